@@ -1,0 +1,57 @@
+import type { Day, Frequency } from "../common/days.ts";
+
+/** Symbols are written without `.JK`. These are the ones that are not stocks. */
+export const IHSG = "^JKSE";
+export const LQ45_INDEX = "^JKLQ45";
+export const JII_INDEX = "^JKII";
+export const RUPIAH_PER_DOLLAR = "IDR=X";
+
+/** One symbol's prices. Days ascend without repeats, and a price that is not valid is NaN. */
+export interface Series {
+  days: Int32Array;
+  close: Float64Array;
+  /** The dividend-adjusted close. The very same array as `close` when the source has one price column. */
+  adjusted: Float64Array;
+  /** A weekly or monthly row is dated at the end of its week or month. */
+  frequency: Frequency;
+}
+
+export interface PriceRow {
+  day: Day;
+  close: number | null;
+  adjusted?: number | null;
+}
+
+const validOrNaN = (price: number | null | undefined) =>
+  typeof price === "number" && price > 0 && Number.isFinite(price) ? price : Number.NaN;
+
+/** Orders the rows, keeps the later of two for one day, and drops those with no valid price. */
+export function toSeries(rows: readonly PriceRow[], frequency: Frequency = "daily"): Series {
+  const kept = rows
+    .filter((row) => validOrNaN(row.close) > 0 || validOrNaN(row.adjusted) > 0)
+    .sort((a, b) => a.day - b.day)
+    .filter((row, index, sorted) => row.day !== sorted[index + 1]?.day);
+  const close = Float64Array.from(kept, (row) => validOrNaN(row.close));
+  const hasAdjusted = kept.some((row) => validOrNaN(row.adjusted) > 0);
+  return {
+    days: Int32Array.from(kept, (row) => row.day),
+    close,
+    adjusted: hasAdjusted ? Float64Array.from(kept, (row) => validOrNaN(row.adjusted)) : close,
+    frequency,
+  };
+}
+
+export function lastDay(series: Series): Day {
+  return series.days[series.days.length - 1];
+}
+
+export function isStock(symbol: string): boolean {
+  return !symbol.startsWith("^") && symbol !== RUPIAH_PER_DOLLAR;
+}
+
+const DISPLAY_NAMES: Record<string, string> = { [IHSG]: "IHSG", [LQ45_INDEX]: "LQ45", [JII_INDEX]: "JII" };
+
+/** A symbol as people know it. */
+export function displayName(symbol: string): string {
+  return DISPLAY_NAMES[symbol] ?? symbol;
+}

@@ -1,0 +1,58 @@
+import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundle";
+import type { Note, Value, Values } from "../common/problem.ts";
+import { createFormats, type Formats } from "./formats.ts";
+import { MESSAGES } from "./locales/index.ts";
+
+export type Language = keyof typeof MESSAGES;
+
+/** Writes messages and numbers in one language. Everything it returns is plain text, not yet escaped. */
+export interface Writer extends Formats {
+  language: Language;
+  text(code: string, values?: Values): string;
+  note(note: Note): string;
+}
+
+/** Lists of symbols are cut here, so that no message grows with the size of the market. */
+const LONGEST_LIST = 15;
+
+function createWriter(language: Language): Writer {
+  // Isolation marks are invisible but break the alignment of tables.
+  const bundle = new FluentBundle(language, { useIsolating: false });
+  for (const source of MESSAGES[language]) bundle.addResource(new FluentResource(source));
+  const formats = createFormats(language);
+
+  function write(value: Value): FluentVariable {
+    if (typeof value !== "object") return value;
+    if ("date" in value) return formats.date(value.date);
+    if ("percent" in value) return formats.percent(value.percent, value.digits);
+    if ("decimal" in value) return formats.decimal(value.decimal, value.digits);
+    if ("rupiah" in value) return formats.rupiah(value.rupiah);
+    if ("term" in value) return text(value.term);
+    if (value.list.length <= LONGEST_LIST + 1) return value.list.join(", ");
+    const shown = value.list.slice(0, LONGEST_LIST).join(", ");
+    return text("list-and-more", { shown, more: value.list.length - LONGEST_LIST });
+  }
+
+  function text(code: string, values: Values = {}): string {
+    const pattern = bundle.getMessage(code)?.value;
+    if (!pattern) throw new Error(`No message "${code}" in ${language}`);
+    if (typeof pattern === "string") return pattern;
+    const variables: Record<string, FluentVariable> = {};
+    for (const name in values) variables[name] = write(values[name]);
+    return bundle.formatPattern(pattern, variables);
+  }
+
+  return { ...formats, language, text, note: (note) => text(note.code, note.values) };
+}
+
+const writers: Partial<Record<Language, Writer>> = {};
+
+export function writerFor(language: Language): Writer {
+  writers[language] ??= createWriter(language);
+  return writers[language];
+}
+
+/** Indonesian for Indonesian and Malay settings (`id`, `ms-MY`, `id_ID.UTF-8`), else English. */
+export function languageOf(code: string | undefined): Language {
+  return /^(id|in|ms)(?![a-z])/i.test(code ?? "") ? "id" : "en";
+}

@@ -1,0 +1,4 @@
+list-and-more = { $shown } dan { $more } lainnya
+frequency-daily = harian
+frequency-weekly = mingguan
+frequency-monthly = bulanan
