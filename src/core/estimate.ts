@@ -1,0 +1,30 @@
+import { mean, type Numbers, sampleCovariance, sampleVariance } from "./statistics.ts";
+
+/** One series under the single-index model, per period. */
+export interface Estimate {
+  mean: number;
+  variance: number;
+  alpha: number;
+  beta: number;
+  residualVariance: number;
+}
+
+export function estimate(returns: Numbers, market: Numbers): Estimate {
+  const marketVariance = sampleVariance(market);
+  if (!(marketVariance > 0)) throw new RangeError("estimate needs a market that varies");
+  const average = mean(returns);
+  const variance = sampleVariance(returns);
+  const beta = sampleCovariance(returns, market) / marketVariance;
+  return {
+    mean: average,
+    variance,
+    alpha: average - beta * mean(market),
+    beta,
+    residualVariance: Math.max(0, variance - beta * beta * marketVariance),
+  };
+}
+
+/** Blume's adjustment: betas drift towards 1. */
+export function blumeBeta(beta: number): number {
+  return (2 * beta + 1) / 3;
+}

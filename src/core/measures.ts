@@ -1,0 +1,71 @@
+import studentCdf from "@stdlib/stats-base-dists-t-cdf";
+import { estimate } from "./estimate.ts";
+import { growth, maxDrawdown } from "./returns.ts";
+import { mean, type Numbers, ratio, sampleVariance } from "./statistics.ts";
+
+/** One series against the market, per period and as fractions. An undefined figure is null. */
+export interface Measures {
+  mean: number;
+  stdev: number;
+  alpha: number;
+  beta: number;
+  residualVariance: number;
+  sharpe: number | null;
+  treynor: number | null;
+  jensen: number;
+  differential: number;
+  m2: number | null;
+  sortino: number | null;
+  jensenT: number | null;
+  sharpeLow: number | null;
+  sharpeHigh: number | null;
+  maxDrawdown: number;
+  totalReturn: number;
+}
+
+const TWO_SIDED_95 = 1.959964;
+
+export function measure(returns: Numbers, market: Numbers, riskFree: number): Measures {
+  const count = returns.length;
+  const { mean: average, variance, alpha, beta, residualVariance } = estimate(returns, market);
+  const stdev = Math.sqrt(variance);
+  const excess = average - riskFree;
+  const marketExcess = mean(market) - riskFree;
+  const marketVariance = sampleVariance(market);
+  const marketStdev = Math.sqrt(marketVariance);
+
+  const sharpe = ratio(excess, stdev);
+  const margin = TWO_SIDED_95 * Math.sqrt((1 + (sharpe ?? 0) ** 2 / 2) / count);
+  const jensen = excess - beta * marketExcess;
+  const errorVariance = (residualVariance * (count - 1)) / (count - 2);
+  const jensenError = Math.sqrt(errorVariance * (1 / count + marketExcess ** 2 / ((count - 1) * marketVariance)));
+  const fitsExactly = count <= 2 || residualVariance <= variance * 1e-12;
+
+  let shortfall = 0;
+  for (let i = 0; i < count; i++) shortfall += Math.min(returns[i] - riskFree, 0) ** 2;
+  const values = growth(returns);
+
+  return {
+    mean: average,
+    stdev,
+    alpha,
+    beta,
+    residualVariance,
+    sharpe,
+    treynor: ratio(excess, beta),
+    jensen,
+    differential: excess - (stdev / marketStdev) * marketExcess,
+    m2: sharpe === null ? null : riskFree + sharpe * marketStdev,
+    sortino: ratio(excess, Math.sqrt(shortfall / count)),
+    jensenT: fitsExactly ? null : ratio(jensen, jensenError),
+    sharpeLow: sharpe === null ? null : sharpe - margin,
+    sharpeHigh: sharpe === null ? null : sharpe + margin,
+    maxDrawdown: maxDrawdown(values),
+    totalReturn: values[count] - 1,
+  };
+}
+
+/** The chance of a Jensen's alpha at least this far from zero by luck alone (two-sided). */
+export function jensenPValue(jensenT: number, observations: number): number {
+  return 2 * studentCdf(-Math.abs(jensenT), observations - 2);
+}

@@ -1,0 +1,40 @@
+import type { Numbers } from "./statistics.ts";
+
+/** One fewer than the prices. */
+export function simpleReturns(prices: Numbers): Float64Array {
+  const returns = new Float64Array(prices.length - 1);
+  for (let i = 0; i < returns.length; i++) returns[i] = prices[i + 1] / prices[i] - 1;
+  return returns;
+}
+
+/** The returns of a portfolio that is brought back to `weights` every period. */
+export function weightedReturns(weights: Numbers, returns: readonly Numbers[]): Float64Array {
+  const combined = new Float64Array(returns[0].length);
+  for (let stock = 0; stock < weights.length; stock++) {
+    if (weights[stock] === 0) continue;
+    for (let i = 0; i < combined.length; i++) combined[i] += weights[stock] * returns[stock][i];
+  }
+  return combined;
+}
+
+/** What 1 grows to: one more than the returns, starting at 1. */
+export function growth(returns: Numbers): number[] {
+  const values = [1];
+  for (let i = 0; i < returns.length; i++) values.push(values[i] * (1 + returns[i]));
+  return values;
+}
+
+/** The largest fall from a peak, as a positive fraction. */
+export function maxDrawdown(values: Numbers): number {
+  let peak = 0;
+  let worst = 0;
+  for (let i = 0; i < values.length; i++) {
+    peak = Math.max(peak, values[i]);
+    worst = Math.max(worst, 1 - values[i] / peak);
+  }
+  return worst;
+}
+
+export function compoundAnnualReturn(totalReturn: number, periods: number, periodsPerYear: number): number {
+  return (1 + totalReturn) ** (periodsPerYear / periods) - 1;
+}
