@@ -1,0 +1,86 @@
+import { Mistake } from "./mistake.ts";
+
+/** A number as it is typed back, without the noise of binary fractions. */
+export function spellNumber(value: number): string {
+  return value.toFixed(10).replace(/\.?0+$/, "");
+}
+
+export const spellPercent = (fraction: number) => `${spellNumber(fraction * 100)}%`;
+
+/** `4.5` or `4,5`. NaN for anything else. */
+export function readDecimal(text: string): number {
+  return /^[-+]?(\d{1,15}([.,]\d{1,15})?|[.,]\d{1,15})$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
+}
+
+/** `4.5%`, `4,5 persen` or `4.5`, as a fraction. Below 1, a number without a percent sign has two readings. */
+export function readPercent(text: string, lowest: number, highest: number, example: string): number {
+  const digits = text.replace(/ ?(%|persen|percent)$/, "");
+  const number = readDecimal(digits);
+  if (Number.isNaN(number)) throw new Mistake("mistake-percent", [example]);
+  if (digits === text && number !== 0 && Math.abs(number) < 1) {
+    const [large, small] = [spellPercent(number), spellPercent(number / 100)];
+    throw new Mistake("mistake-two-readings", [large, small], { first: large, second: small });
+  }
+  const fraction = number / 100;
+  if (fraction < lowest || fraction > highest) {
+    const bounds = { lowest: spellPercent(lowest), highest: spellPercent(highest) };
+    throw new Mistake("mistake-out-of-range", [fraction < lowest ? bounds.lowest : bounds.highest], bounds);
+  }
+  return fraction;
+}
+
+const SCALES = new Map(
+  Object.entries({
+    "k rb ribu thousand": 1e3,
+    "jt juta million mn mio": 1e6,
+    "miliar milyar mlr b bn billion": 1e9,
+    "t triliun trilyun tn trillion": 1e12,
+  }).flatMap(([words, scale]) => words.split(" ").map((word) => [word, scale] as const)),
+);
+
+export const SCALE_WORDS = [...SCALES.keys()].join("|");
+const MOST_MONEY = 1e15;
+
+export function spellMoney(amount: number): string {
+  if (amount % 1e9 === 0) return `${amount / 1e9}miliar`;
+  if (amount % 1e6 === 0) return `${amount / 1e6}jt`;
+  return amount % 1e3 === 0 ? `${amount / 1e3}rb` : String(amount);
+}
+
+/** What the digits could mean: `1.500` is fifteen hundred, or one and a half. */
+function readings(digits: string): number[] {
+  const grouped = /^([1-9]\d{0,2}(?:([.,])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d{1,2}))?$/.exec(digits);
+  const asGrouped = grouped ? Number(`${grouped[1].replace(/\D/g, "")}.${grouped[3] ?? 0}`) : Number.NaN;
+  return [asGrouped, readDecimal(digits)].filter((value) => !Number.isNaN(value));
+}
+
+/** `500jt`, `1,5 miliar`, `Rp500.000.000` or `500,000,000`, in whole rupiah. */
+export function readMoney(text: string): number {
+  const [, digits = "", unit = ""] = /^(?:rp\.?|idr)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*)$/.exec(text) ?? [];
+  const scales = unit === "m" ? [1e6, 1e9] : [unit === "" ? 1 : (SCALES.get(unit) ?? Number.NaN)];
+  // Nobody means a fraction of one rupiah, so without a unit the first reading stands.
+  const numbers = readings(digits).slice(0, unit === "" ? 1 : 2);
+  const amounts = numbers.flatMap((number) => scales.map((scale) => Math.round(number * scale)));
+  if (amounts.length === 0 || !amounts.every((amount) => amount >= 1 && amount <= MOST_MONEY)) {
+    throw new Mistake("mistake-money", ["500jt"]);
+  }
+  if (amounts.length > 1) {
+    const values = { first: { rupiah: amounts[0] }, second: { rupiah: amounts[1] } };
+    throw new Mistake("mistake-two-readings", amounts.slice(0, 2).map(spellMoney), values);
+  }
+  return amounts[0];
+}
+
+export const YEAR_WORDS = "years?|yrs?|y|tahun|thn|th";
+export const MONTH_WORDS = "months?|mos?|m|bulan|bln";
+const DURATION = new RegExp(`^(\\d{1,4}(?:[.,]\\d{1,2})?) ?(?:(${YEAR_WORDS})|${MONTH_WORDS})?$`);
+
+/** `18`, `18m`, `3y` or `1,5 tahun`, in whole months. */
+export function readMonths(text: string, lowest: number, highest: number, example: string): number {
+  const match = DURATION.exec(text);
+  if (!match) throw new Mistake("mistake-months", [example]);
+  const months = readDecimal(match[1]) * (match[2] ? 12 : 1);
+  const closest = Math.min(highest, Math.max(lowest, Math.round(months)));
+  if (months !== closest) throw new Mistake("mistake-months-range", [`${closest}m`], { lowest, highest });
+  return months;
+}

@@ -1,0 +1,60 @@
+import { Problem, type Values } from "../common/problem.ts";
+import { hasStocks, RANKINGS, type Request, rescaled, withOptions, withoutSymbols } from "./request.ts";
+import { spell } from "./spell.ts";
+
+const MOST_SIDES = 4;
+
+function refuse(code: string, instead: Request[], values: Values = {}): never {
+  throw new Problem(code, values, { offers: instead.map((request) => ({ command: spell(request) })) });
+}
+
+function validateHoldings(request: Request): void {
+  const [side] = request.sides;
+  const { holdings } = request;
+  if (side.universes.length > 0) {
+    refuse("portfolio-universe", [{ ...request, command: "optimal", holdings: undefined }]);
+  }
+  const named = [...side.symbols, ...side.lists.flatMap((list) => list.symbols)];
+  const lacking = named.filter((symbol) => holdings?.amounts[symbol] === undefined);
+  const total = Object.values(holdings?.amounts ?? {}).reduce((sum, amount) => sum + amount, 0);
+  if (lacking.length > 0) {
+    const unit = holdings?.unit ?? "percent";
+    const share = unit === "lots" ? 1 : total < 1 ? (1 - total) / lacking.length : 1 / named.length;
+    const amounts = { ...holdings?.amounts, ...Object.fromEntries(lacking.map((symbol) => [symbol, share])) };
+    refuse("portfolio-no-amount", [{ ...request, holdings: rescaled({ unit, amounts }) }], {
+      symbols: { list: lacking },
+    });
+  }
+  if (holdings?.unit === "percent" && Math.abs(total - 1) > 0.005 + 1e-12) {
+    refuse("portfolio-total", [{ ...request, holdings: rescaled(holdings) }], { total: { percent: total } });
+  }
+}
+
+/** The checks that concern a request as a whole. One without stocks passes: the bot then asks for them. */
+export function validate(request: Request): void {
+  const { command, sides, options } = request;
+  if (command !== "compare" && sides.length > 1) refuse("versus-elsewhere", [{ sides, options, command: "compare" }]);
+  if (command !== "portfolio" && request.holdings) {
+    refuse("holdings-elsewhere", [
+      { ...request, command: "portfolio" },
+      { ...request, holdings: undefined },
+    ]);
+  }
+  if (sides.length > MOST_SIDES) {
+    refuse("compare-too-many", [{ ...request, sides: sides.slice(0, MOST_SIDES) }], { most: MOST_SIDES });
+  }
+  if (options.method === "paper" && (options.max ?? 1) < 1) {
+    refuse("cap-with-paper", [withOptions(request, { method: undefined }), withOptions(request, { max: undefined })]);
+  }
+  if (command === "backtest" && (options.freq ?? "monthly") !== "monthly") {
+    refuse("backtest-monthly", [withOptions(request, { freq: undefined })]);
+  }
+  const indices = sides.flatMap((side) => side.symbols.filter((symbol) => symbol.startsWith("^")));
+  if (indices.length > 0 && !RANKINGS.some((ranking) => ranking === command)) {
+    const rest = withoutSymbols(request, indices);
+    const wholeExchange = { ...rest, sides: rest.sides.map((side) => ({ ...side, universes: ["IDX"] })) };
+    const measured: Request = { command: "sharpe", sides: sides.slice(0, 1), options: {} };
+    refuse("index-as-stock", [measured, rest.sides.every(hasStocks) ? rest : wholeExchange]);
+  }
+  if (command === "portfolio") validateHoldings(request);
+}

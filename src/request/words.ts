@@ -1,0 +1,58 @@
+import { nearest } from "../common/nearest.ts";
+import { Mistake } from "./mistake.ts";
+import { BARE_VALUES, OPTION_WORDS, OPTIONS } from "./options.ts";
+import type { Vocabulary } from "./request.ts";
+import { MARKET_WORDS, UNIVERSE_WORDS } from "./universes.ts";
+
+/** Undoes what phones do to text: long dashes, curly quotes, no-break and invisible spaces. */
+export function normalise(text: string): string {
+  return text
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/[\p{Pd}−]/gu, "-")
+    .replace(/["'`“”„‘’«»\p{Cc}]/gu, " ")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Words that people put between the parts, and that change nothing. */
+export const FILLERS = new Set(
+  "and dan & + stock stocks saham sector sektor index indeks period periode year tahun for untuk in di pada selama".split(
+    " ",
+  ),
+);
+
+/** The symbol that a word stands for. Four letters that are not listed may be a new listing. */
+export function readSymbol(word: string, vocabulary: Vocabulary): string | undefined {
+  const bare = word.toUpperCase().replace(/^(\$|#|IDX:)|(\.JK|:IDX)$/g, "");
+  const market = MARKET_WORDS.get(bare.toLowerCase());
+  if (market) return market;
+  if (vocabulary.isTicker(bare)) return bare;
+  const lower = word.toLowerCase();
+  const meansOtherwise = FILLERS.has(lower) || OPTION_WORDS.has(lower) || vocabulary.companies.has(lower);
+  return /^[A-Z]{4}$/.test(bare) && !meansOtherwise ? bare : undefined;
+}
+
+/** The best account we can give of a word that means nothing to us. */
+export function unknownWord(word: string, vocabulary: Vocabulary): Mistake {
+  const lower = word.toLowerCase();
+  const company = vocabulary.companies.get(lower);
+  if (company) return new Mistake("mistake-company", [company], { symbol: company });
+  const option = OPTION_WORDS.get(lower);
+  if (option) return new Mistake("mistake-no-value", [`${option}=${OPTIONS[option].examples.at(-1)}`]);
+  if (/^[\d.,]+%$/.test(word)) return new Mistake("mistake-lone-percent", [`max=${word}`, `rf=${word}`]);
+  if (/^\d[\d./-]*[a-z]?$|^q[1-4]$/.test(lower)) return new Mistake("mistake-period", [""]);
+
+  const pieces = word.split(/[-/+&]/);
+  if (pieces.length > 1 && pieces.every((piece) => piece && !/[^\w.]/.test(piece))) {
+    const removal = word.includes("-") && UNIVERSE_WORDS.has(pieces[0].toLowerCase());
+    return new Mistake("mistake-joined", [removal ? word.replaceAll("-", " -") : pieces.join(" "), pieces.join(" ")]);
+  }
+
+  const bare = lower.replace(/^\$|\.jk$/g, "");
+  const names = [...vocabulary.lists.map((list) => list.name), ...UNIVERSE_WORDS.keys(), ...BARE_VALUES.keys(), "IHSG"];
+  const close = nearest(bare, [...names, ...vocabulary.tickers(), ...vocabulary.companies.keys()]);
+  if (!close) return new Mistake("mistake-unknown", [""]);
+  const meant = UNIVERSE_WORDS.get(close) ?? vocabulary.companies.get(close) ?? close;
+  return new Mistake("mistake-misspelt", [meant], { meant });
+}
