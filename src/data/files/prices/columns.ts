@@ -1,0 +1,72 @@
+import { Problem } from "../../../common/problem.ts";
+import { isMissing, isNumber } from "../cells/number.ts";
+import { UNNAMED } from "../data-file.ts";
+import { addressOf, type Cell, cellAt, quote } from "../sheet.ts";
+import type { Block, Table } from "../tables/table.ts";
+import type { Label } from "./labels.ts";
+
+/** Where one symbol's prices stand. Either may serve for both. */
+export interface PriceColumns {
+  close?: number;
+  adjusted?: number;
+}
+
+export interface Layout {
+  /** Columns that name no symbol are under `UNNAMED`. */
+  bySymbol: Map<string, PriceColumns>;
+  /** The headings of columns of numbers that were not understood. */
+  unknown: string[];
+  /** The headings of columns that hold returns. */
+  returns: string[];
+}
+
+const SAMPLE_ROWS = 200;
+
+const isReturn = (cell: Cell) =>
+  typeof cell === "number" ? cell < 0 : typeof cell === "string" && /^[-−(][\d.,]|\d ?%$/.test(cell.slice(0, 40));
+
+function contentOf({ body }: Table, column: number): "numbers" | "returns" | "text" | "nothing" {
+  const sample = body.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, column));
+  const filled = sample.filter((cell) => !isMissing(cell));
+  if (filled.filter(isReturn).length > Math.max(1, filled.length / 5)) return "returns";
+  if (body.some((row) => isNumber(cellAt(row, column)))) return "numbers";
+  return filled.length > 0 ? "text" : "nothing";
+}
+
+/** Sorts a block's columns into prices, and those that are left out. */
+export function layOut(table: Table, { dateColumn, span }: Block, labels: Label[], symbolColumn?: number): Layout {
+  const { sheet, header, body } = table;
+  const layout: Layout = { bySymbol: new Map(), unknown: [], returns: [] };
+  const headRow = (column: number) => header.findLast((row) => cellAt(row, column) !== "") ?? header[0] ?? body[0];
+  const address = (column: number) => addressOf(sheet, headRow(column), column);
+  const heading = (column: number) => quote(cellAt(headRow(column), column)) || address(column);
+  const inBlock = labels.slice(span.from, span.to);
+  // Beside a bare "Close", a short heading is more likely an indicator, such as MA20, than a stock.
+  const isOneStock = inBlock.some(({ field, symbol }) => !symbol && field !== undefined && field !== "other");
+  const hasClose = new Set(inBlock.filter(({ field }) => field === "close").map(({ symbol }) => symbol));
+
+  for (const [offset, { field, symbol, isSure }] of inBlock.entries()) {
+    const column = span.from + offset;
+    if (column === dateColumn || column === symbolColumn || field === "other") continue;
+    const content = contentOf(table, column);
+    const isUnderstood = symbol ? symbolColumn === undefined && (isSure || !isOneStock) : field !== undefined;
+    const isOutranked = field === "price" && hasClose.has(symbol);
+    if (!isUnderstood || isOutranked || (content === "text" && !field && !isSure)) {
+      if (content === "numbers" || (isUnderstood && !isOutranked)) layout.unknown.push(heading(column));
+      continue;
+    }
+    if (content === "returns") {
+      layout.returns.push(heading(column));
+      continue;
+    }
+    const columns = layout.bySymbol.get(symbol ?? UNNAMED) ?? {};
+    const slot = field === "adjusted" ? "adjusted" : "close";
+    const taken = columns[slot];
+    if (taken === undefined) layout.bySymbol.set(symbol ?? UNNAMED, { ...columns, [slot]: column });
+    else if (content !== "nothing" && body.some((row) => cellAt(row, taken) !== cellAt(row, column))) {
+      const values = { cell: address(column), otherCell: address(taken), value: heading(column) };
+      throw new Problem("file-repeated-column", values);
+    }
+  }
+  return layout;
+}

@@ -1,0 +1,81 @@
+import { Problem } from "../../common/problem.ts";
+import { displayName, type Series } from "../series.ts";
+import { isNumber } from "./cells/number.ts";
+import { type DataFile, UNNAMED } from "./data-file.ts";
+import { readSheets } from "./formats/sheets.ts";
+import { mergeSeries } from "./prices/merge.ts";
+import { type Found, readPrices } from "./prices/read-prices.ts";
+import { Remarks } from "./remarks.ts";
+import { checkSymbolCount, quote, type Sheet } from "./sheet.ts";
+import { byCompany, holdsStatements, readStatements } from "./statements/read-statements.ts";
+import { explainNoTable } from "./tables/no-table.ts";
+import { checkNotSplit } from "./tables/records.ts";
+import { findTable, type Table } from "./tables/table.ts";
+
+/** Faults that only mean that a sheet is something else: a student's workbook also has returns and workings. */
+const NOT_PRICES = new Set(["file-returns", "file-no-price-column", "file-no-header", "file-single-day"]);
+
+function readPriceTables(tables: Table[], namesOf: (table: Table) => string[], skipped: Sheet[], remarks: Remarks) {
+  const read = new Map<Sheet, Found[]>();
+  let refusal: Problem | undefined;
+  for (const table of tables) {
+    try {
+      read.set(table.sheet, readPrices(table, namesOf(table), remarks));
+    } catch (error) {
+      if (!(error instanceof Problem && NOT_PRICES.has(error.note.code))) throw error;
+      refusal ??= error;
+      skipped.push(table.sheet);
+    }
+  }
+  if (read.size === 0 && refusal) throw refusal;
+
+  const parts = new Map<string, Series[]>();
+  for (const [sheet, found] of read) {
+    for (const [symbol, series] of found) {
+      if (symbol === UNNAMED && read.size > 1) throw new Problem("file-unnamed-sheet", { sheet: quote(sheet.name) });
+      if (!parts.has(symbol)) checkSymbolCount(parts.set(symbol, []).size);
+      if (series) parts.get(symbol)?.push(series);
+    }
+  }
+  const priced = [...parts].filter(([, own]) => own.length > 0);
+  if (priced.length === 0) throw new Problem("file-no-prices");
+  const empty = [...parts].filter(([, own]) => own.length === 0).map(([symbol]) => displayName(symbol));
+  if (empty.length > 0) remarks.add("file-empty-symbols", { symbols: { list: empty } });
+  return new Map(priced.map(([symbol, own]) => [symbol, mergeSeries(symbol, own)]));
+}
+
+/**
+ * Reads a CSV or XLSX file of prices or statements. Throws a `Problem` that names the cause if it cannot.
+ * The name serves only to find the symbol of a file that holds one stock.
+ */
+export async function readDataFile(name: string, bytes: Uint8Array): Promise<DataFile> {
+  const sheets = readSheets(bytes);
+  const outcomes = sheets.map(findTable);
+  const tables = outcomes.filter((table) => table !== undefined);
+  if (tables.length === 0) throw explainNoTable(sheets);
+  tables.forEach(checkNotSplit);
+
+  const stem = name
+    .slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1)
+    .replace(/\.(csv|tsv|txt|xls[xm]?)$/i, "");
+  const namesOf = (table: Table) => [table.sheet.name, stem];
+  const remarks = new Remarks();
+  // A sheet of notes is passed over in silence, but not one of figures.
+  const skipped = sheets.filter((sheet, at) => !outcomes[at] && holdsFigures(sheet));
+  const statementTables = new Set(tables.filter(holdsStatements));
+  const file: DataFile = { name, series: new Map(), statements: new Map(), remarks: [] };
+
+  if (statementTables.size < tables.length) {
+    skipped.push(...[...statementTables].map((table) => table.sheet));
+    const priceTables = tables.filter((table) => !statementTables.has(table));
+    file.series = readPriceTables(priceTables, namesOf, skipped, remarks);
+  } else {
+    file.statements = byCompany(tables.flatMap((table) => readStatements(table, namesOf(table), remarks)));
+    if (file.statements.size === 0) throw new Problem("file-no-prices");
+  }
+  if (skipped.length > 0)
+    remarks.add("file-sheets-skipped", { sheets: { list: skipped.map(({ name }) => quote(name)) } });
+  return { ...file, remarks: remarks.list() };
+}
+
+const holdsFigures = (sheet: Sheet) => sheet.rows.filter((row) => row.cells.some(isNumber)).length >= 5;

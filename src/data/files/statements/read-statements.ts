@@ -1,0 +1,124 @@
+import { fromIso, lastDayOf, monthOf, toIso } from "../../../common/days.ts";
+import { Problem } from "../../../common/problem.ts";
+import { type Statement, type StatementFigure, UNKNOWN_FIGURES } from "../../statement.ts";
+import { isMissing, isNumber } from "../cells/number.ts";
+import { symbolOfTable } from "../cells/title.ts";
+import { phraseOf } from "../cells/words.ts";
+import type { Remarks } from "../remarks.ts";
+import { addressOf, cellAt, pointAt, quote, type Row, textOf } from "../sheet.ts";
+import { isFirstOfMonth, resolveDates } from "../tables/date-order.ts";
+import { dateHeadRank } from "../tables/heads.ts";
+import { findRecords, groupBySymbol, type Records } from "../tables/records.ts";
+import { findSymbolColumn, type Table, textsOf } from "../tables/table.ts";
+import { readFigures } from "./figures.ts";
+import { currencyIn, figureOf, isCurrencyHead, isUnitHead } from "./heads.ts";
+
+export interface FoundStatement {
+  symbol: string;
+  statement: Statement;
+  /** The address of its date. */
+  cell: string;
+}
+
+/** Price tables may have a column of shares, too. */
+export function holdsStatements({ header }: Table): boolean {
+  return (header[0]?.cells ?? []).map(figureOf).some((figure) => figure !== undefined && figure !== "shares");
+}
+
+function findFigureColumns({ sheet, header: [header], body, dateColumns }: Table, remarks: Remarks) {
+  const columns = new Map<StatementFigure, number>();
+  const skipped: string[] = [];
+  header.cells.forEach((head, column) => {
+    const figure = figureOf(head);
+    const hasNumbers = () => body.some((row) => isNumber(cellAt(row, column)));
+    if (figure && hasNumbers()) {
+      const taken = columns.get(figure);
+      if (taken !== undefined) {
+        const otherCell = addressOf(sheet, header, taken);
+        throw new Problem("file-repeated-column", { ...pointAt(sheet, header, column), otherCell });
+      }
+      columns.set(figure, column);
+    } else if (column !== dateColumns[0] && dateHeadRank(head) < 0 && !isUnitHead(head) && phraseOf(head) !== "no") {
+      if (hasNumbers()) skipped.push(quote(head) || addressOf(sheet, header, column));
+    }
+  });
+  if (skipped.length > 0) remarks.add("file-figures-skipped", { columns: { list: skipped } });
+  return columns;
+}
+
+function currencyOfRow({ sheet }: Records, row: Row, column: number): string | undefined {
+  const cell = cellAt(row, column);
+  const currency = currencyIn(cell);
+  if (currency || isMissing(cell)) return currency;
+  if (!/^[a-z]{3}$/i.test(textOf(cell))) throw new Problem("file-bad-currency", pointAt(sheet, row, column));
+  return textOf(cell).toUpperCase();
+}
+
+/** Reads a table with a row for each company and year. `names` may hold the symbol of a one-company table. */
+export function readStatements(table: Table, names: readonly string[], remarks: Remarks): FoundStatement[] {
+  const [header] = table.header;
+  const [dateColumn] = table.dateColumns;
+  const columns = findFigureColumns(table, remarks);
+  const records = findRecords(
+    table,
+    { dateColumn, span: { from: 0, to: table.width } },
+    [...columns.values()],
+    remarks,
+  );
+  const symbolColumn = findSymbolColumn(table);
+  const titles = textsOf(table.above);
+  let owners: Map<string, number[]>;
+  if (symbolColumn === undefined) {
+    const symbol = symbolOfTable(titles, names);
+    if (!symbol) throw new Problem("file-no-symbol-column");
+    owners = new Map([[symbol, records.rows.map((_, index) => index)]]);
+  } else owners = groupBySymbol(records, symbolColumn, remarks);
+
+  const days = resolveDates(records, [...owners.values()], remarks);
+  const footnotes = table.body.slice(table.body.lastIndexOf(records.rows[records.rows.length - 1]) + 1);
+  const corner = textOf(cellAt(header, dateColumn));
+  const captions = [...titles, corner, ...textsOf(table.header.slice(1)), ...textsOf(footnotes)];
+  const figures = readFigures(records, header, columns, captions, remarks);
+  const currencyColumn = header.cells.findIndex(isCurrencyHead);
+  const stated = [...captions, ...header.cells].map(currencyIn).find(Boolean);
+
+  return [...owners].flatMap(([symbol, group]) => {
+    const currencies = group.map((index) => currencyOfRow(records, records.rows[index], currencyColumn));
+    let currency = currencies.find(Boolean) ?? stated;
+    if (!currency) remarks.add("file-currency-assumed");
+    return group.map((index, at) => {
+      currency = currencies[at] ?? currency;
+      // "Dec 2023" is read as the month's first day, but a fiscal year ends on its last.
+      const isMonthOnly = isFirstOfMonth(days[index]);
+      const fiscalYearEnd = toIso(isMonthOnly ? lastDayOf(monthOf(days[index])) : days[index]);
+      const statement: Statement = { fiscalYearEnd, currency: currency ?? "IDR", ...UNKNOWN_FIGURES };
+      for (const [figure, values] of figures) statement[figure] = Number.isNaN(values[index]) ? null : values[index];
+      return { symbol, statement, cell: addressOf(table.sheet, records.rows[index], dateColumn) };
+    });
+  });
+}
+
+/** A change of fiscal year can make one year short, but quarters and halves are not years. */
+const SHORTEST_YEAR_DAYS = 200;
+
+/** Each company's statements, oldest first, without exact repeats. */
+export function byCompany(found: FoundStatement[]): Map<string, Statement[]> {
+  const companies = new Map<string, FoundStatement[]>();
+  const dayOf = ({ statement }: FoundStatement) => fromIso(statement.fiscalYearEnd);
+  for (const one of found) {
+    if (!companies.get(one.symbol)?.push(one)) companies.set(one.symbol, [one]);
+  }
+  return new Map(
+    [...companies].map(([symbol, own]) => {
+      const distinct = own
+        .sort((a, b) => dayOf(a) - dayOf(b))
+        .filter((one, at) => {
+          const before = own[at - 1];
+          if (!before || dayOf(one) - dayOf(before) >= SHORTEST_YEAR_DAYS) return true;
+          if (JSON.stringify(one.statement) === JSON.stringify(before.statement)) return false;
+          throw new Problem("file-not-annual", { symbol, cell: one.cell, otherCell: before.cell });
+        });
+      return [symbol, distinct.map(({ statement }) => statement)];
+    }),
+  );
+}
