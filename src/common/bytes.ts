@@ -1,0 +1,13 @@
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+export const toBytes = (text: string): Uint8Array => encoder.encode(text);
+export const toJsonBytes = (value: unknown): Uint8Array => toBytes(JSON.stringify(value));
+export const fromJsonBytes = (bytes: Uint8Array): unknown => JSON.parse(decoder.decode(bytes));
+
+/** 32-bit FNV-1a: for seeds and for noticing damage, not for security. */
+export function checksum(bytes: Uint8Array): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  return hash >>> 0;
+}

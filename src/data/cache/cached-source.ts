@@ -1,0 +1,111 @@
+import { DAY_MILLISECONDS, type Day, weekdayOnOrBefore } from "../../common/days.ts";
+import { type Clock, closeOf, lastFinishedDay } from "../clock.ts";
+import type { Lookup, Source } from "../market.ts";
+import { builtInRates, type RateTable } from "../reference/rates.ts";
+import { type Codec, type Copy, isFresh, openCopy } from "./copy.ts";
+import type { Delivery, Order, SharedCache } from "./door.ts";
+import { type Feed, keyOf, PRICES, RATES, RATES_KEY, STATEMENTS } from "./feeds.ts";
+import type { MemoryCache } from "./memory.ts";
+
+/** What one request wants to know of, and allow in, its trips to Yahoo. */
+export interface Fetching {
+  /** Called before Yahoo is asked for these symbols. It may throw to forbid that. */
+  admit(symbols: string[]): void;
+  progress(done: number, total: number): Promise<void>;
+}
+
+export interface CacheLayers {
+  memory: MemoryCache;
+  shared?: Pick<SharedCache, "read">;
+  door: { collect(order: Order): Promise<Delivery> };
+  now: Clock;
+}
+
+const RATES_REREAD = 3_600_000;
+/** Yahoo may take this long to show a statement that is already public. */
+const STATEMENT_LAG_DAYS = 60;
+const STATEMENTS_REREAD = 7 * DAY_MILLISECONDS;
+
+/** A price copy is fresh if it was fetched after the close of the last day that the answer needs. */
+export function freshSince(through: Day, now: number): number {
+  return closeOf(weekdayOnOrBefore(Math.min(through, lastFinishedDay(now))));
+}
+
+/** Yahoo behind three caches: this process's memory, the shared cache, and the door's own copies. */
+export function cachedSource({ memory, shared, door, now }: CacheLayers, fetching: Fetching): Source {
+  async function gather<Value>(keys: string[], codec: Codec<Value>, since: number, fetch: boolean) {
+    const copies = new Map(keys.map((key) => [key, memory.get<Value>(key)]));
+    const lacking = () => keys.filter((key) => !isFresh(copies.get(key), since, now()));
+
+    /** Keeps the newest copy seen, and says whether the bytes were sound. */
+    function take(key: string, bytes: Uint8Array): boolean {
+      const opened = openCopy(bytes);
+      if (!opened) return false;
+      // Another chat may have decoded the same copy meanwhile.
+      let copy = memory.get<Value>(key) ?? copies.get(key);
+      if (!copy || opened.checkedAt > copy.checkedAt) {
+        copy = { ...opened, value: opened.value && codec.decode(opened.value) };
+        memory.set(key, copy, 2 * bytes.length);
+      }
+      copies.set(key, copy);
+      return true;
+    }
+
+    async function collect(order: Order, onWait?: (pending: number) => Promise<void>): Promise<void> {
+      while (order.keys.length > 0) {
+        await onWait?.(order.keys.length);
+        const delivery = await door.collect(order);
+        for (const [key, bytes] of delivery.copies) take(key, bytes);
+        order = { ...order, keys: delivery.pending, placedAt: delivery.placedAt };
+      }
+    }
+
+    if (lacking().length === 0) return copies;
+    const damaged: string[] = [];
+    await Promise.all(
+      lacking().map(async (key) => {
+        const bytes = await shared?.read(key);
+        if (bytes && !take(key, bytes)) damaged.push(key);
+      }),
+    );
+    await collect({ keys: lacking(), since, fetch: false, damaged });
+    const wanted = lacking();
+    if (fetch && wanted.length > 0) {
+      fetching.admit(wanted.map((key) => key.split(":")[1]));
+      await collect({ keys: wanted, since, fetch }, (pending) => fetching.progress(keys.length - pending, keys.length));
+    }
+    return copies;
+  }
+
+  async function load<Value>(feed: Feed<Value>, symbols: readonly string[], since: number) {
+    const asked = now();
+    const keys = symbols.map((symbol) => keyOf(feed, symbol));
+    const copies = await gather(keys, feed, since, true);
+    const lookup = (copy: Copy<Value> | undefined): Lookup<Value> => {
+      const fresh = isFresh(copy, since, asked);
+      if (!copy?.value) return fresh ? "unknown" : "failed";
+      const oldBecause = !fresh ? "failed" : copy.fetchedAt < since ? "withdrawn" : undefined;
+      return { value: copy.value, knownThrough: lastFinishedDay(copy.fetchedAt), oldBecause };
+    };
+    return new Map(symbols.map((symbol, i) => [symbol, lookup(copies.get(keys[i]))]));
+  }
+
+  return {
+    prices: (symbols, _period, through) => load(PRICES, symbols, freshSince(through, now())),
+    statements: (symbols, through) =>
+      load(STATEMENTS, symbols, Math.min(closeOf(through + STATEMENT_LAG_DAYS), now() - STATEMENTS_REREAD)),
+    async rates(through) {
+      const builtIn = builtInRates();
+      if (through <= builtIn.knownTo) return builtIn;
+      // Rates are refreshed on a schedule, never on demand, so even an old answer is kept for a while.
+      const recentKey = `${RATES_KEY}:recent`;
+      let recent = memory.get<RateTable>(recentKey);
+      if (!recent || recent.checkedAt < now() - RATES_REREAD) {
+        const copies = await gather([RATES_KEY], RATES, freshSince(through, now()), false);
+        recent = { value: copies.get(RATES_KEY)?.value ?? null, fetchedAt: now(), checkedAt: now() };
+        memory.set(recentKey, recent, 0);
+      }
+      return recent.value && recent.value.knownTo > builtIn.knownTo ? recent.value : builtIn;
+    },
+  };
+}

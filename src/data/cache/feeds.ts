@@ -1,0 +1,84 @@
+import { fromJsonBytes, toJsonBytes } from "../../common/bytes.ts";
+import { listings } from "../reference/listings.ts";
+import type { RateTable } from "../reference/rates.ts";
+import { IHSG, type Series } from "../series.ts";
+import { decodeSeries, encodeSeries } from "../series-format.ts";
+import type { Statement, StatementFigure } from "../statement.ts";
+import { type Chart, chartPath, readChart } from "../yahoo/chart.ts";
+import { type RawReply, YahooFailure } from "../yahoo/reply.ts";
+import { readTimeseries, timeseriesPath } from "../yahoo/timeseries.ts";
+import type { Codec } from "./copy.ts";
+
+/** One kind of thing that Yahoo serves. Its cache keys are `name:SYMBOL`. */
+export interface Feed<Value> extends Codec<Value> {
+  name: string;
+  path(symbol: string, now: number): string;
+  /** The value to keep, given the one held so far; null when the reply has nothing worth keeping. */
+  update(reply: RawReply, symbol: string, held: Value | null, now: number): Value | null;
+}
+
+const jsonCodec = <Value>(): Codec<Value> => ({
+  encode: toJsonBytes,
+  decode: (bytes) => fromJsonBytes(bytes) as Value,
+});
+
+/** Yahoo cuts a suspended stock down to a row or so, which must not pass for a new listing. */
+function isStub({ series, firstTraded }: Chart, symbol: string, held: Series | null): boolean {
+  const rows = series.days.length;
+  if (held) return rows <= 20 && rows < held.days.length / 2;
+  const listed = Math.min(firstTraded ?? Infinity, listings().get(symbol)?.listed ?? Infinity);
+  return rows <= 2 && series.days[0] - listed > 30;
+}
+
+export const PRICES: Feed<Series> = {
+  name: "prices",
+  path: chartPath,
+  encode: encodeSeries,
+  decode: decodeSeries,
+  update(reply, symbol, held, now) {
+    const chart = readChart(reply, now);
+    // Yahoo restates the past after every split and dividend, so a history is replaced, never appended to.
+    if (chart && !isStub(chart, symbol, held)) return chart.series;
+    if (symbol === IHSG) throw new YahooFailure("malformed");
+    return null;
+  },
+};
+
+/** Yahoo serves four years, so older ones are kept. Their share counts follow a split that restated the newer ones. */
+export function mergeStatements(held: readonly Statement[], fresh: readonly Statement[]): Statement[] {
+  const years = new Map(held.map((statement) => [statement.fiscalYearEnd, statement]));
+  const restatements = fresh.map(
+    ({ fiscalYearEnd, shares }) => (shares ?? 0) / (years.get(fiscalYearEnd)?.shares ?? 0),
+  );
+  const factor = restatements.find((value) => value > 0 && Number.isFinite(value)) ?? 1;
+  if (Math.abs(Math.log(factor)) > 0.2) {
+    for (const [year, old] of years) years.set(year, { ...old, shares: old.shares && old.shares * factor });
+  }
+  for (const statement of fresh) {
+    const old = years.get(statement.fiscalYearEnd);
+    const known = Object.entries(statement).filter(([, value]) => value !== null);
+    const figures: Partial<Record<StatementFigure, number>> = Object.fromEntries(known);
+    years.set(statement.fiscalYearEnd, old?.currency === statement.currency ? { ...old, ...figures } : statement);
+  }
+  return [...years.values()].sort((a, b) => a.fiscalYearEnd.localeCompare(b.fiscalYearEnd));
+}
+
+export const STATEMENTS: Feed<Statement[]> = {
+  name: "statements",
+  path: timeseriesPath,
+  ...jsonCodec(),
+  update(reply, _symbol, held) {
+    const fresh = readTimeseries(reply);
+    return fresh.length > 0 ? mergeStatements(held ?? [], fresh) : null;
+  },
+};
+
+export const RATES_KEY = "rates:BI";
+export const RATES = jsonCodec<RateTable>();
+
+export const keyOf = (feed: { name: string }, symbol: string) => `${feed.name}:${symbol}`;
+
+export function splitKey(key: string): [feed: Feed<unknown>, symbol: string] {
+  const [name, symbol] = key.split(":");
+  return [name === PRICES.name ? PRICES : STATEMENTS, symbol];
+}

@@ -1,0 +1,75 @@
+import type { Lookup, Source, Span } from "./market.ts";
+import { builtInRates } from "./reference/rates.ts";
+import type { Series } from "./series.ts";
+import type { Statement } from "./statement.ts";
+
+/** A user's file as a study needs it: what it holds is known, and is loaded only when asked for. */
+export interface HeldFile {
+  name: string;
+  symbols: readonly string[];
+  /** A table of statements has none. */
+  span?: Span;
+  series(symbol: string): Series | undefined;
+  statements(symbol: string): Statement[] | undefined;
+}
+
+/** A source that has nothing, to stand behind files. */
+export const EMPTY_SOURCE: Source = {
+  prices: async (symbols) => new Map(symbols.map((symbol) => [symbol, "unknown"])),
+  statements: async (symbols) => new Map(symbols.map((symbol) => [symbol, "unknown"])),
+  rates: async () => builtInRates(),
+};
+
+/** How much of the period a file covers, as a fraction; negative if they lie apart. */
+function coverage({ span }: HeldFile, period: Span): number {
+  return span
+    ? (Math.min(span.to, period.to) - Math.max(span.from, period.from) + 1) / (period.to - period.from + 1)
+    : 0;
+}
+
+/** The newest of the price files that have the symbol and cover half the period; failing that, the one that covers most. */
+export function fileFor(files: readonly HeldFile[], symbol: string, period?: Span): HeldFile | undefined {
+  const having = files.filter((file) => file.span && file.symbols.includes(symbol)).reverse();
+  if (!period) return having[0];
+  const share = (file: HeldFile) => Math.min(0.5, coverage(file, period));
+  return having.sort((a, b) => share(b) - share(a))[0];
+}
+
+/**
+ * Files, oldest first, in front of another source. A series is never spliced from both, since their adjustments
+ * differ. Unless `insist` is set, a file that covers under half the period gives way to the other source.
+ */
+export function fileSource(files: readonly HeldFile[], behind: Source, insist: boolean): Source {
+  return {
+    async prices(symbols, period, through) {
+      const chosen = new Map(symbols.map((symbol) => [symbol, fileFor(files, symbol, period)]));
+      const elsewhere = symbols.filter((symbol) => {
+        const file = chosen.get(symbol);
+        return !file || (!insist && coverage(file, period) < 0.5);
+      });
+      const others = await behind.prices(elsewhere, period, through);
+      const lookup = (symbol: string): Lookup<Series> => {
+        const [file, other] = [chosen.get(symbol), others.get(symbol) ?? "unknown"];
+        if (other !== "unknown") return other === "failed" ? other : { ...other, passedOver: file?.name };
+        const value = file?.series(symbol);
+        if (!file?.span || !value) return "unknown";
+        return { value, knownThrough: file.span.to, file: { name: file.name, span: file.span } };
+      };
+      return new Map(symbols.map((symbol) => [symbol, lookup(symbol)]));
+    },
+
+    async statements(symbols, through) {
+      const found = new Map<string, Lookup<Statement[]>>();
+      for (const symbol of symbols) {
+        const file = files.findLast((held) => !held.span && held.symbols.includes(symbol));
+        const value = file?.statements(symbol);
+        const span = { from: through, to: through };
+        if (file && value) found.set(symbol, { value, knownThrough: through, file: { name: file.name, span } });
+      }
+      const rest = symbols.filter((symbol) => !found.has(symbol));
+      return new Map([...found, ...(await behind.statements(rest, through))]);
+    },
+
+    rates: (through) => behind.rates(through),
+  };
+}

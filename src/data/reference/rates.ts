@@ -1,0 +1,44 @@
+import { type Day, fromIso, indexOnOrBefore } from "../../common/days.ts";
+import table from "./bi-rate.csv";
+import { lazy, rowsOf } from "./table.ts";
+
+/** Bank Indonesia's policy rate: annual fractions, each in force from its day. */
+export interface RateTable {
+  days: Day[];
+  rates: number[];
+  knownTo: Day;
+}
+
+export const builtInRates = lazy((): RateTable => {
+  const rows = rowsOf(table);
+  return {
+    days: rows.map(([day]) => fromIso(day)),
+    rates: rows.map(([, percent]) => Number(percent) / 100),
+    knownTo: fromIso("2026-11-18"),
+  };
+});
+
+/** Undefined before the table starts. */
+export function rateOn({ days, rates }: RateTable, day: Day): number | undefined {
+  return rates[indexOnOrBefore(days, day)];
+}
+
+/** How long BIS may go on showing the old rate after a decision. */
+const LAG_DAYS = 10;
+
+/** The table, continued with the daily observations that come after it. */
+export function extendRates(known: RateTable, observations: readonly (readonly [Day, number])[]): RateTable {
+  const extended = { days: [...known.days], rates: [...known.rates], knownTo: known.knownTo };
+  const [decided] = known.days.slice(-1);
+  const [previous] = known.rates.slice(-2);
+  const same = (a: number, b: number) => Math.abs(a - b) < 1e-9;
+  for (const [day, rate] of observations) {
+    if (day <= extended.knownTo || (day <= decided + LAG_DAYS && same(rate, previous))) continue;
+    if (!same(rate, extended.rates[extended.rates.length - 1])) {
+      extended.days.push(day);
+      extended.rates.push(rate);
+    }
+    extended.knownTo = day;
+  }
+  return extended;
+}

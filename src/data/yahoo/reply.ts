@@ -1,0 +1,39 @@
+import type * as z from "zod";
+
+export interface RawReply {
+  status: number;
+  body: string;
+}
+
+export type FailureCause = "throttled" | "server" | "malformed" | "not-daily" | "timeout" | "network";
+
+/** Yahoo failed to give a usable answer. It may do better next time, so this is never cached. */
+export class YahooFailure extends Error {
+  readonly reason: FailureCause;
+
+  constructor(reason: FailureCause) {
+    super(reason);
+    this.name = "YahooFailure";
+    this.reason = reason;
+  }
+}
+
+/** The reply's JSON, if it has the schema's shape. A 400 or 404 passes, since those carry an answer. */
+export function readJson<Schema extends z.ZodType>({ status, body }: RawReply, schema: Schema): z.infer<Schema> {
+  if (status === 429) throw new YahooFailure("throttled");
+  if (![200, 400, 404].includes(status)) throw new YahooFailure("server");
+  try {
+    return schema.parse(JSON.parse(body));
+  } catch {
+    throw new YahooFailure("malformed");
+  }
+}
+
+export function encodeSymbol(symbol: string): string {
+  return encodeURIComponent(/[\^=]/.test(symbol) ? symbol : `${symbol}.JK`);
+}
+
+/** Unix seconds, far enough ahead to take in today's row. */
+export function tomorrow(now: number): number {
+  return Math.floor(now / 1000) + 86_400;
+}
