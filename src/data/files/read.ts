@@ -3,14 +3,17 @@ import { displayName, type Series } from "../series.ts";
 import { isNumber } from "./cells/number.ts";
 import { type DataFile, UNNAMED } from "./data-file.ts";
 import { readSheets } from "./formats/sheets.ts";
+import { MAX_STATEMENTS } from "./limits.ts";
 import { mergeSeries } from "./prices/merge.ts";
 import { type Found, readPrices } from "./prices/read-prices.ts";
 import { Remarks } from "./remarks.ts";
 import { checkSymbolCount, quote, type Sheet } from "./sheet.ts";
-import { byCompany, holdsStatements, readStatements } from "./statements/read-statements.ts";
+import { byCompany } from "./statements/by-company.ts";
+import { holdsStatements, readStatements } from "./statements/read-statements.ts";
+import { findTable } from "./tables/find-table.ts";
 import { explainNoTable } from "./tables/no-table.ts";
 import { checkNotSplit } from "./tables/records.ts";
-import { findTable, type Table } from "./tables/table.ts";
+import type { Table } from "./tables/table.ts";
 
 /** Faults that only mean that a sheet is something else: a student's workbook also has returns and workings. */
 const NOT_PRICES = new Set(["file-returns", "file-no-price-column", "file-no-header", "file-single-day"]);
@@ -70,6 +73,9 @@ export async function readDataFile(name: string, bytes: Uint8Array): Promise<Dat
     const priceTables = tables.filter((table) => !statementTables.has(table));
     file.series = readPriceTables(priceTables, namesOf, skipped, remarks);
   } else {
+    if (tables.reduce((rows, table) => rows + table.body.length, 0) > MAX_STATEMENTS) {
+      throw new Problem("file-too-many-statements", { limit: { decimal: MAX_STATEMENTS, digits: 0 } });
+    }
     file.statements = byCompany(tables.flatMap((table) => readStatements(table, namesOf(table), remarks)));
     if (file.statements.size === 0) throw new Problem("file-no-prices");
   }

@@ -1,5 +1,6 @@
 // Not a CSV library: those build a whole line, or all lines, before a limit on cells can stop them.
 import { Problem } from "../../../common/problem.ts";
+import { FEWEST_CELLS_IN_ROW, LONGEST_TEXT } from "../limits.ts";
 import { addressOf, checkCellCount, checkColumnCount, type Sheet } from "../sheet.ts";
 import { withoutInvisibles } from "./text.ts";
 
@@ -41,7 +42,7 @@ export function readCsv(source: string): Sheet {
     if (text.charCodeAt(at) === QUOTE) {
       const end = closingQuote(text, at);
       if (end < 0) throw new Problem("file-open-quote", { cell: addressOf(sheet, { number, cells }, width) });
-      cell = text.slice(at + 1, end).replaceAll('""', '"');
+      cell = text.slice(at + 1, Math.min(end, at + 1 + 2 * LONGEST_TEXT)).replaceAll('""', '"');
       at = end + 1;
     }
     const start = at;
@@ -58,7 +59,7 @@ export function readCsv(source: string): Sheet {
 
     if (code === CARRIAGE_RETURN && text.charCodeAt(at + 1) === LINE_FEED) at++;
     if (!isBlank) {
-      count += width;
+      count += Math.max(width, FEWEST_CELLS_IN_ROW);
       checkCellCount(count);
       sheet.rows.push({ number, cells: cells.slice(0, width) });
     }

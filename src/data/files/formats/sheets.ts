@@ -1,9 +1,8 @@
 import { Problem } from "../../../common/problem.ts";
-import { inMegabytes, MAX_FILE_BYTES } from "../limits.ts";
+import { inMegabytes, LONGEST_TEXT, MAX_FILE_BYTES } from "../limits.ts";
 import { type Sheet, textOf } from "../sheet.ts";
 import { readCsv } from "./csv.ts";
 import { decodeText } from "./text.ts";
-import { LONGEST_TEXT } from "./worksheet.ts";
 import { readXlsx } from "./xlsx.ts";
 
 const SIGNATURES: [signature: string, format: string][] = [
@@ -45,7 +44,9 @@ function splitSingleColumn(sheets: Sheet[]): Sheet[] {
   const lines = rows.map((row) => textOf(row.cells[0]));
   const length = lines.reduce((sum, line) => sum + line.length, 0);
   if (length > MAX_FILE_BYTES || lines.some((line) => line.length >= LONGEST_TEXT)) return sheets;
+  // The old rows are let go before the new ones are made.
+  const numbers = rows.splice(0).map((row) => row.number);
   const split = readCsv(lines.join("\n"));
-  for (const row of split.rows) row.number = rows[row.number - 1]?.number ?? row.number;
+  for (const row of split.rows) row.number = numbers[row.number - 1] ?? row.number;
   return [{ ...split, name }];
 }

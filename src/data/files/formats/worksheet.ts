@@ -1,4 +1,5 @@
 import { dayOfSerial } from "../cells/date.ts";
+import { FEWEST_CELLS_IN_ROW, LONGEST_TEXT } from "../limits.ts";
 import { type Cell, checkCellCount, checkColumnCount, type Row } from "../sheet.ts";
 import { withoutInvisibles } from "./text.ts";
 import { attribute, scanXml, unescapeXml } from "./xml.ts";
@@ -11,8 +12,6 @@ export interface Workbook {
   cellCount: number;
 }
 
-/** Longer text is cut, since one shared string can stand in every cell. */
-export const LONGEST_TEXT = 2_000;
 const DAYS_FROM_1900_TO_1904 = 1_462;
 const [referenceOf, typeOf, styleOf] = ["r", "t", "s"].map(attribute);
 
@@ -96,8 +95,11 @@ export function readRows(entry: ZipEntry, workbook: Workbook, countsFrom1904: bo
     close(name, content) {
       if (name === "v" || name === "t") value = extend(value, content);
       else if (name === "f") formula = extend("=", content);
-      else if (name === "row" && cells.length > 0) rows.push({ number, cells: cells.splice(0) });
-      else if (name === "c") {
+      else if (name === "row" && cells.length > 0) {
+        workbook.cellCount += Math.max(0, FEWEST_CELLS_IN_ROW - cells.length);
+        checkCellCount(workbook.cellCount);
+        rows.push({ number, cells: cells.splice(0) });
+      } else if (name === "c") {
         if (column < 0) throw damaged();
         place(toCell());
         cellTag = value = formula = "";

@@ -21,7 +21,8 @@ export function labelColumns({ above, header, body, width, dateColumns }: Table)
     if (body[0].cells.filter(isFilled).length > 2) throw new Problem("file-no-header");
     return body[0].cells.map((cell, column) => (cell !== "" && column !== dateColumns[0] ? { field: "close" } : {}));
   }
-  const hasOwnHeadings = header[0].cells.filter(isFilled).length > dateColumns.length;
+  const dateSet = new Set(dateColumns);
+  const hasOwnHeadings = header[0].cells.some((cell, column) => isFilled(cell) && !dateSet.has(column));
   const layers = hasOwnHeadings ? header : [...above.slice(-2), ...header.slice(1)];
   const labels = layers.map((row, at) => labelsOf(row, width, at < layers.length - 1));
   // The row above a full header is a title, unless it has several cells.

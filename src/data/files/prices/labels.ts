@@ -13,20 +13,22 @@ export interface Label {
 }
 
 const OTHER = setOf(`open opening pembukaan high tertinggi low terendah volume vol change chg perubahan selisih %
-  return returns ret imbal log ln ri rm rf sbi rate bunga yield inflasi inflation dividend dividends dividen split splits
-  gains previous prev sebelumnya bid offer ask value nilai frequency frekuensi freq turnover cap kapitalisasi shares
-  foreign asing no nomor id unnamed year tahun month bulan week minggu day hari time waktu date tanggal currency uang
-  sector sektor name nama note notes catatan keterangan ket remarks total jumlah average avg mean rata repaired`);
+  return returns ret imbal log ln ri rm rf sbi bi risk bunga yield inflasi inflation dividend dividends dividen split
+  splits gains previous prev sebelumnya bid offer ask frequency frekuensi freq turnover cap kapitalisasi shares foreign
+  asing unnamed average avg mean rata repaired`);
+/** Alone these head something else, but "Nilai IHSG" and "Month-end close" are prices. */
+const INCIDENTAL = setOf(`value nilai rate total jumlah no nomor id year tahun month bulan week minggu day hari time
+  waktu date tanggal currency mata uang sector sektor name nama note notes catatan keterangan ket remarks`);
 const ADJUSTED = setOf("adj adjusted adjclose disesuaikan penyesuaian");
 const CLOSE = setOf("close closing closed penutupan tutup last terakhir");
 const PRICE = setOf("price prices harga px");
-const FILLER = setOf("jk ij equity idx xidx rp idr rupiah saham stock share in dalam of yang per lembar akhir");
+const FILLER = setOf("jk ij equity idx xidx rp idr rupiah saham stock share in dalam of yang per lembar akhir end");
 /** Short words that head a column of some prices, without saying whose. */
 const VAGUE = setOf("market pasar index indeks kurs usd ticker symbol kode code emiten");
 
 function fieldOf(words: string[]): Field | undefined {
   const has = (vocabulary: ReadonlySet<string>) => words.some((word) => vocabulary.has(word));
-  if (has(OTHER) && !(has(CLOSE) && words.includes("nilai"))) return "other";
+  if (has(OTHER) || (words.length > 0 && words.every((word) => INCIDENTAL.has(word)))) return "other";
   if (has(ADJUSTED)) return "adjusted";
   if (has(CLOSE)) return "close";
   return has(PRICE) ? "price" : undefined;
@@ -45,12 +47,19 @@ export function readLabel(text: string): Label {
   if (field === "other") return { field };
   if (ticker && !isIndex(ticker)) return { field, symbol: ticker.toUpperCase(), isSure: true };
 
-  const rest = words.filter((word) => !ADJUSTED.has(word) && !CLOSE.has(word) && !PRICE.has(word));
+  const rest = words.filter(
+    (word) => !ADJUSTED.has(word) && !CLOSE.has(word) && !PRICE.has(word) && !INCIDENTAL.has(word),
+  );
   const known = new Set([...symbolsNamedIn(text), ...symbolsNamedIn(rest.join(" "))]);
   const inCapitals = rest.map((word) => word.toUpperCase()).filter((word) => rest.length === 1 || text.includes(word));
   if (known.size === 0) for (const word of inCapitals.filter(isListed)) known.add(word);
   if (known.size === 1) return { field, symbol: [...known][0], isSure: true };
-  if (rest.length === 1 && isTickerShaped(rest[0]) && !VAGUE.has(rest[0])) {
+  if (
+    rest.length === 1 &&
+    isTickerShaped(rest[0]) &&
+    !VAGUE.has(rest[0]) &&
+    !words.some((word) => INCIDENTAL.has(word))
+  ) {
     // Beside a field, as in "Harga Wajar", a word in small letters is more likely a word.
     if (!field || text.includes(rest[0].toUpperCase()) || text === text.toLowerCase()) {
       return { field, symbol: rest[0].toUpperCase() };

@@ -1,6 +1,7 @@
 import { Problem } from "../../../common/problem.ts";
+import { markShownBy, parseNumber } from "../cells/number.ts";
 import type { Remarks } from "../remarks.ts";
-import { pointAt } from "../sheet.ts";
+import { type Cell, cellAt, pointAt } from "../sheet.ts";
 import { createNumberReader, type Ruling } from "../tables/numbers.ts";
 import type { Records } from "../tables/records.ts";
 import { median } from "./frequency.ts";
@@ -48,4 +49,17 @@ export function checkThousandsKept(records: Records, column: number, prices: Flo
     }
     previous = index;
   }
+}
+
+/**
+ * The same damage where every price has it, so that `6.030` is now 6.03. It shows in an Investing.com file when the
+ * changes beside such prices are still Indonesian text.
+ */
+export function checkNotResaved({ sheet, rows }: Records, column: number, changeColumn: number): void {
+  const hasPoint = (cell: Cell) =>
+    typeof cell === "number"
+      ? cell < 1000 && cell % 1 > 0
+      : markShownBy(cell) === "." && parseNumber(cell, ".") % 1 > 0;
+  const row = rows.find((one) => markShownBy(cellAt(one, changeColumn)) === "," && hasPoint(cellAt(one, column)));
+  if (row) throw new Problem("file-lost-thousands", pointAt(sheet, row, column));
 }

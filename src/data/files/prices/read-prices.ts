@@ -11,7 +11,7 @@ import { findRecords, groupBySymbol } from "../tables/records.ts";
 import { type Block, blocksOf, findSymbolColumn, type Table, textsOf } from "../tables/table.ts";
 import { layOut, type PriceColumns } from "./columns.ts";
 import { labelColumns } from "./header.ts";
-import { checkThousandsKept, createPriceReader } from "./price-values.ts";
+import { checkNotResaved, checkThousandsKept, createPriceReader } from "./price-values.ts";
 import { repairSwappedDates } from "./swapped-dates.ts";
 import { type Dating, toTimelines } from "./timeline.ts";
 import { toSeries } from "./to-series.ts";
@@ -39,13 +39,15 @@ function readBlock(
     throw new Problem("file-single-day", { date: { date: toIso(days.reduce((a, b) => Math.max(a, b))) } });
   }
   const heads = table.header[0]?.cells.slice(block.span.from, block.span.to) ?? [];
-  const isFromInvesting = heads.some((cell) => /^(change|perubahan) %$/.test(phraseOf(cell)));
+  const change = heads.findIndex((cell) => /^(change|perubahan) %$/.test(phraseOf(cell)));
+  const isFromInvesting = change >= 0;
   const dating: Dating = { records, days, isFromInvesting, remarks };
   const timelines = toTimelines(dating, groups);
   const readColumn = createPriceReader(records, remarks);
 
   return [...bySymbol].flatMap(([symbol, own]) => {
     const [column, adjustedColumn] = [own.close, own.adjusted].filter((one) => one !== undefined);
+    if (isFromInvesting) checkNotResaved(records, column, block.span.from + change);
     const close = readColumn(column);
     const adjusted = adjustedColumn === undefined ? close : readColumn(adjustedColumn);
     return [...owners.keys()].map((owner, at): Found => {

@@ -1,4 +1,4 @@
-import { fromIso, lastDayOf, monthOf, toIso } from "../../../common/days.ts";
+import { lastDayOf, monthOf, toIso } from "../../../common/days.ts";
 import { Problem } from "../../../common/problem.ts";
 import { type Statement, type StatementFigure, UNKNOWN_FIGURES } from "../../statement.ts";
 import { isMissing, isNumber } from "../cells/number.ts";
@@ -10,15 +10,9 @@ import { isFirstOfMonth, resolveDates } from "../tables/date-order.ts";
 import { dateHeadRank } from "../tables/heads.ts";
 import { findRecords, groupBySymbol, type Records } from "../tables/records.ts";
 import { findSymbolColumn, type Table, textsOf } from "../tables/table.ts";
+import type { FoundStatement } from "./by-company.ts";
 import { readFigures } from "./figures.ts";
 import { currencyIn, figureOf, isCurrencyHead, isUnitHead } from "./heads.ts";
-
-export interface FoundStatement {
-  symbol: string;
-  statement: Statement;
-  /** The address of its date. */
-  cell: string;
-}
 
 /** Price tables may have a column of shares, too. */
 export function holdsStatements({ header }: Table): boolean {
@@ -30,8 +24,8 @@ function findFigureColumns({ sheet, header: [header], body, dateColumns }: Table
   const skipped: string[] = [];
   header.cells.forEach((head, column) => {
     const figure = figureOf(head);
-    const hasNumbers = () => body.some((row) => isNumber(cellAt(row, column)));
-    if (figure && hasNumbers()) {
+    if (figure) {
+      if (body.every((row) => isMissing(cellAt(row, column)))) return;
       const taken = columns.get(figure);
       if (taken !== undefined) {
         const otherCell = addressOf(sheet, header, taken);
@@ -39,7 +33,8 @@ function findFigureColumns({ sheet, header: [header], body, dateColumns }: Table
       }
       columns.set(figure, column);
     } else if (column !== dateColumns[0] && dateHeadRank(head) < 0 && !isUnitHead(head) && phraseOf(head) !== "no") {
-      if (hasNumbers()) skipped.push(quote(head) || addressOf(sheet, header, column));
+      if (body.some((row) => isNumber(cellAt(row, column))))
+        skipped.push(quote(head) || addressOf(sheet, header, column));
     }
   });
   if (skipped.length > 0) remarks.add("file-figures-skipped", { columns: { list: skipped } });
@@ -96,29 +91,4 @@ export function readStatements(table: Table, names: readonly string[], remarks: 
       return { symbol, statement, cell: addressOf(table.sheet, records.rows[index], dateColumn) };
     });
   });
-}
-
-/** A change of fiscal year can make one year short, but quarters and halves are not years. */
-const SHORTEST_YEAR_DAYS = 200;
-
-/** Each company's statements, oldest first, without exact repeats. */
-export function byCompany(found: FoundStatement[]): Map<string, Statement[]> {
-  const companies = new Map<string, FoundStatement[]>();
-  const dayOf = ({ statement }: FoundStatement) => fromIso(statement.fiscalYearEnd);
-  for (const one of found) {
-    if (!companies.get(one.symbol)?.push(one)) companies.set(one.symbol, [one]);
-  }
-  return new Map(
-    [...companies].map(([symbol, own]) => {
-      const distinct = own
-        .sort((a, b) => dayOf(a) - dayOf(b))
-        .filter((one, at) => {
-          const before = own[at - 1];
-          if (!before || dayOf(one) - dayOf(before) >= SHORTEST_YEAR_DAYS) return true;
-          if (JSON.stringify(one.statement) === JSON.stringify(before.statement)) return false;
-          throw new Problem("file-not-annual", { symbol, cell: one.cell, otherCell: before.cell });
-        });
-      return [symbol, distinct.map(({ statement }) => statement)];
-    }),
-  );
 }

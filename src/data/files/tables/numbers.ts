@@ -34,9 +34,12 @@ export function createNumberReader(records: Records, referee: Referee, remarks: 
   function markByRuling(column: number, doubtful: Row[]): DecimalMark {
     const example = cellAt(doubtful[0], column);
     const [written, other]: DecimalMark[] = Math.abs(parseNumber(example, ".")) < 1000 ? [".", ","] : [",", "."];
-    const isDoubtful = new Set(doubtful);
-    const read = (some: Row[]) => some.map((row) => parseNumber(cellAt(row, column), other)).filter(Number.isFinite);
-    const { isThousands, isCertain } = referee(read(doubtful), read(rows.filter((row) => !isDoubtful.has(row))));
+    const [asThousands, others]: number[][] = [[], []];
+    for (const row of rows) {
+      const value = parseNumber(cellAt(row, column), other);
+      if (!Number.isNaN(value)) (row === doubtful[asThousands.length] ? asThousands : others).push(value);
+    }
+    const { isThousands, isCertain } = referee(asThousands, others);
     const mark = isThousands ? other : written;
     if (!isCertain) {
       remarks.add(

@@ -6,6 +6,7 @@ file-too-many-cells = The file has more than { $limit } cells. Delete the column
 file-too-many-columns = A row has more than { $limit } columns. Give each date a row of its own.
 file-too-many-sheets = The workbook has more than { $limit } sheets. Split it into several files.
 file-too-many-symbols = The file has more than { $limit } symbols. Keep only the stocks you need.
+file-too-many-statements = The file has more than { $limit } rows of statements. Keep only the companies and years you need.
 file-empty = The file is empty. Check that it was saved, and try again.
 file-old-excel = This is an old Office file (such as .xls) or one with a password. Save it as .xlsx or CSV, without a password.
 file-other-format = This file is in { $format } format, which I cannot read. Save the table as CSV or .xlsx.
@@ -49,7 +50,7 @@ file-two-in-period = Cells { $otherCell } and { $cell } both give a price for th
 
 file-bad-number = Cell { $cell } (“{ $value }”) is not a number. Correct it, or leave it empty.
 file-mixed-numbers = Cells { $cell } (“{ $value }”) and { $otherCell } (“{ $otherValue }”) use different decimal marks. Write the whole column one way.
-file-lost-thousands = Cell { $cell } (“{ $value }”) is about a thousandth of the price next to it: a thousands separator was probably taken for a decimal mark. Correct such cells, or use the original download without saving it in Excel.
+file-lost-thousands = Cell { $cell } (“{ $value }”) seems a thousand times too small: its thousands separator was probably taken for a decimal mark. Correct such cells, or use the original download without saving it in Excel.
 
 ## Statements
 

@@ -6,6 +6,7 @@ file-too-many-cells = Berkas ini berisi lebih dari { $limit } sel. Hapus kolom y
 file-too-many-columns = Ada baris dengan lebih dari { $limit } kolom. Tulis setiap tanggal di barisnya sendiri.
 file-too-many-sheets = Berkas ini berisi lebih dari { $limit } sheet. Pecah menjadi beberapa berkas.
 file-too-many-symbols = Berkas ini berisi lebih dari { $limit } kode saham. Sisakan saham yang diperlukan saja.
+file-too-many-statements = Berkas ini berisi lebih dari { $limit } baris laporan keuangan. Sisakan emiten dan tahun yang diperlukan saja.
 file-empty = Berkas ini kosong. Pastikan isinya sudah tersimpan, lalu coba lagi.
 file-old-excel = Ini berkas Office format lama (misalnya .xls) atau berkas yang dikunci kata sandi. Simpan sebagai .xlsx atau CSV tanpa kata sandi.
 file-other-format = Berkas ini berformat { $format } dan tidak bisa saya baca. Simpan tabelnya sebagai CSV atau .xlsx.
@@ -49,7 +50,7 @@ file-two-in-period = Sel { $otherCell } dan { $cell } sama-sama memuat harga unt
 
 file-bad-number = Sel { $cell } (“{ $value }”) bukan angka. Perbaiki atau kosongkan sel itu.
 file-mixed-numbers = Sel { $cell } (“{ $value }”) dan { $otherCell } (“{ $otherValue }”) memakai tanda desimal yang berbeda. Seragamkan penulisan di kolom itu.
-file-lost-thousands = Sel { $cell } (“{ $value }”) kira-kira seperseribu harga di baris sebelahnya: pemisah ribuan kemungkinan terbaca sebagai tanda desimal. Perbaiki sel seperti itu, atau gunakan berkas unduhan asli tanpa menyimpannya ulang di Excel.
+file-lost-thousands = Sel { $cell } (“{ $value }”) tampaknya seribu kali terlalu kecil: pemisah ribuannya kemungkinan terbaca sebagai tanda desimal. Perbaiki sel seperti itu, atau gunakan berkas unduhan asli tanpa menyimpannya ulang di Excel.
 
 ## Statements
 
