@@ -62,6 +62,15 @@ describe("headings", () => {
     });
   });
 
+  it.each([
+    [[";Harga;Return", "Tanggal;BBCA;BBCA"], (date, at) => `${date};${100 + at};0,01`],
+    [["Price;Close;High", "Ticker;BBCA.JK;BBCA.JK"], (date, at) => `${date};${100 + at};105`],
+    [[";Date;Ticker;Close"], (date, at) => `${at};${date};BBCA.JK;${100 + at}`],
+  ])("may be %j", async (header, write) => {
+    const file = await read([...header, ...DATES.slice(0, 2).map(write)]);
+    expect([closesOf(file), file.remarks]).toEqual([{ BBCA: [100, 101] }, []]);
+  });
+
   it("that are not understood are named", async () => {
     const file = await read(table("Close;MA20;Tebakan saya", "100;1;2", "101;1;2"), "BBCA.csv");
     expect(closesOf(file)).toEqual({ BBCA: [100, 101] });

@@ -42,7 +42,8 @@ export function readCsv(source: string): Sheet {
     if (text.charCodeAt(at) === QUOTE) {
       const end = closingQuote(text, at);
       if (end < 0) throw new Problem("file-open-quote", { cell: addressOf(sheet, { number, cells }, width) });
-      cell = text.slice(at + 1, Math.min(end, at + 1 + 2 * LONGEST_TEXT)).replaceAll('""', '"');
+      const isLong = end - at > LONGEST_TEXT;
+      cell = isLong ? `${text.slice(at + 1, at + 1 + LONGEST_TEXT)}…` : text.slice(at + 1, end).replaceAll('""', '"');
       at = end + 1;
     }
     const start = at;

@@ -48,6 +48,8 @@ export function layOut(table: Table, { dateColumn, span }: Block, labels: Label[
   for (const [offset, { field, symbol, isSure }] of inBlock.entries()) {
     const column = span.from + offset;
     if (column === dateColumn || column === symbolColumn || field === "other") continue;
+    // pandas numbers its rows in a first column without a heading.
+    if (column === 0 && header.length > 0 && cellAt(headRow(0), 0) === "") continue;
     const content = contentOf(table, column);
     const isUnderstood = symbol ? symbolColumn === undefined && (isSure || !isOneStock) : field !== undefined;
     const isOutranked = field === "price" && hasClose.has(symbol);

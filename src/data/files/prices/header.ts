@@ -28,6 +28,7 @@ export function labelColumns({ above, header, body, width, dateColumns }: Table)
   // The row above a full header is a title, unless it has several cells.
   const over = hasOwnHeadings ? above.slice(-1).filter((row) => row.cells.filter(isFilled).length > 1) : [];
   const upper = over.length > 0 ? labelsOf(over[0], width, true) : [];
+  const namesPrices = upper.some(({ field }) => field !== undefined && field !== "other");
   const namesSeveral = new Set(upper.map((label) => label.symbol).filter(Boolean)).size > 1;
 
   return Array.from({ length: width }, (_, column) => {
@@ -36,7 +37,7 @@ export function labelColumns({ above, header, body, width, dateColumns }: Table)
     const fields = own.map((label) => label.field).filter((field) => field !== undefined);
     const field = fields.includes("other") ? "other" : (fields.find((one) => one !== "price") ?? fields[0]);
     const top: Label = upper[column] ?? {};
-    if (named) return { ...named, field: field ?? (top.field === "adjusted" ? top.field : undefined) };
+    if (named) return { ...named, field: field ?? (namesPrices ? top.field : undefined) };
     const isInherited = field && (top.isSure || (namesSeveral && dateColumns.length > 1));
     return isInherited ? { ...top, field } : { field };
   });

@@ -52,7 +52,9 @@ function findByContent(sheet: Sheet): Table | undefined {
     if (!isDated(rows[at + 1]) && !isDated(rows[at - 1])) continue;
     let first = at;
     while (isDated(rows[first - 1])) first--;
-    return cut(sheet, Math.max(0, first - 1), first, [column]);
+    // yfinance heads an unnamed index with "Price" over "Ticker".
+    const isStacked = first > 1 && cellAt(rows[first - 2], column) === "Price";
+    return cut(sheet, Math.max(0, first - (isStacked ? 2 : 1)), first, [column]);
   }
   return undefined;
 }
