@@ -6,7 +6,7 @@ export type Value =
   | { percent: number; digits?: number }
   | { decimal: number; digits?: number }
   | { rupiah: number }
-  | { list: readonly string[] }
+  | { list: readonly string[]; most?: number }
   | { term: string };
 
 export type Values = Record<string, Value>;

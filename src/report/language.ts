@@ -13,7 +13,7 @@ export interface Writer extends Formats {
 }
 
 /** Lists of symbols are cut here, so that no message grows with the size of the market. */
-const LONGEST_LIST = 15;
+const LONGEST_LIST = 24;
 
 function createWriter(language: Language): Writer {
   // Isolation marks are invisible but break the alignment of tables.
@@ -28,9 +28,9 @@ function createWriter(language: Language): Writer {
     if ("decimal" in value) return formats.decimal(value.decimal, value.digits);
     if ("rupiah" in value) return formats.rupiah(value.rupiah);
     if ("term" in value) return text(value.term);
-    if (value.list.length <= LONGEST_LIST + 1) return value.list.join(", ");
-    const shown = value.list.slice(0, LONGEST_LIST).join(", ");
-    return text("list-and-more", { shown, more: value.list.length - LONGEST_LIST });
+    const { list, most = LONGEST_LIST } = value;
+    if (list.length <= most + 1) return list.join(", ");
+    return text("list-and-more", { shown: list.slice(0, most).join(", "), more: list.length - most });
   }
 
   function text(code: string, values: Values = {}): string {

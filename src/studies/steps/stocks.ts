@@ -51,7 +51,7 @@ export function exclusionNotes(excluded: Iterable<readonly [string, ExclusionRea
   const entries = [...excluded];
   return EXCLUSION_REASONS.flatMap((reason) => {
     const symbols = entries.filter((entry) => entry[1] === reason).map(([symbol]) => displayName(symbol));
-    return symbols.length > 0 ? { code: `left-out-${reason}`, values: { symbols: { list: symbols } } } : [];
+    return symbols.length > 0 ? { code: `left-out-${reason}`, values: { symbols: { list: symbols, most: 60 } } } : [];
   });
 }
 

@@ -19,3 +19,259 @@ tier-low = low
 not-advice = History, for learning. Not investment advice.
 demo-label = DEMO: a simulated market with invented tickers, not real prices.
 from-files = From your files: { $series }.
+
+## Tables
+
+column-stock = Stock
+column-weight = Weight
+column-portfolio = Portfolio
+column-per-year = Per year
+column-per-period = { $frequency ->
+    [daily] Per day
+    [weekly] Per week
+   *[monthly] Per month
+  }
+column-mine = Mine
+column-optimum = Optimum
+column-model = Model
+column-equal = Equal
+column-year = Year
+column-bull = Bull
+column-bear = Bear
+column-lots = Lots
+column-close = Close
+column-target = Target
+column-value = Value
+column-rank = Rank
+column-passes = Passes
+row-return = Return
+row-return-short = Ret
+row-risk = Risk
+row-risk-short = Rsk
+row-drawdown = Drawdown
+row-turnover = Turnover
+row-total-return = Total
+row-periods = Periods
+row-stocks = Stocks
+row-held = Held
+row-others = +{ $count }
+row-invested = In stocks
+row-fees = Fees
+row-cash = Cash left
+row-capital = Capital
+row-differential = Differential
+yes = yes
+no = no
+notes-title = Notes
+notes-cut = More did not fit here; the workbook has it all.
+legend-stance = A: aggressive (beta above 1). D: defensive.
+legend-treynor = * Beta is 0.1 or less, so Treynor means little and is not ranked.
+rows-hidden = { $count } more are in the workbook.
+
+## The optimal portfolio
+
+made-the-cut = { $held } of { $total } { $total ->
+    [one] stock
+   *[other] stocks
+  } made the cut.
+why-no-stock-beats-risk-free = No portfolio: no stock's average return beat the risk-free rate of { $rate } a year.
+why-no-positive-beta-beats-risk-free = No portfolio: the papers' method takes only positive betas, and none of those beat the risk-free rate of { $rate } a year.
+why-no-stock-passed = No portfolio: no stock passed the screen.
+why-cap-cannot-be-met = No portfolio: with at most { $cap } in each, these stocks cannot add up to 100%.
+why-no-capped-portfolio-beats-risk-free = No portfolio: with at most { $cap } in each stock, no mix beat the risk-free rate of { $rate } a year.
+paper-not-optimal = The papers' method is not optimal: its Sharpe is { $sharpe }, and the exact optimum's is { $exact }.
+afterwards-complete = Held for the next 12 months: { $portfolio }, against { $market }'s { $index }.
+afterwards-partial = Held afterwards, to { $date }, where the prices end: { $portfolio }, against { $market }'s { $index }.
+afterwards-none = There are no later prices, so these weights are untested: a fit to the past always looks good. Backtest shows how such fits have fared.
+caution-stock = { $symbol } alone is { $weight }.
+caution-sector = One sector, { $sector }, is { $share }.
+caution-stock-and-sector = { $symbol } alone is { $weight }, and one sector, { $sector }, is { $share }.
+caution-risk = Risk was really { $realised }, not { $model }: these stocks move together.
+caution-few-returns = Only { $returns } returns for { $stocks } stocks: much of this fit is luck.
+
+## Lots
+
+lots-title = { $capital } in whole lots, at the closes of { $date }
+lots-history = In the period's average year these lots made { $gain }. A bad year, one in twenty at that risk, came to { $bad }. That is history, not a forecast.
+warn-too-dear = One lot costs too much for its share of the capital: { $symbols }.
+warn-old-close = The latest close is over a week old for { $symbols }.
+note-lots = A lot is 100 shares, with a fee of { $fee }. The bad year is the average less 1.645 standard deviations.
+
+## Steps
+
+steps-title = Steps: { $heading }
+steps-estimates = 1. Estimate each stock from { $count } { $frequency } returns. Rf is { $rf } and the market's variance σm² is { $variance }. Figures here are per period.
+steps-example = For { $symbol }: E(R) { $mean }, β { $beta }, σe² { $residual }.
+steps-paper-residual = As in the papers, σe² here is var(R) + β²·σm², where the model has a minus.
+steps-erb = 2. Rank by excess return to beta, ERB = (E(R) − Rf) / β.
+steps-ci = 3. Down the ranking, Ci = σm²·ΣA / (1 + σm²·ΣB), with A = (E(R) − Rf)·β/σe² and B = β²/σe². A stock is in while its ERB is above its Ci. The last such Ci is the cut-off, C* = { $cutoff }.
+steps-ci-paper = 3. For each stock alone, Ci = σm²·A / (1 + σm²·B), with A = (E(R) − Rf)·β/σe² and B = β²/σe². The largest is the cut-off, C* = { $cutoff }. A stock is in if its ERB is above that.
+steps-z = 4. Zi = (E(R) − Rf − β·C*) / σe², and a weight is Zi / ΣZ.
+steps-weight-example = { $symbol }: { $z } / { $total } = { $weight }
+steps-negative-beta = ERB cannot rank a beta of zero or less. Such a stock is in when E(R) − Rf is above β·C*; those that are lead the table: { $symbols }.
+steps-capped = The table shows the weights before the cap of { $cap }. The capped weights are solved afresh, not clipped from these.
+steps-none = No stock gets a positive Zi, so there is no cut-off.
+steps-normality = First, Lilliefors' test. D is the largest gap from a normal curve, and a stock passes when p is above 0.05.
+
+## Sharpe, Treynor and Jensen
+
+ranked-by = Ranked by { $index }, per year.
+card-return = Return { $mean } a year at a risk of { $stdev }; { $total } in all, or { $compound } a year compounded. Beta { $beta }: { $stance ->
+    [aggressive] aggressive, it swings more than the market.
+    [defensive] defensive, it follows the market less than fully.
+   *[neutral] it moves with the market.
+  }
+card-sharpe = Sharpe { $value }
+card-sharpe-text = return above the risk-free rate for each unit of total risk. 95% interval { $low } to { $high }.
+card-treynor = Treynor { $value }
+card-treynor-text = the same excess return for each unit of market risk (beta).
+card-treynor-unreliable = beta is 0.1 or less, so this means little.
+card-jensen = Jensen { $value }
+card-jensen-text = return a year beyond what its beta explains. { $verdict ->
+    [luck] This could well be luck (t = { $t }).
+    [real] Luck alone would seldom give this (t = { $t }).
+   *[none] It is zero for the market itself.
+  }
+note-card = Sortino counts only the falls as risk. M² is the return at the market's risk, and the differential return is its lead over the market at equal risk. Drawdown is the largest fall from a peak between sample dates.
+warn-own-life = { $symbol } has prices only from { $date }, so it is measured over its own life.
+
+## The screen
+
+funnel = { $tested } stocks → { $normal } normal → { $positive } positive on all three indices → { $held } held
+funnel-untested = { $tested } stocks → { $positive } positive on all three indices → { $held } held
+fell-not-normal = Returns not normal ({ $count }): { $symbols }.
+fell-below-risk-free = Sharpe not positive ({ $count }): { $symbols }.
+fell-negative-beta = Negative beta, so Treynor is negative ({ $count }): { $symbols }.
+fell-negative-jensen = Jensen not positive ({ $count }): { $symbols }.
+fell-below-cutoff = Below the cut-off ({ $count }): { $symbols }.
+note-lilliefors = Normality is tested by Kolmogorov-Smirnov with Lilliefors' correction, at 5%.
+
+## Regimes
+
+regime-split = { $bull } bullish periods ({ $market } above { $threshold }) and { $bear } bearish.
+regime-bull = Bullish
+regime-bear = Bearish
+regime-nothing-beats = { $regime }: no stock beat the risk-free rate, so there is no portfolio.
+regime-fell-least = Those that fell least, per period: { $stocks }.
+regime-crossed-bull = The bullish portfolio in bearish periods: { $mean } a period, Sharpe { $sharpe }.
+regime-crossed-bear = The bearish portfolio in bullish periods: { $mean } a period, Sharpe { $sharpe }.
+regime-hindsight = A regime is known only in hindsight, so nobody could have switched between these in time.
+regime-dates = Bearish: { $dates }. All the others were bullish.
+
+## Fundamentals
+
+fundamental-lead = { $best } had the best Sharpe. { $count } of { $total } portfolios beat { $market } on it.
+fundamental-ranks = Ranks among these and { $market } (1 is best; for risk, lowest):
+fundamental-members = Members from { $date }, largest first:
+note-formations = Portfolios are formed on the base date and each April from statements that were public by then, and weighted by market value. The choice of stocks still uses the whole period.
+note-sat-out = Sat out { $factor } for lack of an input: { $symbols }.
+note-eva = EVA assumes that equity costs the BI rate + beta × { $premium }, and debt what was paid on it, or else the BI rate + { $spread }; tax is as reported, or else { $tax }. Dollars are turned into rupiah at the year's end. The finance sector and negative equity have no EVA. Tiers can change with these assumptions.
+warn-looks-ahead = The papers' method sorts once, on averages over the whole period. That looks ahead: nobody could have formed these portfolios.
+warn-factor-lacking = No { $factor } portfolios: on { $date } fewer than three stocks had it.
+warn-no-dollar = There is no IDR=X rate, so firms that report in dollars have no EVA.
+
+## Comparisons
+
+compare-title = Comparison
+compare-changes = { $from } → { $to }. Came: { $came }. Went: { $went }.
+compare-none = none
+differs-figure = What differs most is { $figure ->
+    [return] the return
+    [risk] the risk
+    [beta] the beta
+   *[sharpe] the Sharpe ratio
+  }: { $firstValue } in { $first } against { $secondValue } in { $second }.
+differs-holdings = What differs most is the holdings: { $first } and { $second } have only { $shared } of their weight in common.
+differs-no-portfolio = What stands out is that there is no portfolio at all in { $sides }.
+differs-nothing = These give the same portfolio.
+row-next-year = Next 12m
+
+## Backtests
+
+backtest-title = Backtest: { $heading }
+backtest-lead = The model promised a Sharpe of { $promised } and delivered { $delivered }.
+backtest-no-promise = The model never found a portfolio, so this held cash throughout.
+backtest-how = Every { $months } months, the optimum of the { $window } months before: { $count } times. “Equal” holds the same stocks in equal weights.
+backtest-exact = The papers' method is not optimal: the exact optimum promised { $exact }.
+note-backtest-fees = Fees are { $entry } going in and { $exit } coming out, and weights drift between rebalances. An index's members are those of each date. Return is compounded, and turnover is the share replaced in a year.
+warn-members-missing = No prices for { $symbols }. Leaving them out probably flatters the result.
+warn-stalled = Stopped trading while held, and kept at the last price, which flatters the result: { $symbols }.
+warn-jumped = The price more than doubled or halved in a day while held, which is probably a data fault: { $symbols }. Do not trust what came after.
+warn-cash = On { $count } of { $total } dates there was no portfolio, so it held cash.
+
+## Own portfolio
+
+portfolio-title = My portfolio: { $period }
+portfolio-lead = Sharpe { $own }, against { $market }'s { $index }.
+portfolio-optimum = The best mix of the same stocks, picked with hindsight, had { $sharpe }.
+portfolio-value = Worth { $value } at the closes of { $date }.
+note-constant-weights = Both portfolios keep their weights constant, without costs.
+warn-rescaled = The other holdings are rescaled to 100%.
+
+## Members
+
+members-count = { $count } { $count ->
+    [one] stock
+   *[other] stocks
+  }:
+members-changes = Changes:
+members-earlier-changes = { $count } earlier changes are in the workbook.
+members-spells = { $symbol }: { $spells }
+members-never = { $symbol } is in no index list on record.
+note-members-always = { $index } here is the { $count } stocks that were in it throughout, as in the papers. That uses hindsight; members=start does not.
+note-members-any = { $index } here is the { $count } stocks that were in it at any time, some of which joined only later.
+note-members-start = { $index } here is its { $count } members at the start.
+note-members-end = { $index } here is its { $count } members at the end. That uses hindsight; members=start does not.
+note-record-ended = The record of { $index } ends on { $date }; its last list stands in after that.
+note-record-hole = There is no record of { $index } from { $from } to { $to }; the nearest lists on record stand in.
+note-record-inferred = Some of these { $index } lists are inferred from index data, not from announcements.
+note-survivors = Delisted stocks are not in the exchange's list, which flatters the past.
+note-listings-ended = The list of stocks ends on { $date }; later listings are missing.
+warn-idle-removal = Nothing to remove, as it was not among the stocks: { $names }.
+
+## Prices and periods
+
+note-sample = { $count } { $frequency } returns from { $base }, { $price ->
+    [close] without dividends
+   *[adjusted] dividends included
+  }. { $origin ->
+    [typed] Risk-free rate { $rate }, as given.
+   *[bank] BI rate { $rate } on average.
+  }
+note-alpha-flattered = An index has no dividends, so alpha is flattered by about the market's yield.
+note-equal-market = The market, EW, is the mean return of these stocks.
+note-own-calendar = With no IHSG at hand, the trading days are those of the stocks.
+note-blume = Betas in the model are Blume's: ⅔ of the estimate plus ⅓.
+note-cap = No weight may exceed { $cap }.
+note-paper = The papers' method adds β²·σm² to each variance and takes the largest single Ci as C*. It sets the weights only; the figures use the right variances.
+note-bad-ticks = Dropped as bad ticks: { $ticks }.
+note-one-column = One price column only, so dividends may be missing: { $symbols }.
+note-carried = No price on the last day, so an earlier one stands in: { $symbols }.
+note-period-of-files = The period is that of your files.
+note-rates-ended = The BI rate is known to { $date }; the last rate stands in after that.
+left-out-no-data = Left out, no prices: { $symbols }.
+left-out-late-listing = Left out, prices begin after the period does: { $symbols }.
+left-out-not-trading = Left out, suspended or not trading: { $symbols }.
+left-out-price-jump = Left out, the price jumps further than the exchange allows (a missed split?): { $symbols }.
+warn-unknown-symbols = I know no stock called { $symbols }, and found no prices for it.
+warn-cut-start = The prices do not reach back that far, so this starts from { $date }.
+warn-cut-end = The prices end on { $date }, so the period is cut there.
+warn-calendar-gap = The market has no prices between { $from } and { $to }, so one return spans that gap.
+warn-carried = Prices end well before the period does, and the last one stands in: { $symbols }.
+warn-holes = The file skips some dates, and the price before stands in: { $symbols }.
+warn-large-move = More than doubled or halved between two rows, and kept as it is; check for a split: { $symbols }.
+warn-file-passed-over = Your file covers little of this period, so Yahoo's prices are used for { $symbols }. source=files insists on the file.
+warn-old-copy = Yahoo is failing, so this uses my copy from { $date } for { $symbols }.
+warn-withdrawn = Yahoo no longer serves { $symbols }; this uses my copy from { $date }.
+
+## Offers
+
+offer-cap = At most { $cap } each
+offer-wider = Add { $index }, with a cap
+offer-leave-out = Without { $symbols }
+offer-more-returns = Use more returns
+offer-including = A period with { $symbol }
+offer-meant = { $meant } for { $typed }
+offer-retry = Try again
+offer-without = Go on without them
+offer-demo = Try it on DEMO

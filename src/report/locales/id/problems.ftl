@@ -1,0 +1,66 @@
+try-this = Coba:
+try-one-of = Coba salah satu:
+problem-in-file = { $name }: { $problem }
+problem-on-side = Ini mengenai sisi { $side } dalam perbandingan.
+
+## What was typed
+
+mistake-unknown = Saya tidak mengerti “{ $quote }”. Itu bukan saham, indeks, periode, atau opsi; lihat /help.
+mistake-misspelt = Saya tidak mengenal “{ $quote }”. Maksud Anda { $meant }?
+mistake-company = “{ $quote }” adalah nama perusahaan. Kode sahamnya { $symbol }.
+mistake-joined = “{ $quote }” berisi beberapa hal yang tersambung. Pisahkan dengan spasi.
+mistake-period = “{ $quote }” tidak terbaca sebagai periode. Tulis seperti 2023, 2020-2023, feb 2020 - jul 2021, atau 3 tahun.
+mistake-year = “{ $quote }” tidak memuat tahun yang bisa dipakai. Tulis lengkap, seperti 2023 atau feb 2020 - jul 2021.
+mistake-date = “{ $quote }” memuat tanggal yang tidak ada. Saya membaca hari lebih dulu (26/02/2020) atau tahun lebih dulu (2020-02-26).
+mistake-backwards = Periode “{ $quote }” berakhir sebelum dimulai.
+mistake-second-period = “{ $quote }” adalah periode kedua. Gabungkan menjadi { $both }, atau sandingkan dengan /compare dan “vs”.
+mistake-option = “{ $quote }” bukan opsi yang saya kenal; daftarnya ada di /help opsi.
+mistake-option-elsewhere = “{ $quote }” tidak berlaku untuk /{ $command }. Opsi ini berlaku untuk { $commands }.
+mistake-option-twice = “{ $quote }” mengatur opsi yang sudah diberi nilai lain.
+mistake-no-value = “{ $quote }” adalah opsi, dan perlu “=” serta nilainya.
+mistake-choice = “{ $quote }” tidak termasuk pilihan yang ada: { $choices }.
+mistake-percent = “{ $quote }” perlu persentase, misalnya 4,5%.
+mistake-lone-percent = Saya tidak tahu “{ $quote }” untuk apa. Tulis nama opsinya di depan.
+mistake-two-readings = “{ $quote }” bisa berarti { $first } atau { $second }.
+mistake-out-of-range = “{ $quote }” di luar batas: nilainya harus antara { $lowest } dan { $highest }.
+mistake-money = “{ $quote }” bukan jumlah yang bisa dipakai. Tulis seperti 500jt, 1,5 miliar, atau Rp500.000.000.
+mistake-months = “{ $quote }” perlu jumlah bulan, misalnya 24, atau tahun, misalnya 2 tahun.
+mistake-months-range = “{ $quote }” harus berupa jumlah bulan bulat, dari { $lowest } sampai { $highest }.
+mistake-fees = “{ $quote }” perlu biaya saat masuk dan saat keluar, dengan tanda persen dan masing-masing paling banyak 10%.
+mistake-holding = “{ $quote }” perlu persentase di atas nol atau jumlah lot bulat.
+mistake-holding-unit = “{ $quote }” perlu satuan: persen atau lot.
+mistake-mixed-units = “{ $quote }” mencampur persen dengan lot. Pakai salah satu untuk semua saham.
+versus-elsewhere = “vs” dipakai untuk menyandingkan, dan itu tugas /compare.
+holdings-elsewhere = Persen dan lot menyatakan saham milik Anda, dan itu tugas /portfolio.
+compare-too-many = Saya bisa membandingkan paling banyak { $most } sisi.
+cap-with-paper = max= tidak bisa digabung dengan method=paper: metode jurnal tidak mengenal batas bobot.
+backtest-monthly = Backtest selalu memakai return bulanan.
+index-as-stock = IHSG adalah pasar pembanding, bukan saham yang bisa dipegang. /sharpe memberi angkanya sendiri, dan IDX berarti semua sahamnya.
+portfolio-universe = /portfolio perlu saham Anda beserta jumlahnya, seperti BBCA:50% atau BBCA:10lot. Untuk indeks atau sektor, pakai /optimal.
+portfolio-no-amount = Saya perlu jumlah untuk { $symbols }, seperti BBCA:50% atau BBCA:10lot.
+portfolio-total = Jumlah persentasenya { $total }, bukan 100%.
+demo-with-real = DEMO adalah pasar simulasi, dan tidak bisa dicampur dengan saham nyata.
+demo-one-index = DEMO hanya punya indeksnya sendiri, jadi market={ $index } tidak berlaku.
+
+## What the data allows
+
+period-outside = Periode itu di luar data harga { $index }, yang tersedia dari { $from } sampai { $to }.
+too-few-returns = Periode itu memuat { $count } return { $frequency }, padahal perlu sedikitnya { $least }. Pakai periode lebih panjang atau frekuensi lebih rapat.
+regime-too-few = Ada { $bull } periode bullish dan { $bear } bearish, padahal masing-masing perlu sedikitnya { $least }. Pakai periode lebih panjang atau frekuensi lebih rapat.
+record-starts-later = Catatan { $index } saya dimulai pada { $date }. Untuk tahun sebelumnya, sebutkan sendiri sahamnya.
+nothing-selected = Tidak ada saham yang tersisa.
+all-left-out = Tak satu pun saham ini bisa dipakai pada periode itu. Coba saham atau periode lain.
+equal-needs-two = market=equal perlu sedikitnya dua saham yang bisa dipakai.
+market-flat = Return pasar tidak pernah berubah pada periode ini, jadi beta tidak terdefinisi. Periksa harganya, atau pilih periode lain.
+rate-needed = Catatan BI rate saya dimulai pada { $date }. Untuk return sebelumnya, beri bunga tahunan dengan rf=.
+index-missing = Yahoo sedang tidak punya riwayat harga { $index }. Pakai pasar lain.
+index-not-in-files = Berkas tidak memuat harga { $index }. Tambahkan berkasnya dengan --prices lagi, atau pakai pasar lain.
+frequency-too-fine = Ada berkas yang hanya memuat harga { $held }, jadi tidak bisa memberi return { $asked }.
+weekly-with-monthly = Sebagian berkas mingguan dan sebagian bulanan, jadi tanggalnya tidak sama. Pakai berkas dengan satu frekuensi, atau yang harian.
+too-many-stocks = Itu { $count } saham, sedangkan di sini paling banyak { $most } sekaligus. Persempit menjadi indeks, sektor, atau daftar. Program terminal tidak punya batas ini.
+window-too-long = Backtest perlu harga { $window } bulan sebelum { $date }, sedangkan yang ada { $held }. Perpendek jendelanya, atau mulai lebih lambat.
+capital-too-small = { $capital } terlalu kecil untuk satu lot utuh dengan proporsi ini. Paling sedikit sekitar { $least }.
+fundamental-too-few = Kelompok tinggi, sedang, dan rendah perlu sedikitnya { $least } saham, sedangkan yang ada { $count }. Tambah sahamnya, atau pakai indeks seperti JII.
+statements-missing = Pembentukan portofolio pada { $date } perlu laporan keuangan { $needed }, dan terlalu sedikit saham yang memilikinya. Data saya mencakup { $first } sampai { $last }; Yahoo hanya menyediakan empat tahun. Selebihnya, berikan berkas laporan keuangan.
+statements-none = Laporan keuangan yang bisa dipakai hanya ada untuk kurang dari tiga saham ini. Pilih saham lain, atau berikan berkas laporan keuangan (--statements di terminal).
+yahoo-failed = Yahoo gagal memberikan data { $symbols }, dan saya tidak punya salinan yang mencakup periode itu. Saya tidak akan menghitung seolah-olah datanya lengkap.

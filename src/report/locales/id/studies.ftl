@@ -19,3 +19,253 @@ tier-low = rendah
 not-advice = Data historis untuk belajar. Bukan saran investasi.
 demo-label = DEMO: pasar simulasi dengan kode saham rekaan, bukan harga nyata.
 from-files = Dari berkas Anda: { $series }.
+
+## Tables
+
+column-stock = Saham
+column-weight = Bobot
+column-portfolio = Portofolio
+column-per-year = Per tahun
+column-per-period = { $frequency ->
+    [daily] Per hari
+    [weekly] Per minggu
+   *[monthly] Per bulan
+  }
+column-mine = Saya
+column-optimum = Optimal
+column-model = Model
+column-equal = Rata
+column-year = Tahun
+column-bull = Bull
+column-bear = Bear
+column-lots = Lot
+column-close = Harga
+column-target = Target
+column-value = Nilai
+column-rank = Peringkat
+column-passes = Lolos
+row-return = Return
+row-return-short = Ret
+row-risk = Risiko
+row-risk-short = Rsk
+row-drawdown = Drawdown
+row-turnover = Perputaran
+row-total-return = Total
+row-periods = Periode
+row-stocks = Saham
+row-held = Masuk
+row-others = +{ $count }
+row-invested = Dalam saham
+row-fees = Biaya
+row-cash = Sisa kas
+row-capital = Modal
+row-differential = Diferensial
+yes = ya
+no = tidak
+notes-title = Catatan
+notes-cut = Selebihnya tidak muat di sini; lengkapnya ada di Excel.
+legend-stance = A: agresif (beta di atas 1). D: defensif.
+legend-treynor = * Beta 0,1 atau kurang, jadi Treynor kurang berarti dan tidak diperingkat.
+rows-hidden = { $count } lainnya ada di Excel.
+
+## The optimal portfolio
+
+made-the-cut = { $held } dari { $total } saham masuk portofolio.
+why-no-stock-beats-risk-free = Tidak ada portofolio: tak satu pun saham yang rata-rata returnnya melebihi bunga bebas risiko { $rate } setahun.
+why-no-positive-beta-beats-risk-free = Tidak ada portofolio: metode jurnal hanya memakai beta positif, dan tak satu pun melebihi bunga bebas risiko { $rate } setahun.
+why-no-stock-passed = Tidak ada portofolio: tak ada saham yang lolos saringan.
+why-cap-cannot-be-met = Tidak ada portofolio: dengan paling banyak { $cap } per saham, jumlahnya tidak bisa mencapai 100%.
+why-no-capped-portfolio-beats-risk-free = Tidak ada portofolio: dengan paling banyak { $cap } per saham, tak ada kombinasi yang melebihi bunga bebas risiko { $rate } setahun.
+paper-not-optimal = Metode jurnal tidak optimal: Sharpe-nya { $sharpe }, sedangkan optimum eksak { $exact }.
+afterwards-complete = Jika dipegang 12 bulan berikutnya: { $portfolio }, sedangkan { $market } { $index }.
+afterwards-partial = Jika dipegang sesudahnya, sampai harga terakhir pada { $date }: { $portfolio }, sedangkan { $market } { $index }.
+afterwards-none = Belum ada harga sesudahnya, jadi bobot ini belum teruji: yang dicocokkan ke masa lalu selalu tampak bagus. Backtest menunjukkan hasil nyatanya selama ini.
+caution-stock = { $symbol } saja sudah { $weight }.
+caution-sector = Satu sektor, { $sector }, mencapai { $share }.
+caution-stock-and-sector = { $symbol } saja sudah { $weight }, dan satu sektor, { $sector }, mencapai { $share }.
+caution-risk = Risiko sebenarnya { $realised }, bukan { $model }: saham-saham ini bergerak bersama.
+caution-few-returns = Hanya { $returns } return untuk { $stocks } saham: hasil ini banyak ditentukan kebetulan.
+
+## Lots
+
+lots-title = { $capital } dalam lot utuh, pada harga penutupan { $date }
+lots-history = Pada tahun rata-rata periode itu, lot ini menghasilkan { $gain }. Tahun buruk, satu dari dua puluh pada risiko itu, berarti { $bad }. Ini riwayat, bukan ramalan.
+warn-too-dear = Satu lot terlalu mahal untuk porsi modalnya: { $symbols }.
+warn-old-close = Harga terakhir { $symbols } sudah lebih dari seminggu.
+note-lots = Satu lot 100 lembar, dengan biaya { $fee }. Tahun buruk adalah rata-rata dikurangi 1,645 simpangan baku.
+
+## Steps
+
+steps-title = Langkah: { $heading }
+steps-estimates = 1. Taksir tiap saham dari { $count } return { $frequency }. Rf { $rf } dan varians pasar σm² { $variance }. Angka di sini per periode.
+steps-example = Untuk { $symbol }: E(R) { $mean }; β { $beta }; σe² { $residual }.
+steps-paper-residual = Seperti di jurnal, σe² di sini var(R) + β²·σm², padahal modelnya memakai tanda kurang.
+steps-erb = 2. Urutkan menurut excess return to beta, ERB = (E(R) − Rf) / β.
+steps-ci = 3. Menuruni urutan itu, Ci = σm²·ΣA / (1 + σm²·ΣB), dengan A = (E(R) − Rf)·β/σe² dan B = β²/σe². Saham masuk selama ERB-nya di atas Ci-nya. Ci terakhir yang demikian adalah cut-off, C* = { $cutoff }.
+steps-ci-paper = 3. Untuk tiap saham sendiri-sendiri, Ci = σm²·A / (1 + σm²·B), dengan A = (E(R) − Rf)·β/σe² dan B = β²/σe². Yang terbesar adalah cut-off, C* = { $cutoff }. Saham masuk jika ERB-nya di atas itu.
+steps-z = 4. Zi = (E(R) − Rf − β·C*) / σe², dan bobotnya Zi / ΣZ.
+steps-weight-example = { $symbol }: { $z } / { $total } = { $weight }
+steps-negative-beta = ERB tidak bisa mengurutkan beta nol atau negatif. Saham seperti itu masuk jika E(R) − Rf di atas β·C*; yang masuk ditaruh paling atas: { $symbols }.
+steps-capped = Tabel ini menunjukkan bobot sebelum batas { $cap }. Bobot berbatas dihitung ulang, bukan dipangkas dari sini.
+steps-none = Tak ada saham dengan Zi positif, jadi tidak ada cut-off.
+steps-normality = Mula-mula uji Lilliefors. D adalah selisih terbesar dari kurva normal, dan saham lolos jika p di atas 0,05.
+
+## Sharpe, Treynor and Jensen
+
+ranked-by = Diurutkan menurut { $index }, per tahun.
+card-return = Return { $mean } setahun dengan risiko { $stdev }; totalnya { $total }, atau { $compound } setahun secara majemuk. Beta { $beta }: { $stance ->
+    [aggressive] agresif, berayun lebih kuat daripada pasar.
+    [defensive] defensif, tidak sepenuhnya mengikuti pasar.
+   *[neutral] bergerak seiring pasar.
+  }
+card-sharpe = Sharpe { $value }
+card-sharpe-text = return di atas bunga bebas risiko untuk tiap satuan risiko total. Selang 95%: { $low } sampai { $high }.
+card-treynor = Treynor { $value }
+card-treynor-text = kelebihan return yang sama untuk tiap satuan risiko pasar (beta).
+card-treynor-unreliable = betanya 0,1 atau kurang, jadi angka ini kurang berarti.
+card-jensen = Jensen { $value }
+card-jensen-text = return setahun di luar yang dijelaskan betanya. { $verdict ->
+    [luck] Ini bisa saja kebetulan (t = { $t }).
+    [real] Kebetulan saja jarang menghasilkan ini (t = { $t }).
+   *[none] Nilainya nol untuk pasar itu sendiri.
+  }
+note-card = Sortino hanya menghitung penurunan sebagai risiko. M² adalah return pada risiko setara pasar, dan return diferensial adalah keunggulannya atas pasar pada risiko yang sama. Drawdown adalah penurunan terdalam dari puncak di antara tanggal sampel.
+warn-own-life = Harga { $symbol } baru ada sejak { $date }, jadi diukur sejak saat itu.
+
+## The screen
+
+funnel = { $tested } saham → { $normal } normal → { $positive } positif pada ketiga indeks → { $held } masuk
+funnel-untested = { $tested } saham → { $positive } positif pada ketiga indeks → { $held } masuk
+fell-not-normal = Return tidak normal ({ $count }): { $symbols }.
+fell-below-risk-free = Sharpe tidak positif ({ $count }): { $symbols }.
+fell-negative-beta = Beta negatif, sehingga Treynor negatif ({ $count }): { $symbols }.
+fell-negative-jensen = Jensen tidak positif ({ $count }): { $symbols }.
+fell-below-cutoff = Di bawah cut-off ({ $count }): { $symbols }.
+note-lilliefors = Normalitas diuji dengan Kolmogorov-Smirnov berkoreksi Lilliefors, pada taraf 5%.
+
+## Regimes
+
+regime-split = { $bull } periode bullish ({ $market } di atas { $threshold }) dan { $bear } bearish.
+regime-bull = Bullish
+regime-bear = Bearish
+regime-nothing-beats = { $regime }: tak ada saham yang melebihi bunga bebas risiko, jadi tidak ada portofolio.
+regime-fell-least = Yang turun paling sedikit, per periode: { $stocks }.
+regime-crossed-bull = Portofolio bullish pada periode bearish: { $mean } per periode, Sharpe { $sharpe }.
+regime-crossed-bear = Portofolio bearish pada periode bullish: { $mean } per periode, Sharpe { $sharpe }.
+regime-hindsight = Kondisi pasar baru diketahui sesudah terjadi, jadi tak seorang pun bisa berpindah portofolio tepat waktu.
+regime-dates = Bearish: { $dates }. Selebihnya bullish.
+
+## Fundamentals
+
+fundamental-lead = Sharpe terbaik dicapai { $best }. { $count } dari { $total } portofolio mengungguli Sharpe { $market }.
+fundamental-ranks = Peringkat bersama { $market } (1 terbaik; untuk risiko, terendah):
+fundamental-members = Anggota sejak { $date }, dari yang terbesar:
+note-formations = Portofolio dibentuk pada tanggal dasar dan tiap April dari laporan yang saat itu sudah terbit, dengan bobot nilai pasar. Pemilihan sahamnya tetap memakai seluruh periode.
+note-sat-out = Tidak ikut { $factor } karena datanya kurang: { $symbols }.
+note-eva = EVA mengandaikan biaya ekuitas BI rate + beta × { $premium }, dan biaya utang sebesar bunga yang dibayar, atau BI rate + { $spread }; pajak sesuai laporan, atau { $tax }. Dolar dirupiahkan pada akhir tahun buku. Sektor keuangan dan ekuitas negatif tidak punya EVA. Kelompoknya bisa berubah bila asumsi ini berubah.
+warn-looks-ahead = Metode jurnal mengurutkan sekali saja, dengan rata-rata seluruh periode. Itu memakai data masa depan: portofolio ini mustahil dibentuk saat itu.
+warn-factor-lacking = Tidak ada portofolio { $factor }: pada { $date } kurang dari tiga saham memilikinya.
+warn-no-dollar = Kurs IDR=X tidak tersedia, jadi emiten yang melapor dalam dolar tidak punya EVA.
+
+## Comparisons
+
+compare-title = Perbandingan
+compare-changes = { $from } → { $to }. Masuk: { $came }. Keluar: { $went }.
+compare-none = tidak ada
+differs-figure = Yang paling berbeda adalah { $figure ->
+    [return] returnnya
+    [risk] risikonya
+    [beta] betanya
+   *[sharpe] rasio Sharpe-nya
+  }: { $firstValue } pada { $first } dan { $secondValue } pada { $second }.
+differs-holdings = Yang paling berbeda adalah isinya: hanya { $shared } bobot { $first } dan { $second } yang sama.
+differs-no-portfolio = Yang paling mencolok: sama sekali tidak ada portofolio pada { $sides }.
+differs-nothing = Semuanya menghasilkan portofolio yang sama.
+row-next-year = +12 bln
+
+## Backtests
+
+backtest-title = Backtest: { $heading }
+backtest-lead = Model menjanjikan Sharpe { $promised }, kenyataannya { $delivered }.
+backtest-no-promise = Model tidak pernah menemukan portofolio, jadi dananya terus berupa kas.
+backtest-how = Tiap { $months } bulan dipakai optimum dari { $window } bulan sebelumnya: { $count } kali. “Rata” memegang saham yang sama dengan bobot sama rata.
+backtest-exact = Metode jurnal tidak optimal: optimum eksak menjanjikan { $exact }.
+note-backtest-fees = Biaya { $entry } saat masuk dan { $exit } saat keluar, dan bobot bergeser di antara penyeimbangan. Anggota indeks sesuai tanggalnya masing-masing. Return dihitung majemuk, dan perputaran adalah porsi yang diganti dalam setahun.
+warn-members-missing = Tidak ada harga untuk { $symbols }. Tanpa saham itu, hasilnya mungkin tampak lebih baik.
+warn-stalled = Berhenti diperdagangkan saat dipegang dan dinilai pada harga terakhir, sehingga hasilnya tampak lebih baik: { $symbols }.
+warn-jumped = Harga lebih dari berlipat dua atau tinggal separuh dalam sehari saat dipegang, kemungkinan data keliru: { $symbols }. Jangan percayai hasil sesudahnya.
+warn-cash = Pada { $count } dari { $total } tanggal tidak ada portofolio, jadi dananya berupa kas.
+
+## Own portfolio
+
+portfolio-title = Portofolio saya: { $period }
+portfolio-lead = Sharpe { $own }, sedangkan { $market } { $index }.
+portfolio-optimum = Kombinasi terbaik dari saham yang sama, dipilih setelah tahu hasilnya, mencapai { $sharpe }.
+portfolio-value = Nilainya { $value } pada harga penutupan { $date }.
+note-constant-weights = Bobot kedua portofolio dijaga tetap, tanpa biaya.
+warn-rescaled = Saham lainnya diskalakan ulang menjadi 100%.
+
+## Members
+
+members-count = { $count } saham:
+members-changes = Perubahan:
+members-earlier-changes = { $count } perubahan sebelumnya ada di Excel.
+members-spells = { $symbol }: { $spells }
+members-never = { $symbol } tidak tercatat dalam indeks mana pun.
+note-members-always = { $index } di sini adalah { $count } saham yang terus menjadi anggota, seperti di jurnal. Itu memakai informasi masa depan; members=start tidak.
+note-members-any = { $index } di sini adalah { $count } saham yang pernah menjadi anggota, sebagian baru masuk belakangan.
+note-members-start = { $index } di sini adalah { $count } anggotanya pada awal periode.
+note-members-end = { $index } di sini adalah { $count } anggotanya pada akhir periode. Itu memakai informasi masa depan; members=start tidak.
+note-record-ended = Catatan { $index } berakhir pada { $date }; sesudahnya dipakai daftar terakhir.
+note-record-hole = Tidak ada catatan { $index } dari { $from } sampai { $to }; dipakai daftar tercatat yang terdekat.
+note-record-inferred = Sebagian daftar { $index } ini disimpulkan dari data indeks, bukan dari pengumuman.
+note-survivors = Saham yang sudah delisting tidak ada di daftar bursa, sehingga masa lalu tampak lebih baik.
+note-listings-ended = Daftar saham berakhir pada { $date }; yang tercatat sesudahnya belum ada.
+warn-idle-removal = Tidak ada yang dikeluarkan, karena memang tidak termasuk: { $names }.
+
+## Prices and periods
+
+note-sample = { $count } return { $frequency } sejak { $base }, { $price ->
+    [close] tanpa dividen
+   *[adjusted] termasuk dividen
+  }. { $origin ->
+    [typed] Bunga bebas risiko { $rate }, sesuai isian.
+   *[bank] BI rate rata-rata { $rate }.
+  }
+note-alpha-flattered = Indeks tidak memuat dividen, jadi alfa tampak lebih tinggi kira-kira sebesar imbal hasil dividen pasar.
+note-equal-market = Pasar di sini, EW, adalah rata-rata return saham-saham ini.
+note-own-calendar = Karena IHSG tidak tersedia, hari bursa mengikuti tanggal sahamnya.
+note-blume = Beta dalam model memakai penyesuaian Blume: ⅔ taksiran ditambah ⅓.
+note-cap = Bobot tiap saham paling banyak { $cap }.
+note-paper = Metode jurnal menambahkan β²·σm² pada tiap varians dan mengambil Ci tunggal terbesar sebagai C*. Metode ini hanya menentukan bobot; angka kinerjanya memakai varians yang benar.
+note-bad-ticks = Dibuang karena harganya janggal: { $ticks }.
+note-one-column = Hanya ada satu kolom harga, jadi dividen mungkin tidak terhitung: { $symbols }.
+note-carried = Tidak ada harga pada hari terakhir, jadi dipakai harga sebelumnya: { $symbols }.
+note-period-of-files = Periodenya mengikuti berkas Anda.
+note-rates-ended = BI rate diketahui sampai { $date }; sesudahnya dipakai angka terakhir.
+left-out-no-data = Tidak diikutkan, tak ada harga: { $symbols }.
+left-out-late-listing = Tidak diikutkan, harganya baru ada setelah periode dimulai: { $symbols }.
+left-out-not-trading = Tidak diikutkan, disuspensi atau tidak diperdagangkan: { $symbols }.
+left-out-price-jump = Tidak diikutkan, harganya melonjak melebihi batas bursa (stock split terlewat?): { $symbols }.
+warn-unknown-symbols = Saya tidak mengenal saham { $symbols }, dan tidak menemukan harganya.
+warn-cut-start = Data harga tidak sejauh itu, jadi perhitungan dimulai dari { $date }.
+warn-cut-end = Data harga berakhir pada { $date }, jadi periodenya dipotong di situ.
+warn-calendar-gap = Tidak ada harga pasar antara { $from } dan { $to }, jadi satu return mencakup seluruh celah itu.
+warn-carried = Harganya berakhir jauh sebelum periode selesai, jadi dipakai harga terakhir: { $symbols }.
+warn-holes = Berkas melewatkan sejumlah tanggal, jadi dipakai harga sebelumnya: { $symbols }.
+warn-large-move = Lebih dari berlipat dua atau tinggal separuh di antara dua baris, dan dibiarkan; periksa apakah ada stock split: { $symbols }.
+warn-file-passed-over = Berkas Anda hanya mencakup sedikit periode ini, jadi untuk { $symbols } dipakai harga Yahoo. source=files tetap memakai berkas.
+warn-old-copy = Yahoo sedang gagal, jadi untuk { $symbols } dipakai salinan saya per { $date }.
+warn-withdrawn = Yahoo tidak lagi menyediakan { $symbols }; dipakai salinan saya per { $date }.
+
+## Offers
+
+offer-cap = Maksimal { $cap } per saham
+offer-wider = Tambah { $index }, dengan batas
+offer-leave-out = Tanpa { $symbols }
+offer-more-returns = Pakai lebih banyak return
+offer-including = Periode yang memuat { $symbol }
+offer-meant = { $meant }, bukan { $typed }
+offer-retry = Coba lagi
+offer-without = Lanjut tanpa saham itu
+offer-demo = Coba di DEMO
