@@ -32,6 +32,8 @@ export class Problem extends Error {
   readonly note: Note;
   readonly details: Note[];
   readonly offers: Offer[];
+  /** The name of the file that it is about. */
+  file?: string;
 
   constructor(
     code: string,

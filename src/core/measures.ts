@@ -23,6 +23,11 @@ export interface Measures {
   totalReturn: number;
 }
 
+/** Dividing by a beta of 0.1 or less says little, so such a Treynor index is flagged and not ranked. */
+export function isTreynorReliable({ beta }: { beta: number }): boolean {
+  return beta > 0.1;
+}
+
 const TWO_SIDED_95 = 1.959964;
 
 export function measure(returns: Numbers, market: Numbers, riskFree: number): Measures {

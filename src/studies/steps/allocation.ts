@@ -22,6 +22,8 @@ export interface Allocation {
   targets: Record<string, number>;
   lots: Record<string, number>;
   prices: Record<string, number>;
+  /** What each stock's lots are worth. */
+  values: Record<string, number>;
   invested: number;
   fees: number;
   cash: number;
@@ -86,6 +88,7 @@ export function allocate(sample: Sample, { data, model, optimised }: Fit, capita
     targets: bySymbol(weights.map((weight) => weight * capital)),
     lots: bySymbol(lots),
     prices: bySymbol(closes),
+    values: amounts,
     invested,
     fees: invested * fee,
     cash: capital - invested * (1 + fee),

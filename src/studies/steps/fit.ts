@@ -1,6 +1,6 @@
 import { bestCappedExcess, capIsFeasible, cappedPortfolio } from "../../core/capped.ts";
 import { blumeBeta, estimate } from "../../core/estimate.ts";
-import { type Measures, measure } from "../../core/measures.ts";
+import { isTreynorReliable, type Measures, measure } from "../../core/measures.ts";
 import { type Model, type Optimum, type PortfolioFigures, portfolioFigures } from "../../core/model.ts";
 import { paperPortfolio, paperResidualVariance } from "../../core/paper.ts";
 import { weightedReturns } from "../../core/returns.ts";
@@ -47,17 +47,12 @@ export interface Fit {
   optimised: Optimised;
 }
 
-export const LOWEST_RELIABLE_BETA = 0.1;
-
 export function measureStocks({ symbols, returns, market, riskFree }: Returns): Record<string, StockMeasures> {
   return Object.fromEntries(
     symbols.map((symbol, i) => {
       const measures = measure(returns[i], market, riskFree);
       const stance = Math.abs(measures.beta - 1) < 1e-12 ? "neutral" : measures.beta > 1 ? "aggressive" : "defensive";
-      return [
-        symbol,
-        Object.assign(measures, { stance, treynorReliable: measures.beta > LOWEST_RELIABLE_BETA } as const),
-      ];
+      return [symbol, Object.assign(measures, { stance, treynorReliable: isTreynorReliable(measures) } as const)];
     }),
   );
 }

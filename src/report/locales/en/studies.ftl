@@ -1,3 +1,5 @@
+list = { $items }
+file-series = { $symbols } ({ $name })
 list-and-more = { $shown } and { $more } more
 frequency-daily = daily
 frequency-weekly = weekly
@@ -50,6 +52,7 @@ row-risk = Risk
 row-risk-short = Rsk
 row-drawdown = Drawdown
 row-turnover = Turnover
+row-whole-period = In all
 row-total-return = Total
 row-periods = Periods
 row-stocks = Stocks

@@ -1,3 +1,5 @@
+list = { $items }
+file-series = { $symbols } ({ $name })
 list-and-more = { $shown } dan { $more } lainnya
 frequency-daily = harian
 frequency-weekly = mingguan
@@ -50,6 +52,7 @@ row-risk = Risiko
 row-risk-short = Rsk
 row-drawdown = Drawdown
 row-turnover = Perputaran
+row-whole-period = Seluruhnya
 row-total-return = Total
 row-periods = Periode
 row-stocks = Saham

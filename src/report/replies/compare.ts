@@ -1,0 +1,86 @@
+import type { Note } from "../../common/problem.ts";
+import type { CompareOutcome } from "../../studies/compare.ts";
+import type { OptimalResult } from "../../studies/optimal.ts";
+import { heading } from "../heading.ts";
+import type { Writer } from "../language.ts";
+import type { Message } from "../message.ts";
+import { layOut } from "../table.ts";
+import { perYear } from "../yearly.ts";
+import { lotsBlocks } from "./lots.ts";
+import { afterwardsLine, paperText } from "./optimal.ts";
+import { figureRows, frame, MOST_HOLDINGS, treynorLegend, warning, weightRows, whyNoPortfolio } from "./parts.ts";
+
+const LETTERS = ["A", "B", "C", "D"];
+
+/** Each text once, behind the letters of the sides that have it, unless all do. */
+function bySide(texts: (string | false | undefined)[][]): string[] {
+  return [...new Set(texts.flat())].flatMap((text) => {
+    const letters = LETTERS.filter((_, side) => texts[side]?.includes(text));
+    return !text ? [] : letters.length === texts.length ? text : `${letters.join(", ")}: ${text}`;
+  });
+}
+
+export function compareReply({ request, result }: CompareOutcome, writer: Writer): Message {
+  const { results, changes } = result;
+  const letters = LETTERS.slice(0, results.length);
+  const scaleOf = ({ period }: OptimalResult) => perYear(period.frequency);
+  const row = (label: string, cell: (side: OptimalResult) => string) => [label, ...results.map(cell)];
+  const written = (notes: (side: OptimalResult) => Note[]) =>
+    bySide(results.map((side) => notes(side).map(writer.note)));
+  const names = (list: string[]) => (list.length > 0 ? { list, most: 10 } : writer.text("compare-none"));
+
+  // A file can hold one side to a coarser frequency, so each is scaled by its own.
+  const columns = results.map((side) => figureRows([side.portfolio], scaleOf(side), writer));
+  const figures = layOut([
+    [writer.text("column-per-year"), ...letters],
+    ...columns[0].map(([label], i) => [label, ...columns.map((column) => column[i][1])]),
+    row(results[0].marketName, (side) => writer.percent(scaleOf(side).rate(side.market.mean))),
+    row(writer.text("row-stocks"), ({ stocks }) => String(Object.keys(stocks).length)),
+    row(writer.text("row-held"), ({ weights }) => String(Object.keys(weights).length)),
+  ]);
+  const weights = results.map((side) => side.weights);
+  const held = [...new Set(weights.flatMap(Object.keys))];
+
+  return frame(
+    { demo: result.demo, warnings: [], notes: [], files: Object.assign({}, ...results.map((side) => side.files)) },
+    {
+      title: writer.text("compare-title"),
+      lead: results.map((side, i) => [{ bold: letters[i] }, ` ${heading(request.sides[i], side.period, writer)}`]),
+      body: [
+        [
+          writer.note(result.difference),
+          ...bySide(results.map((side) => [side.why && whyNoPortfolio(side.why, side, request.options, writer)])),
+        ],
+        { table: figures },
+        treynorLegend(
+          results.map((side) => side.portfolio),
+          writer,
+        ),
+        held.length > 0 && {
+          table: layOut([
+            [writer.text("column-weight"), ...letters],
+            ...weightRows(weights, held, MOST_HOLDINGS, writer),
+          ]),
+        },
+        changes.map(({ came, went }, i) =>
+          writer.text("compare-changes", {
+            from: letters[i],
+            to: letters[i + 1],
+            came: names(came),
+            went: names(went),
+          }),
+        ),
+        ...results.flatMap(({ allocation }, i) =>
+          allocation ? lotsBlocks(allocation, writer, `${letters[i]}: `, 6) : [],
+        ),
+      ],
+      closing: [
+        ...written((side) => side.warnings).map(warning),
+        ...bySide(results.map((side) => [paperText(side, scaleOf(side).root, writer)])).map(warning),
+        ...bySide(results.map((side) => [side.portfolio !== null && afterwardsLine(side, writer)])),
+      ],
+      notes: written((side) => side.notes),
+    },
+    writer,
+  );
+}

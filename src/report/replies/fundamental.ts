@@ -1,0 +1,79 @@
+import { isTreynorReliable, type Measures } from "../../core/measures.ts";
+import type { FundamentalOutcome } from "../../studies/fundamental.ts";
+import { heading } from "../heading.ts";
+import type { Writer } from "../language.ts";
+import type { Message } from "../message.ts";
+import { layOut } from "../table.ts";
+import { perYear } from "../yearly.ts";
+import { filesLine, frame, treynorCell, treynorLegend } from "./parts.ts";
+
+/** Higher is better; null is not ranked. */
+const SCORES: ((measures: Measures) => number | null)[] = [
+  ({ mean }) => mean,
+  ({ stdev }) => -stdev,
+  ({ sharpe }) => sharpe,
+  (measures) => (isTreynorReliable(measures) ? measures.treynor : null),
+  ({ jensen }) => jensen,
+];
+
+export function fundamentalReply({ request, result, tracks }: FundamentalOutcome, writer: Writer): Message {
+  const { rate, root } = perYear(result.period.frequency);
+  const named = tracks.map((track) => ({
+    ...track,
+    name: `${track.factor.toUpperCase()} ${writer.text(`tier-${track.tier}`)}`,
+  }));
+  const sharpeOf = ({ measures }: { measures: Measures }) => measures.sharpe ?? -Number.MAX_VALUE;
+  const market = { name: result.marketName, measures: result.market };
+  const all = [...named, market].sort((a, b) => sharpeOf(b) - sharpeOf(a));
+  const table = (header: string[], cells: (measures: Measures) => string[]) => ({
+    table: layOut([header, ...all.map(({ name, measures }) => [name, ...cells(measures)])]),
+  });
+  const ranks = (measures: Measures) =>
+    SCORES.map((score) => {
+      const own = score(measures);
+      return own === null ? "–" : String(1 + all.filter((other) => (score(other.measures) ?? -Infinity) > own).length);
+    });
+
+  const latest = named.map(({ name, factor, tier }) => {
+    const [date, { weights }] = Object.entries(result[factor]?.[tier].rebalances ?? {}).slice(-1)[0];
+    return {
+      date,
+      line: [{ bold: name }, `: ${writer.text("list", { items: { list: Object.keys(weights), most: 12 } })}`],
+    };
+  });
+  const lead = {
+    best: all.find((one) => one !== market)?.name ?? "",
+    count: named.filter((one) => sharpeOf(one) > sharpeOf(market)).length,
+    total: named.length,
+    market: market.name,
+  };
+  const [year, text] = [writer.text("column-per-year"), writer.text];
+  return frame(
+    result,
+    {
+      title: heading(request.sides[0], result.period, writer),
+      lead: [text("fundamental-lead", lead)],
+      body: [
+        table([year, text("row-return"), text("row-risk"), "Sharpe"], ({ mean, stdev, sharpe }) => [
+          writer.percent(rate(mean)),
+          writer.percent(root(stdev)),
+          writer.decimal(root(sharpe)),
+        ]),
+        table([year, "Treynor", "Jensen", "Beta"], (measures) => [
+          treynorCell(measures, rate, writer),
+          writer.percent(rate(measures.jensen)),
+          writer.decimal(measures.beta),
+        ]),
+        treynorLegend(
+          all.map(({ measures }) => measures),
+          writer,
+        ),
+        [text("fundamental-ranks", { market: market.name })],
+        table([text("column-rank"), text("row-return-short"), text("row-risk-short"), "Shp", "Try", "Jen"], ranks),
+        [text("fundamental-members", { date: { date: latest[0].date } }), ...latest.map(({ line }) => line)],
+      ],
+      closing: [filesLine(result.statementFiles, writer)],
+    },
+    writer,
+  );
+}
