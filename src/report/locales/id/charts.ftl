@@ -1,0 +1,96 @@
+## On every kind of chart
+
+chart-from-files = Dari berkas Anda: { $symbols }.
+chart-portfolio = Portofolio
+chart-return = Return
+chart-risk = Risiko
+chart-total = Total
+chart-compounded = Per tahun
+chart-per-year = Angka per tahun. Return adalah rata-rata, bukan majemuk.
+chart-no-portfolio = Tidak ada portofolio, jadi hanya sahamnya yang tampil.
+chart-none-for = Tidak ada portofolio untuk: { $names }.
+
+## Weights
+
+chart-weights-title = Bobot optimal
+chart-weights-caption = Tiap batang adalah porsi satu saham dalam portofolio. Bobot ini dipilih setelah hasil periodenya diketahui.
+chart-held-count = Saham yang masuk: { $held } dari { $total }.
+chart-the-rest = { $count } lainnya
+
+## Growth
+
+chart-growth-title = Pertumbuhan dibanding { $market }
+chart-growth-alone = Pertumbuhan { $market }
+chart-axis-growth = Nilai, mulai dari 100 (skala log)
+chart-stock-growth-caption = Perkembangan nilai awal 100; garis putus-putus adalah { $market }. Pada skala ini, kemiringan yang sama berarti laju pertumbuhan yang sama.
+chart-best-only = { $count } teratas dari { $total } saham, menurut { $index }.
+chart-fitted = Estimasi
+chart-afterwards = Sesudahnya
+chart-held-until = Disusun setelah tahu hasilnya, lalu dipegang sampai { $date }.
+chart-untested = Disusun setelah tahu hasilnya, dan belum teruji sesudahnya.
+chart-fitted-caption = Di kiri garis tegak, bobot disusun setelah hasilnya diketahui, jadi wajar tampak bagus. Bagian berwarna adalah ujian sebenarnya: saham yang sama sesudah periode itu, dibanding { $market }.
+chart-untested-caption = Perkembangan nilai awal 100, dibanding { $market }. Bobotnya disusun dari periode ini juga, jadi wajar tampak bagus.
+
+## Risk and return
+
+chart-axis-return = Rata-rata return per tahun
+chart-axis-risk = Risiko per tahun (deviasi standar)
+chart-axis-beta = Beta terhadap { $market }
+chart-held = Masuk
+chart-not-held = Tidak masuk
+chart-risk-free = Rf: bebas risiko, { $rate }
+chart-off-scale = Segitiga di tepi menunjuk saham di luar skala ({ $count }).
+chart-blume = Beta memakai penyesuaian Blume, seperti dalam model.
+chart-frontier-title = Garis pasar modal dan batas efisien
+chart-frontier = Batas efisien
+chart-line-portfolio = Garis melalui portofolio
+chart-line-market = Garis melalui { $market }
+chart-frontier-screened = Batas efisien dihitung dari { $count } saham yang lolos saringan.
+chart-frontier-capped = Pada batas efisien, bobot tiap saham maksimal { $cap }.
+chart-frontier-caption = Makin ke kiri atas makin baik. Kurva adalah return tertinggi menurut model pada tiap tingkat risiko. Kemiringan garis lurus adalah rasio Sharpe, dan garis tercuram dari Rf menyinggung kurva pada optimum eksak.
+chart-stocks-caption = Makin ke kiri atas makin baik. Saham di atas garis putus-putus memiliki rasio Sharpe lebih tinggi daripada { $market }.
+chart-security-title = Garis pasar sekuritas
+chart-security-line = Return yang sepadan dengan beta
+chart-security-caption = Garis putus-putus ditarik dari bunga bebas risiko melalui { $market }. Titik di atasnya menghasilkan lebih dari yang sepadan dengan betanya, dan selisihnya adalah alfa Jensen.
+
+## Regimes
+
+chart-regimes-title = Periode bullish dan bearish
+chart-regimes-caption = Garisnya adalah { $market }: periode biru muda bullish, dan yang jingga bearish. Kondisi ini baru diketahui sesudah terjadi.
+chart-regimes-rule = Bullish: return { $frequency } { $market } di atas { $threshold }.
+chart-bull = Bullish
+chart-bear = Bearish
+chart-bull-periods = Bullish: { $count } periode
+chart-bear-periods = Bearish: { $count } periode
+chart-regime-weights-title = Bobot optimal tiap kondisi pasar
+chart-regime-weights-caption = Tiap kolom adalah portofolio optimal untuk periode dalam kondisi itu saja. Tanda pisah berarti sahamnya tidak masuk.
+
+## Fundamentals
+
+chart-tiers-title = Portofolio menurut ROA, ROE, dan EVA
+chart-tiers-caption = Saham dibagi tiga menurut tiap ukuran, dengan bobot nilai pasar. Sharpe adalah kelebihan return per satuan risiko; baris terakhir adalah { $market }.
+chart-tier-growth-caption = Perkembangan nilai awal 100 pada kelompok tinggi, sedang, dan rendah tiap ukuran. Semua panel berskala sama, dan garis putus-putus adalah { $market }.
+
+## Comparisons
+
+chart-compare-title = Perbandingan portofolio optimal
+chart-compare-caption = Portofolio optimal tiap sisi, dengan { $market } pada periode yang sama (abu-abu) di bawahnya. Semuanya disusun setelah hasilnya diketahui, dan risikonya menurut model.
+chart-compare-weights-caption = Tiap kolom adalah portofolio optimal satu sisi, pada skala yang sama. Tanda pisah berarti sahamnya tidak masuk.
+
+## Backtests
+
+chart-backtest-title = Backtest, setelah biaya
+chart-backtest-caption = Atas: perkembangan nilai awal 100 bila mengikuti model dengan data yang tersedia saat itu, dibanding bobot rata dan { $market }. Bawah: seberapa jauh nilainya di bawah puncak sebelumnya.
+chart-axis-drawdown = Drawdown: penurunan dari puncak
+chart-model = Model
+chart-equal = Bobot rata
+
+## Own portfolio
+
+chart-mine = Saya
+chart-optimum = Optimal
+chart-own-weights-title = Bobot portofolio saya
+chart-own-weights-caption = Bobot Anda dan, bila ada, bobot optimal dari saham yang sama. Itu yang terbaik pada periode ini, bukan ramalan.
+chart-own-growth-caption = Perkembangan nilai awal 100 dengan bobot dijaga tetap, tanpa biaya. Garis putus-putus adalah { $market }.
+chart-optimum-hindsight = Optimal: saham yang sama, dibobot setelah tahu hasilnya.
+chart-no-optimum = Saham ini tidak punya portofolio optimal pada periode ini.

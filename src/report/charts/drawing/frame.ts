@@ -1,0 +1,87 @@
+import type { Side } from "../../../request/request.ts";
+import type { Basis } from "../../../studies/steps/basis.ts";
+import { heading } from "../../heading.ts";
+import type { Writer } from "../../language.ts";
+import { element, level, rectangle, type TextStyle, text } from "./svg.ts";
+import { COLOUR, FONT_FAMILY, GRID_PEN, LEFT, RIGHT, SIZE, WIDTH } from "./theme.ts";
+import { shorten, wrap } from "./typeset.ts";
+
+export interface Chart {
+  /** A file's stem, in ASCII. */
+  name: string;
+  /** How to read it, in plain text. */
+  caption: string;
+  svg: string;
+}
+
+/** A strip of the chart, as wide as it, that draws itself downwards from `top`. */
+export type Block = (top: number) => { svg: string; bottom: number };
+
+/** What the charts of one result have in common. */
+export interface Subject {
+  writer: Writer;
+  headings: string[];
+  demo: boolean;
+  /** The series that came from the user's files. */
+  fromFiles: string[];
+}
+
+const GAP = 20;
+const LONGEST_LIST_NAME = 400;
+
+export function headingOf(side: Side, period: Basis["period"], writer: Writer): string {
+  const lists = side.lists.map((list) => ({ ...list, name: shorten(list.name, SIZE.heading, LONGEST_LIST_NAME) }));
+  return heading({ ...side, lists }, period, writer);
+}
+
+export function subjectOf({ request, result }: { request: { sides: Side[] }; result: Basis }, writer: Writer): Subject {
+  const headings = [headingOf(request.sides[0], result.period, writer)];
+  return { writer, headings, demo: result.demo, fromFiles: Object.keys(result.files) };
+}
+
+function stack(blocks: readonly Block[], gap: number): Block {
+  return (top) => {
+    let [svg, bottom] = ["", top - gap];
+    for (const block of blocks) {
+      const drawn = block(bottom + gap);
+      svg += drawn.svg;
+      bottom = drawn.bottom;
+    }
+    return { svg, bottom };
+  };
+}
+
+export function paragraph(words: string, style: TextStyle = { colour: COLOUR.muted }): Block {
+  const { size = SIZE.small } = style;
+  const lines = wrap(words, size, RIGHT - LEFT);
+  const leading = size * 1.35;
+  return (top) => ({
+    svg: lines.map((one, i) => text(one, [LEFT, top + (i + 0.5) * leading], style)).join(""),
+    bottom: top + lines.length * leading,
+  });
+}
+
+function footer({ writer, demo, fromFiles }: Subject): Block {
+  const rule: Block = (top) => ({ svg: level(top, LEFT, RIGHT, GRID_PEN), bottom: top + 16 });
+  const lines = [
+    ...(demo ? [writer.text("demo-label")] : []),
+    ...(fromFiles.length > 0 ? [writer.text("chart-from-files", { symbols: { list: fromFiles, most: 4 } })] : []),
+    writer.text("not-advice"),
+  ];
+  return stack([rule, ...lines.map((words) => paragraph(words))], 0);
+}
+
+/** Sets the blocks between the title and the small print. The chart is as tall as they need. */
+export function frame(subject: Subject, about: { name: string; title: string; caption: string }, body: Block[]): Chart {
+  const title = paragraph(about.title, { size: SIZE.title, bold: true });
+  const headings = subject.headings.map((words) => paragraph(words, { size: SIZE.heading, colour: COLOUR.muted }));
+  const { svg, bottom } = stack([stack([title, ...headings], 0), ...body, footer(subject)], GAP)(32);
+  const height = Math.ceil(bottom + 28);
+  const canvas = { xmlns: "http://www.w3.org/2000/svg", width: WIDTH, height, viewBox: `0 0 ${WIDTH} ${height}` };
+  const paper = rectangle({ left: 0, top: 0, right: WIDTH, bottom: height }, COLOUR.paper);
+  return {
+    name: about.name,
+    caption: about.caption,
+    svg: element("svg", { ...canvas, "font-family": FONT_FAMILY, "stroke-linejoin": "round" }, paper + svg),
+  };
+}

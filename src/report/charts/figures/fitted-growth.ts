@@ -1,0 +1,47 @@
+import { growth, weightedReturns } from "../../../core/returns.ts";
+import type { OptimalOutcome } from "../../../studies/optimal.ts";
+import { type Chart, frame, paragraph, type Subject } from "../drawing/frame.ts";
+import { legendTable } from "../drawing/legend.ts";
+import { COLOUR, MAIN_PEN, MARKET_PEN } from "../drawing/theme.ts";
+import { type TimePlot, timePlot } from "../plots/lines.ts";
+import { growthPane } from "./growth.ts";
+
+/** The optimum against the market: over the period that chose its weights, then held as it was. */
+export function fittedGrowthChart(subject: Subject, { result, panel, path }: OptimalOutcome): Chart {
+  const { writer } = subject;
+  const weights = panel.symbols.map((symbol) => result.weights[symbol] ?? 0);
+  const parts = [
+    {
+      name: writer.text("chart-portfolio"),
+      pen: MAIN_PEN,
+      returns: weightedReturns(weights, panel.returns),
+      later: path?.portfolio,
+    },
+    { name: result.marketName, pen: MARKET_PEN, returns: panel.market, later: path?.market },
+  ];
+  const lines = parts.map(({ name, pen, returns, later }) => {
+    const fitted = growth(returns);
+    const reached = fitted[returns.length];
+    const continued = Array.from(later?.subarray(1) ?? [], (value) => value * reached);
+    const totals = later ? [reached, later[later.length - 1]] : [reached];
+    return { name, pen, values: fitted.concat(continued), figures: totals.map((total) => writer.change(total - 1)) };
+  });
+
+  const [before, after] = [writer.text("chart-fitted"), writer.text("chart-afterwards")];
+  const days = [...panel.days, ...(path?.days.subarray(1) ?? [])];
+  const plot: TimePlot = { days, panes: [growthPane(lines, writer)] };
+  if (path) {
+    plot.divider = { day: path.days[0], before, after };
+    plot.bands = [{ from: path.days[0], to: days[days.length - 1], shade: { colour: COLOUR.orange, opacity: 0.14 } }];
+  }
+  const market = { market: result.marketName };
+  const caption = path ? writer.text("chart-fitted-caption", market) : writer.text("chart-untested-caption", market);
+  const note = result.afterwards
+    ? writer.text("chart-held-until", { date: { date: result.afterwards.end } })
+    : writer.text("chart-untested");
+  return frame(subject, { name: "growth", title: writer.text("chart-growth-title", market), caption }, [
+    timePlot(plot, writer),
+    legendTable(path ? [before, after] : [before], lines),
+    paragraph(note),
+  ]);
+}

@@ -1,0 +1,82 @@
+import type { Measures } from "../../../core/measures.ts";
+import type { PortfolioFigures } from "../../../core/model.ts";
+import type { Basis } from "../../../studies/steps/basis.ts";
+import type { Writer } from "../../language.ts";
+import { perYear } from "../../yearly.ts";
+import { type Block, paragraph } from "../drawing/frame.ts";
+import { legend, type Swatch } from "../drawing/legend.ts";
+import type { Marker } from "../drawing/markers.ts";
+import type { Point } from "../drawing/svg.ts";
+import { COLOUR } from "../drawing/theme.ts";
+import { type Curve, type Dimension, type Dot, scatterPlot } from "../plots/scatter.ts";
+
+/** Any result that measures its stocks, with or without a portfolio of them. */
+export interface Measured extends Basis {
+  stocks: Record<string, Measures>;
+  weights?: Record<string, number>;
+  portfolio?: PortfolioFigures | null;
+  ranking?: string[];
+}
+
+/** Per period, as in a result. */
+export interface Figures {
+  mean: number;
+  stdev: number;
+  beta: number;
+}
+
+/** What return is plotted against. */
+export interface Risk extends Dimension {
+  of(figures: Figures): number;
+}
+
+const PORTFOLIO: Marker = { shape: "diamond", colour: COLOUR.vermilion, radius: 18 };
+const MARKET: Marker = { shape: "square", colour: COLOUR.ink, radius: 15 };
+const RISK_FREE: Marker = { shape: "ring", colour: COLOUR.ink, radius: 8 };
+const CROWD = 60;
+
+export const riskFreeOf = (result: Basis): Figures => ({ mean: result.riskFree, stdev: 0, beta: 0 });
+
+export function placeOf(figures: Figures, risk: Risk, result: Basis): Point {
+  return [risk.of(figures), figures.mean * perYear(result.period.frequency).periods];
+}
+
+/** The stocks, the market and the portfolio by risk and yearly return, under the given curves, with a legend. */
+export function riskAndReturn(result: Measured, risk: Risk, curves: Curve[], writer: Writer): Block[] {
+  const { stocks, weights = {}, portfolio, marketName } = result;
+  const dot = (name: string, figures: Figures, marker: Marker, rank: Dot["rank"]): Dot => ({
+    name,
+    marker,
+    rank,
+    at: placeOf(figures, risk, result),
+  });
+  const fromMarket = (symbol: string) => Math.abs(stocks[symbol].mean - result.market.mean);
+  const order = result.ranking ?? Object.keys(stocks).sort((a, b) => fromMarket(b) - fromMarket(a));
+  const others = order.filter((symbol) => symbol !== marketName && !weights[symbol]);
+  const crowded = order.length > CROWD;
+  const held: Marker = { shape: "dot", colour: COLOUR.blue, radius: crowded ? 8 : 11 };
+  const plain: Marker = { shape: "dot", colour: portfolio ? COLOUR.grey : COLOUR.sky, radius: crowded ? 6 : 9 };
+  const dots = [
+    ...(portfolio ? [dot(writer.text("chart-portfolio"), portfolio, PORTFOLIO, "key")] : []),
+    dot(marketName, result.market, MARKET, "key"),
+    dot("Rf", riskFreeOf(result), RISK_FREE, "key"),
+    ...Object.keys(weights).map((symbol) => dot(symbol, stocks[symbol], held, "major")),
+    ...others.map((symbol, i) =>
+      !portfolio && i < 5 ? dot(symbol, stocks[symbol], held, "major") : dot(symbol, stocks[symbol], plain, "minor"),
+    ),
+  ];
+
+  const title = writer.text("chart-axis-return");
+  const mean: Dimension = { title, format: writer.percent, unit: 100, digits: 0, ordinary: 0.6 };
+  const { block, outliers } = scatterPlot(dots, curves, [risk, mean]);
+  const entries: { name: string; swatch: Swatch }[] = curves.map(({ name, pen }) => ({ name, swatch: pen }));
+  if (portfolio) entries.push({ name: writer.text("chart-held"), swatch: held });
+  if (portfolio && others.length > 0) entries.push({ name: writer.text("chart-not-held"), swatch: plain });
+  const rate = { percent: result.riskFree * perYear(result.period.frequency).periods };
+  entries.push({ name: writer.text("chart-risk-free", { rate }), swatch: RISK_FREE });
+  return [
+    block,
+    legend(entries),
+    ...(outliers > 0 ? [paragraph(writer.text("chart-off-scale", { count: outliers }))] : []),
+  ];
+}

@@ -1,0 +1,19 @@
+import { type Block, type Chart, frame, type Subject } from "../drawing/frame.ts";
+import { MARKET_PEN } from "../drawing/theme.ts";
+import { type Measured, placeOf, type Risk, riskAndReturn, riskFreeOf } from "./risk-return.ts";
+
+/** The stocks by beta and return. A dot's height above the line is its Jensen's alpha. */
+export function securityMarketChart(subject: Subject, result: Measured, notes: Block[] = []): Chart {
+  const { writer } = subject;
+  const market = { market: result.marketName };
+  const axis = writer.text("chart-axis-beta", market);
+  const risk: Risk = { title: axis, format: writer.decimal, unit: 1, digits: 1, ordinary: 1.5, of: ({ beta }) => beta };
+  const title = writer.text("chart-security-title");
+  const points = [riskFreeOf(result), result.market].map((figures) => placeOf(figures, risk, result));
+  const line = { name: writer.text("chart-security-line"), pen: MARKET_PEN, points, endless: true };
+  const caption = writer.text("chart-security-caption", market);
+  return frame(subject, { name: "security-market-line", title, caption }, [
+    ...notes,
+    ...riskAndReturn(result, risk, [line], writer),
+  ]);
+}

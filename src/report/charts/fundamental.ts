@@ -1,0 +1,56 @@
+import type { FundamentalOutcome, Tier } from "../../studies/fundamental.ts";
+import type { Writer } from "../language.ts";
+import { type Chart, frame, paragraph, subjectOf } from "./drawing/frame.ts";
+import { COLOUR, type Pen } from "./drawing/theme.ts";
+import { axisFor, marketTrack } from "./figures/growth.ts";
+import { type Performer, performanceBars } from "./figures/performance.ts";
+import { timePlot } from "./plots/lines.ts";
+
+const FACTORS = ["roa", "roe", "eva"] as const;
+const PENS: Record<Tier, Pen> = {
+  high: { colour: COLOUR.blue, width: 5 },
+  medium: { colour: COLOUR.green, width: 3 },
+  low: { colour: COLOUR.vermilion, width: 4 },
+};
+
+export function fundamentalCharts(outcome: FundamentalOutcome, writer: Writer): Chart[] {
+  const { result, panel, tracks } = outcome;
+  const fromFiles = Object.keys({ ...result.files, ...result.statementFiles });
+  const subject = { ...subjectOf(outcome, writer), fromFiles };
+  const market = marketTrack(result, panel);
+  const values = { market: result.marketName };
+  const lacking = FACTORS.filter((factor) => !result[factor]).map((factor) => factor.toUpperCase());
+  const notes = lacking.length > 0 ? [paragraph(writer.text("chart-none-for", { names: { list: lacking } }))] : [];
+
+  const lines = tracks.map((track) => ({ ...track, name: writer.text(`tier-${track.tier}`), pen: PENS[track.tier] }));
+  const rows: Performer[] = lines.map(({ factor, tier, name, pen, measures }) => ({
+    name: `${factor.toUpperCase()} ${name}`,
+    colour: pen.colour,
+    figures: measures,
+    startsGroup: tier === "high",
+  }));
+  rows.push({ name: market.name, colour: COLOUR.muted, figures: result.market, startsGroup: true });
+
+  const formed = FACTORS.filter((factor) => result[factor]);
+  const axis = axisFor([...lines, market], 4, writer);
+  const panes = formed.map((factor) => ({
+    title: `${factor.toUpperCase()} · ${writer.text("chart-axis-growth")}`,
+    height: formed.length > 1 ? 280 : 560,
+    axis,
+    lines: [...lines.filter((line) => line.factor === factor), market],
+  }));
+
+  const bars = { title: writer.text("chart-tiers-title"), caption: writer.text("chart-tiers-caption", values) };
+  const growth = {
+    title: writer.text("chart-growth-title", values),
+    caption: writer.text("chart-tier-growth-caption", values),
+  };
+  return [
+    frame(subject, { name: "fundamental", ...bars }, [
+      performanceBars(rows, panel.frequency, writer),
+      paragraph(writer.text("chart-per-year")),
+      ...notes,
+    ]),
+    frame(subject, { name: "growth", ...growth }, [timePlot({ days: panel.days, panes }, writer), ...notes]),
+  ];
+}

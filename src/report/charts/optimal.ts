@@ -1,0 +1,53 @@
+import { blumeBeta } from "../../core/estimate.ts";
+import type { OptimalOutcome, OptimalResult } from "../../studies/optimal.ts";
+import type { Writer } from "../language.ts";
+import { type Chart, frame, paragraph, type Subject, subjectOf } from "./drawing/frame.ts";
+import { COLOUR } from "./drawing/theme.ts";
+import { fittedGrowthChart } from "./figures/fitted-growth.ts";
+import { frontierChart } from "./figures/frontier.ts";
+import { securityMarketChart } from "./figures/security-market-line.ts";
+import { stockGrowthChart } from "./figures/stock-growth.ts";
+import { weightBars } from "./figures/weights.ts";
+
+function weightsChart(subject: Subject, { weights, stocks }: OptimalResult): Chart {
+  const { writer } = subject;
+  const about = {
+    name: "weights",
+    title: writer.text("chart-weights-title"),
+    caption: writer.text("chart-weights-caption"),
+  };
+  const counts = { held: Object.keys(weights).length, total: Object.keys(stocks).length };
+  return frame(subject, about, [
+    weightBars([{ colour: COLOUR.blue, weights }], writer),
+    paragraph(writer.text("chart-held-count", counts)),
+  ]);
+}
+
+/** The stocks as a model with Blume's betas sees them, or they would not match its frontier and its portfolio. */
+function withBlumeBetas(result: OptimalResult): OptimalResult {
+  const stocks = Object.entries(result.stocks).map(([symbol, stock]) => {
+    const beta = blumeBeta(stock.beta);
+    const stdev = Math.sqrt((beta * result.market.stdev) ** 2 + stock.residualVariance);
+    return [symbol, { ...stock, beta, stdev }] as const;
+  });
+  return { ...result, stocks: Object.fromEntries(stocks) };
+}
+
+/** For `/optimal` and `/screen`. Without a portfolio, the stocks themselves are shown. */
+export function optimalCharts(outcome: OptimalOutcome, writer: Writer): Chart[] {
+  const { request, result, panel } = outcome;
+  const subject = subjectOf(outcome, writer);
+  const notes = result.portfolio ? [] : [paragraph(writer.text("chart-no-portfolio"), { bold: true })];
+  const blume = request.options.beta === "blume";
+  const modelled = blume ? withBlumeBetas(result) : result;
+  const modelNotes = blume ? [...notes, paragraph(writer.text("chart-blume"))] : notes;
+  const scatters = [
+    frontierChart(subject, { ...outcome, result: modelled }, modelNotes),
+    securityMarketChart(subject, modelled, modelNotes),
+  ];
+  if (result.portfolio) return [weightsChart(subject, result), fittedGrowthChart(subject, outcome), ...scatters];
+
+  const sharpeOf = (symbol: string) => result.stocks[symbol].sharpe ?? -Number.MAX_VALUE;
+  const ranking = panel.symbols.toSorted((a, b) => sharpeOf(b) - sharpeOf(a));
+  return [stockGrowthChart(subject, { ...result, ranking, rankedBy: "sharpe" }, panel, notes), ...scatters];
+}
