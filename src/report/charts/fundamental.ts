@@ -34,7 +34,8 @@ export function fundamentalCharts(outcome: FundamentalOutcome, writer: Writer): 
   const formed = FACTORS.filter((factor) => result[factor]);
   const axis = axisFor([...lines, market], 4, writer);
   const panes = formed.map((factor) => ({
-    title: `${factor.toUpperCase()} · ${writer.text("chart-axis-growth")}`,
+    name: factor.toUpperCase(),
+    title: writer.text("chart-axis-growth"),
     height: formed.length > 1 ? 280 : 560,
     axis,
     lines: [...lines.filter((line) => line.factor === factor), market],

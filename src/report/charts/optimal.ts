@@ -47,7 +47,5 @@ export function optimalCharts(outcome: OptimalOutcome, writer: Writer): Chart[] 
   ];
   if (result.portfolio) return [weightsChart(subject, result), fittedGrowthChart(subject, outcome), ...scatters];
 
-  const sharpeOf = (symbol: string) => result.stocks[symbol].sharpe ?? -Number.MAX_VALUE;
-  const ranking = panel.symbols.toSorted((a, b) => sharpeOf(b) - sharpeOf(a));
-  return [stockGrowthChart(subject, { ...result, ranking, rankedBy: "sharpe" }, panel, notes), ...scatters];
+  return [stockGrowthChart(subject, result, panel, notes), ...scatters];
 }

@@ -53,6 +53,8 @@ function weightsChart(subject: Subject, { bull, bear }: RegimeResult): Chart {
     weightBars(
       regimes.filter((regime) => regime.portfolio),
       writer,
+      // A bearish optimum is often one stock, which would dwarf every bullish bar.
+      "own",
     ),
     ...lacking.map((name) => paragraph(writer.text("chart-none-for", { names: name }))),
   ]);

@@ -10,7 +10,7 @@ const ADVANCE_GROUPS: [number, string][] = [
   [0.68, "#$&+048<=>BPRSTZ~−×"],
   [0.76, "KXYACDGHNUV"],
   [0.84, "OQw"],
-  [0.96, "mM…→←"],
+  [0.96, "mM…←↑→↓"],
   [1.04, "@%W"],
 ];
 const ADVANCES = new Map(ADVANCE_GROUPS.flatMap(([width, group]) => [...group].map((one) => [one, width] as const)));
@@ -18,7 +18,7 @@ const WIDEST_ADVANCE = 1.13;
 
 const INVISIBLE_OR_EMOJI = /[\p{C}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]/gu;
 /** Beyond Latin, Greek, Cyrillic and common punctuation. */
-const NOT_IN_FONT = /[^ -~¡-žΑ-ωЀ-џḀ-ỹ‐-…−←→□]+/gu;
+const NOT_IN_FONT = /[^ -~¡-žΑ-ωЀ-џḀ-ỹ‐-…−←-↓□]+/gu;
 
 /** Only what the font can draw and XML can hold: emoji are dropped, and a run of another script becomes one box. */
 export function printable(text: string): string {

@@ -1,3 +1,4 @@
+import { endOfPeriod, type Frequency } from "../../../common/days.ts";
 import { growth, weightedReturns } from "../../../core/returns.ts";
 import type { OptimalOutcome } from "../../../studies/optimal.ts";
 import { type Chart, frame, paragraph, type Subject } from "../drawing/frame.ts";
@@ -5,6 +6,12 @@ import { legendTable } from "../drawing/legend.ts";
 import { COLOUR, MAIN_PEN, MARKET_PEN } from "../drawing/theme.ts";
 import { type TimePlot, timePlot } from "../plots/lines.ts";
 import { growthPane } from "./growth.ts";
+
+/** The path is daily. Drawn so beside monthly returns, it would look riskier than they do. */
+function periodEnds(days: ArrayLike<number>, frequency: Frequency): number[] {
+  const ends = Array.from(days, (day) => endOfPeriod(day, frequency));
+  return [...ends.keys()].filter((i) => i > 0 && ends[i] !== ends[i + 1]);
+}
 
 /** The optimum against the market: over the period that chose its weights, then held as it was. */
 export function fittedGrowthChart(subject: Subject, { result, panel, path }: OptimalOutcome): Chart {
@@ -19,16 +26,17 @@ export function fittedGrowthChart(subject: Subject, { result, panel, path }: Opt
     },
     { name: result.marketName, pen: MARKET_PEN, returns: panel.market, later: path?.market },
   ];
+  const steps = periodEnds(path?.days ?? [], panel.frequency);
   const lines = parts.map(({ name, pen, returns, later }) => {
     const fitted = growth(returns);
     const reached = fitted[returns.length];
-    const continued = Array.from(later?.subarray(1) ?? [], (value) => value * reached);
+    const continued = later ? steps.map((i) => later[i] * reached) : [];
     const totals = later ? [reached, later[later.length - 1]] : [reached];
     return { name, pen, values: fitted.concat(continued), figures: totals.map((total) => writer.change(total - 1)) };
   });
 
   const [before, after] = [writer.text("chart-fitted"), writer.text("chart-afterwards")];
-  const days = [...panel.days, ...(path?.days.subarray(1) ?? [])];
+  const days = [...panel.days, ...(path ? steps.map((i) => path.days[i]) : [])];
   const plot: TimePlot = { days, panes: [growthPane(lines, writer)] };
   if (path) {
     plot.divider = { day: path.days[0], before, after };

@@ -1,5 +1,3 @@
-import type { Measures } from "../../../core/measures.ts";
-import type { PortfolioFigures } from "../../../core/model.ts";
 import type { Basis } from "../../../studies/steps/basis.ts";
 import type { Writer } from "../../language.ts";
 import { perYear } from "../../yearly.ts";
@@ -9,14 +7,7 @@ import type { Marker } from "../drawing/markers.ts";
 import type { Point } from "../drawing/svg.ts";
 import { COLOUR } from "../drawing/theme.ts";
 import { type Curve, type Dimension, type Dot, scatterPlot } from "../plots/scatter.ts";
-
-/** Any result that measures its stocks, with or without a portfolio of them. */
-export interface Measured extends Basis {
-  stocks: Record<string, Measures>;
-  weights?: Record<string, number>;
-  portfolio?: PortfolioFigures | null;
-  ranking?: string[];
-}
+import { leadersOf, type Measured } from "./measured.ts";
 
 /** Per period, as in a result. */
 export interface Figures {
@@ -50,27 +41,30 @@ export function riskAndReturn(result: Measured, risk: Risk, curves: Curve[], wri
     rank,
     at: placeOf(figures, risk, result),
   });
+  const { leaders, label } = portfolio
+    ? { leaders: Object.keys(weights), label: writer.text("chart-held") }
+    : leadersOf(result, writer);
+  // Those furthest from the market have the most room for a label, and the most to tell.
   const fromMarket = (symbol: string) => Math.abs(stocks[symbol].mean - result.market.mean);
-  const order = result.ranking ?? Object.keys(stocks).sort((a, b) => fromMarket(b) - fromMarket(a));
-  const others = order.filter((symbol) => symbol !== marketName && !weights[symbol]);
-  const crowded = order.length > CROWD;
-  const held: Marker = { shape: "dot", colour: COLOUR.blue, radius: crowded ? 8 : 11 };
-  const plain: Marker = { shape: "dot", colour: portfolio ? COLOUR.grey : COLOUR.sky, radius: crowded ? 6 : 9 };
+  const others = Object.keys(stocks)
+    .filter((symbol) => symbol !== marketName && !leaders.includes(symbol))
+    .sort((a, b) => fromMarket(b) - fromMarket(a));
+  const crowded = leaders.length + others.length > CROWD;
+  const leading: Marker = { shape: "dot", colour: COLOUR.blue, radius: crowded ? 8 : 11 };
+  const plain: Marker = { shape: "dot", colour: COLOUR.grey, radius: crowded ? 6 : 9 };
   const dots = [
     ...(portfolio ? [dot(writer.text("chart-portfolio"), portfolio, PORTFOLIO, "key")] : []),
     dot(marketName, result.market, MARKET, "key"),
     dot("Rf", riskFreeOf(result), RISK_FREE, "key"),
-    ...Object.keys(weights).map((symbol) => dot(symbol, stocks[symbol], held, "major")),
-    ...others.map((symbol, i) =>
-      !portfolio && i < 5 ? dot(symbol, stocks[symbol], held, "major") : dot(symbol, stocks[symbol], plain, "minor"),
-    ),
+    ...leaders.map((symbol) => dot(symbol, stocks[symbol], leading, "major")),
+    ...others.map((symbol) => dot(symbol, stocks[symbol], plain, "minor")),
   ];
 
   const title = writer.text("chart-axis-return");
   const mean: Dimension = { title, format: writer.percent, unit: 100, digits: 0, ordinary: 0.6 };
   const { block, outliers } = scatterPlot(dots, curves, [risk, mean]);
   const entries: { name: string; swatch: Swatch }[] = curves.map(({ name, pen }) => ({ name, swatch: pen }));
-  if (portfolio) entries.push({ name: writer.text("chart-held"), swatch: held });
+  if (label) entries.push({ name: label, swatch: leading });
   if (portfolio && others.length > 0) entries.push({ name: writer.text("chart-not-held"), swatch: plain });
   const rate = { percent: result.riskFree * perYear(result.period.frequency).periods };
   entries.push({ name: writer.text("chart-risk-free", { rate }), swatch: RISK_FREE });

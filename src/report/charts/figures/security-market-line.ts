@@ -1,6 +1,7 @@
 import { type Block, type Chart, frame, type Subject } from "../drawing/frame.ts";
 import { MARKET_PEN } from "../drawing/theme.ts";
-import { type Measured, placeOf, type Risk, riskAndReturn, riskFreeOf } from "./risk-return.ts";
+import type { Measured } from "./measured.ts";
+import { placeOf, type Risk, riskAndReturn, riskFreeOf } from "./risk-return.ts";
 
 /** The stocks by beta and return. A dot's height above the line is its Jensen's alpha. */
 export function securityMarketChart(subject: Subject, result: Measured, notes: Block[] = []): Chart {

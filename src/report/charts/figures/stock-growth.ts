@@ -1,28 +1,24 @@
 import { growth } from "../../../core/returns.ts";
-import type { SharpeResult } from "../../../studies/sharpe.ts";
+
 import type { Panel } from "../../../studies/steps/sample.ts";
 import { type Block, type Chart, frame, paragraph, type Subject } from "../drawing/frame.ts";
 import { SERIES_COLOURS } from "../drawing/theme.ts";
 import { timePlot } from "../plots/lines.ts";
 import { growthPane, marketTrack, trackTable } from "./growth.ts";
-import type { Measured } from "./risk-return.ts";
+import { leadersOf, type Measured } from "./measured.ts";
 
-const INDEX_NAMES = { sharpe: "Sharpe", treynor: "Treynor", jensen: "Jensen" };
-
-type Ranked = Measured & Pick<SharpeResult, "ranking" | "rankedBy">;
-
-/** The first stocks of a ranking against the market. */
-export function stockGrowthChart(subject: Subject, result: Ranked, panel: Panel, notes: Block[] = []): Chart {
+/** The leading stocks against the market. */
+export function stockGrowthChart(subject: Subject, result: Measured, panel: Panel, notes: Block[] = []): Chart {
   const { writer } = subject;
-  const stocks = result.ranking.filter((symbol) => symbol !== result.marketName);
-  const shown = stocks.slice(0, SERIES_COLOURS.length).map((name, i) => ({
+  const { leaders, label } = leadersOf(result, writer);
+  const shown = leaders.map((name, i) => ({
     name,
     pen: { colour: SERIES_COLOURS[i], width: i === 0 ? 5 : 3.5 },
     values: growth(panel.returns[panel.symbols.indexOf(name)]),
     measures: result.stocks[name],
   }));
   const tracks = [...shown, marketTrack(result, panel)];
-  const selection = { count: shown.length, total: stocks.length, index: INDEX_NAMES[result.rankedBy] };
+
   const market = { market: result.marketName };
   const title =
     shown.length > 0 ? writer.text("chart-growth-title", market) : writer.text("chart-growth-alone", market);
@@ -30,6 +26,6 @@ export function stockGrowthChart(subject: Subject, result: Ranked, panel: Panel,
     ...notes,
     timePlot({ days: panel.days, panes: [growthPane(tracks, writer)] }, writer),
     trackTable(tracks, result.period, writer),
-    ...(stocks.length > shown.length ? [paragraph(writer.text("chart-best-only", selection))] : []),
+    ...(label ? [paragraph(label)] : []),
   ]);
 }

@@ -13,7 +13,11 @@ export interface Holdings {
 const MOST_ROWS = 16;
 
 /** Portfolios side by side, a row for each stock. A long one shows the largest holdings and the rest as one. */
-export function weightBars(portfolios: readonly Holdings[], writer: Writer): Block {
+export function weightBars(
+  portfolios: readonly Holdings[],
+  writer: Writer,
+  scales: "shared" | "own" = "shared",
+): Block {
   const largestFirst = portfolios.map(({ weights }) => Object.keys(weights).sort((a, b) => weights[b] - weights[a]));
   const symbols = [...new Set(largestFirst.flat())];
   // By rank rather than by weight, so that a concentrated portfolio does not crowd out a spread one.
@@ -34,5 +38,5 @@ export function weightBars(portfolios: readonly Holdings[], writer: Writer): Blo
     values: groups.map((group) => sum(group.map((symbol) => weights[symbol] ?? 0)) || null),
     format: (weight: number | null) => writer.percent(weight),
   }));
-  return barTable(rows, columns, "shared");
+  return barTable(rows, columns, scales);
 }

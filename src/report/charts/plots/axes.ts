@@ -47,8 +47,8 @@ export function growthAxis(low: number, high: number, count: number, format: For
   const margin = Math.max((high / low) ** 0.05, 1.005);
   const domain = [low / margin, high * margin] as const;
   const ticks =
-    domain[1] / domain[0] < 3
-      ? linearAxis(domain, count - 1, (value, digits) => format(value * 100, digits), 100).ticks
+    domain[1] / domain[0] < 4.5
+      ? linearAxis(domain, count, (value, digits) => format(value * 100, digits), 100).ticks
       : ladderTicks(domain, count + 2).map((value) => ({ value, label: format(value * 100, digitsFor(value * 100)) }));
   return { ticks, base: 1, onto: (start, end) => scaleLog(domain, [start, end]) };
 }

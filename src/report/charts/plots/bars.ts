@@ -2,7 +2,7 @@ import { scaleLinear } from "d3-scale";
 import type { Block } from "../drawing/frame.ts";
 import { named, rectangle, text, upright } from "../drawing/svg.ts";
 import { BASE_PEN, COLOUR, LEFT, RIGHT, SIZE } from "../drawing/theme.ts";
-import { shorten, widest } from "../drawing/typeset.ts";
+import { shorten, textWidth, widest } from "../drawing/typeset.ts";
 
 export interface BarRow {
   name: string;
@@ -33,7 +33,7 @@ function extentOf(rows: readonly BarRow[], columns: readonly BarColumn[]): [numb
   return [low, high > low ? high : 1];
 }
 
-/** A table in which each figure has a bar beside it. Columns in the same unit share a scale. */
+/** A table in which each figure has a bar beside it. With `own` scales, each column's longest bar fills it. */
 export function barTable(rows: readonly BarRow[], columns: readonly BarColumn[], scales: "shared" | "own"): Block {
   const size = columns.length > 2 ? SIZE.small : SIZE.body;
   const names = rows.map((row) => shorten(row.name, size, LONGEST_NAME));
@@ -65,8 +65,10 @@ export function barTable(rows: readonly BarRow[], columns: readonly BarColumn[],
       const right = start + (place + 1) * pitch;
       const domain = extentOf(rows, scales === "shared" ? columns : [column]);
       const x = scaleLinear(domain, [Math.min(left + figureWidth + 12, right), right]).clamp(true);
-      if (column.head)
-        svg += text(shorten(column.head, size, right - left), [left, top + ROW / 2], { size, bold: true });
+      if (column.head) {
+        const indent = Math.max(0, figureWidth - textWidth(column.head, size));
+        svg += text(column.head, [left + indent, top + ROW / 2], { size, bold: true });
+      }
       svg += upright(x(0), middles[0] - ROW / 2, bottom, BASE_PEN);
       column.values.forEach((value, i) => {
         const { name, colour = column.colour ?? COLOUR.blue } = rows[i];

@@ -20,6 +20,8 @@ export interface Line {
 }
 
 export interface Pane {
+  /** In bold before the title. */
+  name?: string;
   title: string;
   height: number;
   axis: Axis;
@@ -35,6 +37,7 @@ export interface TimePlot {
   divider?: { day: Day; before: string; after: string };
 }
 
+const PANE_GAP = 24;
 const TITLE_HEIGHT = 52;
 const DIVIDER_HEIGHT = 40;
 
@@ -71,16 +74,19 @@ export function timePlot({ days, panes, bands = [], divider }: TimePlot, writer:
   const ticks = timeTicks(first, last, right - left, writer);
 
   return (start) => {
-    let [svg, bottom] = ["", start - 14];
+    let [svg, bottom] = ["", start - PANE_GAP];
     for (const pane of panes) {
-      svg += text(pane.title, [LEFT, bottom + 30], { colour: COLOUR.muted });
-      const top = bottom + 14 + TITLE_HEIGHT + (divider ? DIVIDER_HEIGHT : 0);
+      const level = bottom + PANE_GAP + 16;
+      if (pane.name) svg += text(pane.name, [LEFT, level], { bold: true, size: SIZE.body });
+      const indent = pane.name ? textWidth(pane.name, SIZE.body) + 14 : 0;
+      svg += text(pane.title, [LEFT + indent, level], { colour: COLOUR.muted });
+      const top = bottom + PANE_GAP + TITLE_HEIGHT + (divider ? DIVIDER_HEIGHT : 0);
       bottom = top + pane.height;
       const box = { left, right, top, bottom };
+      svg += drawColumns({ ticks }, x, box, pane === panes.at(-1));
       for (const { from, to, shade } of bands) {
         svg += rectangle({ ...box, left: x(from), right: x(to) }, shade.colour, shade.opacity);
       }
-      svg += drawColumns({ ticks }, x, box, pane === panes.at(-1));
       if (divider) svg += drawDivider(divider, x, box);
       svg += drawLines(pane, days, x, box);
     }

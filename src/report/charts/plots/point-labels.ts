@@ -11,8 +11,13 @@ export interface Spot {
 }
 
 const HALF_HEIGHT = 15;
-const DISTANCES = { key: [4, 22, 44, 70, 100, 140], major: [4, 22, 44], minor: [4] };
-const MOST_LABELS = 36;
+/** The only distance at which a label needs no leader. */
+const BESIDE = 6;
+const DISTANCES = { key: [BESIDE, 24, 44, 70, 100, 140], major: [BESIDE, 24, 44, 70], minor: [BESIDE] };
+/** A place costs its distance in pixels, and more for whatever it covers or could be confused with. */
+const HIGHEST_COST = { key: Infinity, major: 130, minor: 50 };
+const MOST_LABELS = 28;
+const MOST_TRIED = 120;
 /** Sideways first, where a label is most plainly its own spot's. */
 const DIRECTIONS = [0, 6, 9, 3, 11, 7, 1, 5, 10, 8, 2, 4].map((hour): Point => {
   const angle = (hour * Math.PI) / 6;
@@ -23,6 +28,7 @@ const clamp = (value: number, low: number, high: number) => Math.min(Math.max(va
 const overlap = (a: Box, b: Box) =>
   a.left < b.right + 6 && b.left < a.right + 6 && a.top < b.bottom && b.top < a.bottom;
 const within = (a: Box, b: Box) => a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+const between = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const distance = (box: Box, [x, y]: Point) =>
   Math.hypot(x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom));
 
@@ -41,50 +47,54 @@ function* placesAround({ at: [x, y], radius, label, rank }: Spot) {
         top: middleY - HALF_HEIGHT,
         bottom: middleY + HALF_HEIGHT,
       };
-      const leader = gap > 4 ? [0, 0.25, 0.5, 0.75, 1].map((part) => toward(radius + part * (gap - 3))) : [];
+      const leader = gap > BESIDE ? [0, 0.25, 0.5, 0.75, 1].map((part) => toward(radius + part * (gap - 3))) : [];
       yield { box, side, gap, leader, origin: [middleX - side * half, middleY] as Point };
     }
   }
 }
 
-/** Labels the spots in order, each in the best free place; those that find none go without. `curves` are avoided if possible. */
+/** What a label in `box` would cost for being near another spot. */
+function crowdingCost(spot: Spot, other: Spot, box: Box, leader: readonly Point[]): number {
+  const apart = (point: Point) => between(point, other.at) - other.radius;
+  // A leader that runs into another spot seems to be that one's, and so does a label close by without a leader.
+  const crosses = apart(spot.at) > 0 && leader.some((point) => apart(point) < 2);
+  const crossing = crosses ? (other.rank === "minor" ? 15 : 110) : 0;
+  const clearance = distance(box, other.at) - other.radius;
+  if (clearance < 0) return spot.rank !== "minor" && other.rank === "minor" ? crossing + 45 : Infinity;
+  return crossing + (clearance <= 10 && leader.length === 0 ? 30 : 0);
+}
+
+/** Labels the spots in order, each in its cheapest free place; those that find none go without. */
 export function pointLabels(spots: readonly Spot[], curves: readonly Point[], bounds: Box): string {
   const taken: Box[] = [];
   const leaders: Point[] = [];
+  const touches = (box: Box, points: readonly Point[]) => points.some((point) => distance(box, point) < 3);
+  const isFree = (box: Box, leader: readonly Point[]) =>
+    within(box, bounds) &&
+    !touches(box, leaders) &&
+    !taken.some((other) => overlap(box, other) || touches(other, leader));
+
   let svg = "";
-  for (const spot of spots) {
+  for (const spot of spots.slice(0, MOST_TRIED)) {
     if (taken.length === MOST_LABELS) break;
-    const costOf = (box: Box, leader: Point[]) => {
-      if (!within(box, bounds) || leaders.some((point) => distance(box, point) < 3)) return Infinity;
-      if (taken.some((other) => overlap(box, other) || leader.some((point) => distance(other, point) < 3)))
-        return Infinity;
-      let cost = curves.some((point) => distance(box, point) < 2) ? 40 : 0;
-      for (const other of spots) {
-        const clearance = distance(box, other.at) - other.radius;
-        if (other === spot || clearance > 10) continue;
-        const mayHide = spot.rank !== "minor" && other.rank === "minor";
-        if (clearance < 0 && !mayHide) return Infinity;
-        // Without a leader, a label this close to another spot could be taken for that one's.
-        cost += clearance < 0 ? 45 : leader.length > 0 ? 0 : 30;
-      }
-      return cost;
-    };
-    const [best] = [...placesAround(spot)]
+    const reach = textWidth(spot.label, SIZE.small) + Math.max(...DISTANCES[spot.rank]) + 60;
+    const neighbours = spots.filter((other) => other !== spot && between(other.at, spot.at) < reach);
+    const costOf = (box: Box, leader: readonly Point[]) =>
+      neighbours.reduce((cost, other) => cost + crowdingCost(spot, other, box, leader), touches(box, curves) ? 40 : 0);
+    const best = [...placesAround(spot)]
+      .filter(({ box, leader }) => isFree(box, leader))
       .map((place) => ({ ...place, cost: place.gap + costOf(place.box, place.leader) }))
-      .sort((a, b) => a.cost - b.cost || 0);
-    if (!(best.cost < { key: Infinity, major: 150, minor: 50 }[spot.rank])) continue;
+      .filter(({ cost }) => cost < HIGHEST_COST[spot.rank])
+      .sort((a, b) => a.cost - b.cost)
+      .at(0);
+    if (!best) continue;
 
     taken.push(best.box);
     leaders.push(...best.leader);
     if (best.leader.length > 0) svg += line(best.leader, { colour: COLOUR.muted, width: 1.5 });
     const anchor = (["end", "middle", "start"] as const)[best.side + 1];
-    const minor = spot.rank === "minor";
-    svg += text(spot.label, best.origin, {
-      anchor,
-      halo: true,
-      bold: !minor,
-      colour: minor ? COLOUR.muted : COLOUR.ink,
-    });
+    const emphasis = spot.rank === "minor" ? { colour: COLOUR.muted } : { bold: true };
+    svg += text(spot.label, best.origin, { anchor, halo: true, ...emphasis });
   }
   return svg;
 }

@@ -56,13 +56,12 @@ function trace(points: Point[], box: Box): Point[] {
 
 /** Dots are labelled in their order. Those far from the rest wait at the edge, as arrowheads, and are counted. */
 export function scatterPlot(dots: Dot[], curves: Curve[], dimensions: [Dimension, Dimension]) {
-  const [across, up] = dimensions.map(({ ordinary }, i) => {
+  const ranges = dimensions.map(({ ordinary }, i) => {
     const of = (key: boolean) => dots.filter((dot) => (dot.rank === "key") === key).map((dot) => dot.at[i]);
     return rangeWithoutOutliers(of(false), [0, ...of(true)], ordinary);
   });
-  // Risk has no negative side to show.
-  const start = dots.some((dot) => dot.at[0] < 0) ? across[0] : 0;
-  const ranges: [number, number][] = [[start > across[0] ? across[0] / 2 : start, across[1]], up];
+  // Lines stop at zero unless there are dots beyond it: risk has no negative side.
+  const start = dots.some((dot) => dot.at[0] < 0) ? ranges[0][0] : 0;
   const [xAxis, yAxis] = dimensions.map(({ format, unit }, i) => linearAxis(ranges[i], 6, format, unit));
   const beyond = ({ at }: Dot) => ranges.map(([low, high], i) => (at[i] < low ? -1 : at[i] > high ? 1 : 0));
 
@@ -70,7 +69,7 @@ export function scatterPlot(dots: Dot[], curves: Curve[], dimensions: [Dimension
     const box = { left: leftOfPlot([yAxis]), right: RIGHT, top: top + 52, bottom: top + 52 + HEIGHT };
     const [x, y] = [xAxis.onto(box.left, box.right), yAxis.onto(box.bottom, box.top)];
     const paths = curves.map(({ points, endless }) =>
-      (endless ? extended(points, start, across[1]) : points).map(([a, b]): Point => [x(a), y(b)]),
+      (endless ? extended(points, start, ranges[0][1]) : points).map(([a, b]): Point => [x(a), y(b)]),
     );
     const spots = dots.map((dot) => {
       const [sideways, upwards] = beyond(dot);
@@ -81,7 +80,8 @@ export function scatterPlot(dots: Dot[], curves: Curve[], dimensions: [Dimension
       const name = shorten(dot.name, SIZE.small, LONGEST_NAME);
       if (!sideways && !upwards) return { ...dot.marker, at, rank: dot.rank, label: name, svg: marker(dot.marker, at) };
       const i = upwards ? 1 : 0;
-      const label = `${name} ${dimensions[i].format(dot.at[i], dimensions[i].digits)}`;
+      const arrow = upwards ? "↓ ↑"[upwards + 1] : "← →"[sideways + 1];
+      const label = `${name} ${arrow} ${dimensions[i].format(dot.at[i], dimensions[i].digits)}`;
       const svg = arrowhead(dot.marker, at, Math.atan2(-upwards, sideways));
       return { radius: dot.marker.radius + 3, at, rank: dot.rank, label, svg };
     });

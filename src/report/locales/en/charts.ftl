@@ -23,7 +23,7 @@ chart-growth-title = Growth against { $market }
 chart-growth-alone = Growth of { $market }
 chart-axis-growth = Value, starting from 100 (log scale)
 chart-stock-growth-caption = What 100 at the start grew to; the dashed line is { $market }. On this scale, equal slopes are equal rates of growth.
-chart-best-only = The { $count } highest of { $total } stocks, by { $index }.
+chart-best-only = The top { $count } of { $total } stocks by { $index }
 chart-fitted = Fitted
 chart-afterwards = Afterwards
 chart-held-until = Fitted with hindsight, then held unchanged to { $date }.
@@ -63,7 +63,7 @@ chart-bear = Bearish
 chart-bull-periods = Bullish: { $count } periods
 chart-bear-periods = Bearish: { $count } periods
 chart-regime-weights-title = Optimal weights in each regime
-chart-regime-weights-caption = Each column is the optimum of that regime's periods alone. A dash means that the stock is not held.
+chart-regime-weights-caption = Each column is the optimum of that regime's periods alone, on its own scale. A dash means that the stock is not held.
 
 ## Fundamentals
 

@@ -23,7 +23,7 @@ chart-growth-title = Pertumbuhan dibanding { $market }
 chart-growth-alone = Pertumbuhan { $market }
 chart-axis-growth = Nilai, mulai dari 100 (skala log)
 chart-stock-growth-caption = Perkembangan nilai awal 100; garis putus-putus adalah { $market }. Pada skala ini, kemiringan yang sama berarti laju pertumbuhan yang sama.
-chart-best-only = { $count } teratas dari { $total } saham, menurut { $index }.
+chart-best-only = { $count } teratas dari { $total } saham menurut { $index }
 chart-fitted = Estimasi
 chart-afterwards = Sesudahnya
 chart-held-until = Disusun setelah tahu hasilnya, lalu dipegang sampai { $date }.
@@ -63,7 +63,7 @@ chart-bear = Bearish
 chart-bull-periods = Bullish: { $count } periode
 chart-bear-periods = Bearish: { $count } periode
 chart-regime-weights-title = Bobot optimal tiap kondisi pasar
-chart-regime-weights-caption = Tiap kolom adalah portofolio optimal untuk periode dalam kondisi itu saja. Tanda pisah berarti sahamnya tidak masuk.
+chart-regime-weights-caption = Tiap kolom adalah portofolio optimal untuk periode dalam kondisi itu saja, dengan skalanya sendiri. Tanda pisah berarti sahamnya tidak masuk.
 
 ## Fundamentals
 
