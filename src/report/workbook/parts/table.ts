@@ -1,0 +1,77 @@
+import type { Cell, Format, Row, Sheet, Style, Value } from "../xlsx/sheet.ts";
+
+export interface Column<Item> {
+  head: string;
+  /** None for text. */
+  format?: Format;
+  width?: number;
+  value(item: Item, row: number): Value;
+  formula?(item: Item, row: number): string | undefined;
+}
+
+const WIDTHS: Record<Format, number> = {
+  whole: 10,
+  price: 12,
+  ratio: 11,
+  fine: 11,
+  variance: 13,
+  percent: 11,
+  finePercent: 11,
+  date: 12,
+};
+
+function widthOf({ head, format, width }: Pick<Column<never>, "head" | "format" | "width">): number {
+  const longestWord = Math.max(...head.split(" ").map((word) => word.length));
+  return Math.max(width ?? (format ? WIDTHS[format] : 12), longestWord + 3);
+}
+
+export const cell = (value: Value, format?: Format, formula?: string): Cell => ({ value, formula, style: { format } });
+
+export const bold = (plain: Cell): Cell => ({ ...plain, style: { ...plain.style, font: "bold" } });
+
+export const headCell = (value: string, right: boolean): Cell => ({
+  value,
+  style: { heading: true, wrap: true, right },
+});
+
+/** The heading of a small table whose first column is text and the rest figures. */
+export const headRow = (heads: readonly string[]): Row => heads.map((head, i) => headCell(head, i > 0));
+
+/** The paragraphs that there are, after a blank row. */
+export function paragraphs(texts: readonly (string | false | null | undefined)[], title?: string): Row[] {
+  const rows = texts.flatMap((text) => (text ? { text } : []));
+  return rows.length > 0 ? [[], ...(title ? [{ text: title, font: "bold" } as const] : []), ...rows] : [];
+}
+
+/** `ruled` is the position of a row to draw a line under. */
+export function* tableRows<Item>(
+  columns: readonly Column<Item>[],
+  items: Iterable<Item>,
+  ruled?: number,
+): Generator<Row> {
+  yield columns.map(({ head, format }) => headCell(head, format !== undefined && format !== "date"));
+  const styles = columns.map(({ format }): Style => ({ format, wrap: !format }));
+  let row = 0;
+  for (const item of items) {
+    yield columns.map((column, i) => ({
+      value: column.value(item, row),
+      formula: column.formula?.(item, row),
+      style: row === ruled ? { ...styles[i], ruled: true } : styles[i],
+    }));
+    row++;
+  }
+}
+
+/** A sheet of one table, with its heading in the first row. */
+export function tableSheet<Item>(
+  name: string,
+  columns: readonly Column<Item>[],
+  items: Iterable<Item>,
+  { below = [], ruled }: { below?: readonly Row[]; ruled?: number } = {},
+): Sheet {
+  function* rows(): Generator<Row> {
+    yield* tableRows(columns, items, ruled);
+    yield* below;
+  }
+  return { name, widths: columns.map(widthOf), frozen: true, rows: rows() };
+}
