@@ -12,6 +12,7 @@ export default defineConfig({
   plugins: [textModules],
   test: {
     include: ["test/**/*.test.js"],
+    globalSetup: "test/support/build-worker.js",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

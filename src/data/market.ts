@@ -19,6 +19,8 @@ export interface Found<Value> {
   oldBecause?: "failed" | "withdrawn";
   /** The user's file that it came from. */
   file?: { name: string; span: Span };
+  /** The folder of files that stands in for Yahoo. */
+  folder?: string;
   /** A user's file that has the symbol, but for other dates. */
   passedOver?: string;
 }

@@ -5,10 +5,13 @@ import type { Writer } from "./language.ts";
 
 const MOST_NAMES = 4;
 
+/** `IHSG` for `^JKSE`, `LQ45` for `^JKLQ45`. */
+export const symbolLabel = (symbol: string) =>
+  ({ "^JKSE": "IHSG", "^JKLQ45": "LQ45", "^JKII": "JII" })[symbol] ?? symbol;
+
 /** `LQ45`, `Energy −ADRO`, or `BBCA, BBRI, BMRI +9`. It may hold a list's name, which is the user's own text. */
 export function stocksLabel({ universes, lists, symbols, removed }: Side, writer: Writer): string {
-  const show = (name: string) =>
-    SECTORS.includes(name) ? writer.text(`sector-${name}`) : name.replace("^JKSE", "IHSG");
+  const show = (name: string) => (SECTORS.includes(name) ? writer.text(`sector-${name}`) : symbolLabel(name));
   const names = [...universes.map(show), ...lists.map((list) => list.name), ...symbols.map(show)];
   const cut = (all: string[], most: number, separator: string) =>
     all.length > most ? `${all.slice(0, most - 1).join(separator)} +${all.length - most + 1}` : all.join(separator);

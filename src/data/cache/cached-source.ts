@@ -1,7 +1,7 @@
 import { DAY_MILLISECONDS, type Day, weekdayOnOrBefore } from "../../common/days.ts";
 import { type Clock, closeOf, lastFinishedDay } from "../clock.ts";
 import type { Lookup, Source } from "../market.ts";
-import { builtInRates, type RateTable } from "../reference/rates.ts";
+import { builtInRates, newerRates, type RateTable } from "../reference/rates.ts";
 import { type Codec, type Copy, isFresh, openCopy } from "./copy.ts";
 import type { Delivery, Order, SharedCache } from "./door.ts";
 import { type Feed, keyOf, PRICES, RATES, RATES_KEY, STATEMENTS } from "./feeds.ts";
@@ -55,7 +55,7 @@ export function cachedSource({ memory, shared, door, now }: CacheLayers, fetchin
       while (order.keys.length > 0) {
         await onWait?.(order.keys.length);
         const delivery = await door.collect(order);
-        for (const [key, bytes] of delivery.copies) take(key, bytes);
+        for (const { key, bytes } of delivery.copies) take(key, bytes);
         order = { ...order, keys: delivery.pending, placedAt: delivery.placedAt };
       }
     }
@@ -105,7 +105,7 @@ export function cachedSource({ memory, shared, door, now }: CacheLayers, fetchin
         recent = { value: copies.get(RATES_KEY)?.value ?? null, fetchedAt: now(), checkedAt: now() };
         memory.set(recentKey, recent, 0);
       }
-      return recent.value && recent.value.knownTo > builtIn.knownTo ? recent.value : builtIn;
+      return newerRates(recent.value);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Store } from "../../common/store.ts";
 import { Wake } from "../../common/wake.ts";
 import { fetchRates } from "../bis.ts";
 import { type Clock, jakartaDay } from "../clock.ts";
-import { builtInRates } from "../reference/rates.ts";
+import { newerRates, type RateTable } from "../reference/rates.ts";
 import type { YahooClient } from "../yahoo/client.ts";
 import { YahooQueue } from "../yahoo/queue.ts";
 import { YahooFailure } from "../yahoo/reply.ts";
@@ -31,7 +31,7 @@ export interface Order {
 export interface Delivery {
   placedAt: number;
   /** The best copy there is, fresh or not, of each key that is done. */
-  copies: [key: string, bytes: Uint8Array][];
+  copies: { key: string; bytes: Uint8Array }[];
   pending: string[];
 }
 
@@ -96,7 +96,7 @@ export class Door {
       const bytes = store.get(key);
       if (!bytes) continue;
       size += bytes.length;
-      delivery.copies.push([key, bytes]);
+      delivery.copies.push({ key, bytes });
       if (damaged.includes(key)) await shared?.write(key, bytes);
     }
     return delivery;
@@ -107,13 +107,19 @@ export class Door {
     return this.#times.get(key);
   }
 
+  rates(): RateTable {
+    return newerRates(decodeCopy(this.#parts.store.get(RATES_KEY), RATES)?.value);
+  }
+
   /** Continues the BI rate from BIS. If that fails, the table at hand stands. */
   async refreshRates(root?: string): Promise<void> {
     const { now, store, shared, log } = this.#parts;
-    const held = decodeCopy(store.get(RATES_KEY), RATES)?.value;
-    const known = held && held.knownTo > builtInRates().knownTo ? held : builtInRates();
     try {
-      const copy = { value: await fetchRates(known, jakartaDay(now()), root), fetchedAt: now(), checkedAt: now() };
+      const copy = {
+        value: await fetchRates(this.rates(), jakartaDay(now()), root),
+        fetchedAt: now(),
+        checkedAt: now(),
+      };
       const bytes = encodeCopy(copy, RATES);
       store.put(RATES_KEY, bytes);
       this.#remember(RATES_KEY, copy);

@@ -18,6 +18,11 @@ export const builtInRates = lazy((): RateTable => {
   };
 });
 
+/** A stored table, unless the built-in one has since overtaken it. */
+export function newerRates(stored: RateTable | null | undefined): RateTable {
+  return stored && stored.knownTo > builtInRates().knownTo ? stored : builtInRates();
+}
+
 /** Undefined before the table starts. */
 export function rateOn({ days, rates }: RateTable, day: Day): number | undefined {
   return rates[indexOnOrBefore(days, day)];

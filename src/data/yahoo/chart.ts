@@ -30,8 +30,8 @@ export interface Chart {
 }
 
 /** The whole daily history. `range=max` would come back monthly; `period1=0` does not. */
-export function chartPath(symbol: string, now: number): string {
-  return `/v8/finance/chart/${encodeSymbol(symbol)}?period1=0&period2=${tomorrow(now)}&interval=1d`;
+export function chartPath(symbol: string, now: number, since = 0): string {
+  return `/v8/finance/chart/${encodeSymbol(symbol)}?period1=${Math.floor(since / 1000)}&period2=${tomorrow(now)}&interval=1d`;
 }
 
 /** Whether most rows are a week or more apart, whatever the reply says of itself. */

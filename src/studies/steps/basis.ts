@@ -109,9 +109,8 @@ export function remarkOnPrices(
 }
 
 export function filesUsed(found: Iterable<[string, Found<unknown>]>): Record<string, string> {
-  return Object.fromEntries(
-    [...found].flatMap(([symbol, { file }]) => (file ? [[displayName(symbol), file.name]] : [])),
-  );
+  const named = [...found].map(([symbol, { file, folder }]) => [displayName(symbol), file?.name ?? folder]);
+  return Object.fromEntries(named.filter(([, name]) => name !== undefined));
 }
 
 export function basisOf(

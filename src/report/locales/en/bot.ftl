@@ -1,0 +1,198 @@
+## Commands, as in the help and Telegram's menu
+
+about-optimal = Which weights were best?
+about-sharpe = How did these stocks do for their risk?
+about-treynor = Stocks ranked by Treynor's index
+about-jensen = Stocks ranked by Jensen's alpha
+about-rvol = Stocks ranked by reward to volatility (Treynor)
+about-backtest = Would following the model have worked?
+about-portfolio = How did my own holdings do?
+about-compare = Periods or indices side by side
+about-screen = Normality test and three indices, then weights
+about-regime = What was best in bullish and bearish periods?
+about-fundamental = High, medium and low ROA, ROE and EVA
+about-members = Who was in an index, and when?
+about-save = Save a list of stocks
+about-lists = Saved lists and files
+about-settings = Language, default period and fees
+about-forget = Delete all that this chat has stored
+about-help = How to use Bobot
+
+## Help
+
+start-pitch = I find the weights that gave Indonesian stocks their best return for the risk, by the single-index model, and show what happened next.
+start-pick = Pick some stocks to begin.
+help-shape = Type a command, stocks, a period and options, in any order:
+help-rankings = /treynor, /jensen and /rvol rank by their own index.
+help-inline = In any chat:
+help-no-topic = I have no help on “{ $quote }”, so here is the overview.
+topic-typing = Stocks, periods
+topic-options = Options
+topic-files = Your own files
+help-typing =
+    Stocks: BBCA TLKM, an index (LQ45, IDX30, JII), a sector (energy, finance …), IDX for the whole exchange, or a saved list. They mix, and -GOTO takes one out.
+    Periods: 2023, 2020-2023, feb 2020 - dec 2021, 26/02/2020 to 24/07/2020, 3y, 18m, ytd, since 2020. The default is 3y.
+    Amounts: 4.5%, 500jt, 1,5 miliar, Rp500.000.000.
+    DEMO is a simulated market to practise on.
+help-files =
+    Send a CSV or Excel file of prices or statements, with a command as its caption or after it. Exports from Yahoo, yfinance, Investing.com and Google Finance work as they are, as does a table with a column for each stock.
+    With no stocks or period typed, I use the file's. What it lacks, IHSG included, comes from Yahoo.
+    A file may be 5 MB, and a chat holds 20 MB. Files stay in this chat; /lists shows them.
+option-freq = how often returns are measured
+option-price = with dividends, or without
+option-rf = a yearly risk-free rate, in place of the BI rate
+option-market = what beta is measured against
+option-members = which of an index's members count
+option-method = the exact optimum, or the papers' variant
+option-max = the largest weight for one stock
+option-beta = as estimated, or drawn towards 1
+option-capital = turn the weights into whole lots
+option-fees = going in, and coming out
+option-window = months of history behind each backtest choice
+option-rebalance = months between a backtest's choices
+option-split = bullish is above the market's mean, or above zero
+option-normal = whether /screen tests normality
+option-premium = the equity premium in EVA
+option-source = insist on your files, or ignore them
+
+## Choosing by buttons
+
+or-type = Or type:
+or-add = Or add to the command:
+capital-example = capital=75jt
+pick-stocks = Which stocks?
+pick-sector = Which sector?
+pick-period = { $stocks }: over which period?
+pick-capital = How much capital?
+pick-other-side = Compare it with what?
+pick-holdings = Give each stock with its share or its lots:
+period-years = { $years } { $years ->
+    [one] year
+   *[other] years
+  }
+period-ytd = This year
+button-chart = Chart
+button-steps = Steps
+button-excel = Excel
+button-lots = Lots
+button-backtest = Backtest
+button-optimal = Best weights
+button-period = Another period
+button-sectors = Sectors…
+button-help = Help
+button-show = Show
+button-forgotten = What this button stood for is no longer stored. Please type the command again.
+button-not-yours = Only the sender can fill in this card.
+offer-undo = Undo
+
+## Work in progress
+
+progress = Fetching data from Yahoo…
+progress-count = Fetching data from Yahoo: { $done } of { $total }…
+progress-done = The data is in. Here it comes.
+workbook-caption = The worked tables.
+inline-waiting = Working it out… If nothing appears, tap Show.
+inline-hint = Type a ticker, such as BBCA
+
+## Lists and settings
+
+save-how = /save takes a name, then the stocks.
+save-default-name = mylist
+save-name-long = A list's name can have at most { $most } characters.
+save-name-taken = “{ $quote }” already means something else, such as a stock or an index, so it cannot name a list. Put another name first.
+save-too-many = A chat can keep { $most } lists. Delete one first, with /forget and its name.
+saved = Saved “{ $name }” ({ $count }): { $symbols }.
+saved-unlisted = Not in my list of the exchange, so check the spelling: { $symbols }.
+saved-replaced = It used to be: { $symbols }.
+lists-none = Nothing is saved yet. Send a CSV or Excel file, or save a list:
+lists-lists = Lists:
+lists-files = Files:
+lists-older = … and { $count } older ones.
+lists-statements = statements
+lists-unnamed = waiting for its symbol (/name)
+lists-delete = To delete one:
+forget-unknown = There is no list or file called “{ $quote }”, so nothing was deleted.
+forgot-all = I have deleted this chat's settings, lists and files.
+forgot-one = Deleted “{ $name }”.
+forget-restore = If that was a slip, send this again:
+settings-title = Settings
+settings-saved = Settings saved
+settings-language = Language: { $language }
+settings-period = Default period: { $period }
+settings-fees = Fees in / out: { $fees }
+settings-unknown = “{ $quote }” is not a setting. There are lang=, period= and fees=.
+language-en = English
+language-id = Bahasa Indonesia
+language-auto = Automatic
+admins-only = Only this group's admins can change its settings, lists and files. In a private chat with me you have your own.
+
+## Files
+
+receipt-prices = I read { $frequency } prices for { $symbols }, from { $from } to { $to }.
+receipt-price = To check: { $symbol } closed at { $price } on { $date }.
+receipt-statements = I read statements for { $symbols }, from { $first } to { $last }.
+receipt-income = To check: { $symbol }'s net income for the year to { $date } was { $amount }.
+upload-which = Whose prices are these?
+upload-which-how = The file does not say. Reply with the ticker, or send:
+name-no-file = No file is waiting for a symbol.
+name-not-symbol = “{ $quote }” is not a ticker. Give one such as BBCA, or IHSG for the market.
+chat-full = A chat can keep { $megabytes } MB of data, in at most { $files } files, and this would pass that. Delete a file first, with /forget and its name.
+
+## Refusals
+
+unknown-command = I have no command “{ $quote }”.
+not-understood = I don't understand “{ $quote }”. Send a ticker such as BBCA, an index such as LQ45, or a command.
+not-text = I read commands, and CSV or Excel files sent as documents.
+limit-minute = That is over { $most } commands in a minute. Please come back in { $seconds } { $seconds ->
+    [one] second
+   *[other] seconds
+  }; until then I will not answer.
+limit-day = This chat has used its { $most } commands for today. Please come back after 07:00 WIB, in about { $hours } h.
+limit-symbols = That needs { $count } new symbols from Yahoo, and this chat has { $left } left today. Ask for fewer, or come back after 07:00 WIB, in about { $hours } h. Stocks that I already have still work.
+apology = Sorry, something went wrong on my side and I could not answer that. Nothing you saved is lost. Please try again later.
+
+## The terminal
+
+terminal-usage =
+    Usage: bobot [options] ["/command …"]
+    With no command it opens a prompt. Try: bobot "/optimal LQ45 2020-2023"
+    {""}
+    --json             print the result as one JSON object
+    --prices PATH      a file or folder of prices, in place of Yahoo; may be repeated
+    --statements FILE  a table of financial statements
+    --lang en|id       the language of replies
+    --out DIR          also write the charts and the workbook there
+    --version, --help
+    {""}
+    bobot poll [--remove-webhook]  serve the bot of BOT_TOKEN from this computer
+    bobot doctor                   check the token, the webhook and Yahoo
+    {""}
+    bobot /help lists the commands.
+terminal-prompt = Type a command, a button's number, or “exit”.
+terminal-no-button = There is no button { $number }.
+terminal-wrote = Wrote { $path }
+terminal-bad-flag = I don't know the flag “{ $quote }”. Did you mean { $meant }?
+terminal-flag-value = { $flag } needs a value, such as { $example }.
+terminal-no-command = --json needs a command, such as "/optimal LQ45 2020-2023".
+terminal-no-path = I cannot open this ({ $cause }). Check the path.
+terminal-no-write = I cannot write there ({ $cause }). Choose another folder with --out.
+terminal-empty-folder = This folder has no CSV or Excel files.
+terminal-unnamed = The file does not say whose prices it holds. Rename it after its ticker, such as BBCA.csv, or pass it as --prices BBCA=PATH.
+terminal-not-statements = This holds prices, not statements. Pass it with --prices.
+terminal-offline = Yahoo cannot be reached, so this runs on DEMO, a simulated market. For real stocks without Yahoo, use --prices.
+poll-no-token = Set BOT_TOKEN to the token that @BotFather gave you.
+poll-bad-token = Telegram refused BOT_TOKEN. Copy it again from @BotFather.
+poll-no-telegram = Telegram cannot be reached. Check your connection, then try again.
+poll-webhook-set = This bot already gets its updates at { $url }, and polling would take them away. To do that, add --remove-webhook; npm run deploy sets it again.
+poll-started = Serving @{ $name }. Press Ctrl+C to stop.
+poll-conflict = Another program, or a webhook, has taken this bot's updates. Stop it, then try again.
+doctor-token = The token is @{ $name }'s.
+doctor-inline-off = Inline mode is off. Send /setinline and /setinlinefeedback to @BotFather.
+doctor-webhook = The webhook is { $url }, with { $pending } updates waiting.
+doctor-no-webhook = No webhook is set, so the bot answers only while “bobot poll” runs. For Cloudflare, run npm run deploy.
+doctor-webhook-error = Telegram could not deliver to the webhook: “{ $error }”. Run npm run deploy again, which renews its address and secret.
+doctor-webhook-updates = The webhook does not get { $updates }. Run npm run deploy again.
+doctor-yahoo = Yahoo answers, with IHSG up to { $date }.
+doctor-yahoo-stalled = Yahoo answers, but has no IHSG prices for the last three weeks. Earlier periods work; for later ones, use --prices.
+doctor-yahoo-throttled = Yahoo is refusing this computer (429). Wait a while, or set YAHOO_USER_AGENT to another value; --prices works without it.
+doctor-yahoo-failed = Yahoo gave no usable answer ({ $cause }). Check your connection; --prices and DEMO work without it.

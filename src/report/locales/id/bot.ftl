@@ -1,0 +1,192 @@
+## Commands, as in the help and Telegram's menu
+
+about-optimal = Bobot mana yang terbaik?
+about-sharpe = Sepadankah hasil saham ini dengan risikonya?
+about-treynor = Peringkat saham menurut indeks Treynor
+about-jensen = Peringkat saham menurut alfa Jensen
+about-rvol = Peringkat saham menurut reward to volatility (Treynor)
+about-backtest = Berhasilkah jika modelnya diikuti?
+about-portfolio = Bagaimana kinerja saham saya?
+about-compare = Sandingkan periode atau indeks
+about-screen = Uji normalitas dan tiga indeks, lalu bobot
+about-regime = Apa yang terbaik saat bullish dan bearish?
+about-fundamental = ROA, ROE, dan EVA tinggi, sedang, rendah
+about-members = Siapa anggota indeks, dan kapan?
+about-save = Simpan daftar saham
+about-lists = Daftar dan berkas tersimpan
+about-settings = Bahasa, periode bawaan, dan biaya
+about-forget = Hapus semua data obrolan ini
+about-help = Cara memakai Bobot
+
+## Help
+
+start-pitch = Saya mencari bobot saham Indonesia yang dulu memberi return terbaik untuk risikonya, dengan model indeks tunggal, lalu menunjukkan apa yang terjadi sesudahnya.
+start-pick = Pilih sahamnya untuk memulai.
+help-shape = Ketik perintah, saham, periode, dan opsi, urutannya bebas:
+help-rankings = /treynor, /jensen, dan /rvol mengurutkan menurut indeksnya masing-masing.
+help-inline = Di obrolan mana pun:
+help-no-topic = Tidak ada bantuan tentang “{ $quote }”, jadi ini ringkasannya.
+topic-typing = Saham, periode
+topic-options = Opsi
+topic-files = Berkas sendiri
+help-typing =
+    Saham: BBCA TLKM, indeks (LQ45, IDX30, JII), sektor (energi, keuangan …), IDX untuk seluruh bursa, atau daftar tersimpan. Semuanya bisa dicampur, dan -GOTO mengeluarkan satu saham.
+    Periode: 2023, 2020-2023, feb 2020 - des 2021, 26/02/2020 s/d 24/07/2020, 3 tahun, 18 bulan, ytd, sejak 2020. Bawaannya 3 tahun.
+    Angka: 4,5%, 500jt, 1,5 miliar, Rp500.000.000.
+    DEMO adalah pasar simulasi untuk berlatih.
+help-files =
+    Kirim berkas CSV atau Excel berisi harga atau laporan keuangan, dengan perintah sebagai keterangannya atau sesudahnya. Unduhan dari Yahoo, yfinance, Investing.com, dan Google Finance bisa langsung dipakai, begitu pula tabel dengan satu kolom per saham.
+    Jika saham atau periode tidak diketik, saya memakai isi berkasnya. Yang tidak ada di berkas, termasuk IHSG, diambil dari Yahoo.
+    Satu berkas paling besar 5 MB, dan satu obrolan 20 MB. Berkas hanya dipakai di obrolan ini; lihat di /lists.
+option-freq = seberapa sering return diukur (harian, mingguan, bulanan)
+option-price = dengan atau tanpa dividen
+option-rf = bunga bebas risiko tahunan, pengganti BI rate
+option-market = pembanding untuk beta
+option-members = anggota indeks mana yang dihitung
+option-method = optimum eksak, atau varian jurnal
+option-max = bobot terbesar untuk satu saham
+option-beta = sesuai taksiran, atau ditarik ke arah 1
+option-capital = ubah bobot menjadi lot utuh (atau modal=)
+option-fees = biaya saat masuk dan saat keluar
+option-window = bulan riwayat di balik tiap pilihan backtest
+option-rebalance = jarak bulan antarpilihan backtest
+option-split = bullish berarti di atas rata-rata pasar, atau di atas nol
+option-normal = apakah /screen menguji normalitas
+option-premium = premi ekuitas dalam EVA
+option-source = selalu pakai berkas Anda, atau abaikan
+
+## Choosing by buttons
+
+or-type = Atau ketik:
+or-add = Atau tambahkan pada perintah:
+capital-example = modal=75jt
+pick-stocks = Saham yang mana?
+pick-sector = Sektor yang mana?
+pick-period = { $stocks }: untuk periode yang mana?
+pick-capital = Berapa modalnya?
+pick-other-side = Dibandingkan dengan apa?
+pick-holdings = Sebutkan tiap saham dengan porsi atau lotnya:
+period-years = { $years } tahun
+period-ytd = Tahun ini
+button-chart = Grafik
+button-steps = Langkah
+button-excel = Excel
+button-lots = Lot
+button-backtest = Backtest
+button-optimal = Bobot terbaik
+button-period = Periode lain
+button-sectors = Sektor…
+button-help = Bantuan
+button-show = Tampilkan
+button-forgotten = Isi tombol ini sudah tidak tersimpan. Silakan ketik ulang perintahnya.
+button-not-yours = Hanya pengirimnya yang bisa mengisi kartu ini.
+offer-undo = Batalkan
+
+## Work in progress
+
+progress = Mengambil data dari Yahoo…
+progress-count = Mengambil data dari Yahoo: { $done } dari { $total }…
+progress-done = Data sudah lengkap. Ini hasilnya.
+workbook-caption = Tabel perhitungan lengkap.
+inline-waiting = Sedang dihitung… Jika tidak muncul, ketuk Tampilkan.
+inline-hint = Ketik kode saham, misalnya BBCA
+
+## Lists and settings
+
+save-how = /save perlu sebuah nama, lalu sahamnya.
+save-default-name = daftarku
+save-name-long = Nama daftar paling panjang { $most } karakter.
+save-name-taken = “{ $quote }” sudah punya arti lain, misalnya saham atau indeks, jadi tidak bisa menjadi nama daftar. Tulis nama lain di depan.
+save-too-many = Satu obrolan bisa menyimpan { $most } daftar. Hapus dulu salah satunya, dengan /forget dan namanya.
+saved = “{ $name }” tersimpan ({ $count }): { $symbols }.
+saved-unlisted = Tidak ada di daftar bursa saya, jadi periksa ejaannya: { $symbols }.
+saved-replaced = Sebelumnya: { $symbols }.
+lists-none = Belum ada yang tersimpan. Kirim berkas CSV atau Excel, atau simpan daftar:
+lists-lists = Daftar:
+lists-files = Berkas:
+lists-older = … dan { $count } berkas yang lebih lama.
+lists-statements = laporan keuangan
+lists-unnamed = menunggu kode sahamnya (/name)
+lists-delete = Untuk menghapus satu:
+forget-unknown = Tidak ada daftar atau berkas bernama “{ $quote }”, jadi tidak ada yang dihapus.
+forgot-all = Pengaturan, daftar, dan berkas obrolan ini sudah saya hapus.
+forgot-one = “{ $name }” sudah dihapus.
+forget-restore = Jika tidak sengaja, kirim ulang ini:
+settings-title = Pengaturan
+settings-saved = Pengaturan tersimpan
+settings-language = Bahasa: { $language }
+settings-period = Periode bawaan: { $period }
+settings-fees = Biaya masuk / keluar: { $fees }
+settings-unknown = “{ $quote }” bukan pengaturan. Yang ada: bahasa=, periode=, dan biaya=.
+language-en = English
+language-id = Bahasa Indonesia
+language-auto = Otomatis
+admins-only = Hanya admin yang bisa mengubah pengaturan, daftar, dan berkas grup ini. Di obrolan pribadi dengan saya, Anda bebas mengaturnya.
+
+## Files
+
+receipt-prices = Saya membaca harga { $frequency } { $symbols }, dari { $from } sampai { $to }.
+receipt-price = Untuk dicek: { $symbol } ditutup di { $price } pada { $date }.
+receipt-statements = Saya membaca laporan keuangan { $symbols }, dari { $first } sampai { $last }.
+receipt-income = Untuk dicek: laba bersih { $symbol } untuk tahun buku per { $date } adalah { $amount }.
+upload-which = Ini harga saham apa?
+upload-which-how = Berkasnya tidak menyebutkan. Balas dengan kode sahamnya, atau kirim:
+name-no-file = Tidak ada berkas yang menunggu kode saham.
+name-not-symbol = “{ $quote }” bukan kode saham. Tulis seperti BBCA, atau IHSG untuk pasar.
+chat-full = Satu obrolan bisa menyimpan { $megabytes } MB data, paling banyak { $files } berkas, dan ini melebihinya. Hapus dulu satu berkas, dengan /forget dan namanya.
+
+## Refusals
+
+unknown-command = Tidak ada perintah “{ $quote }”.
+not-understood = Saya tidak mengerti “{ $quote }”. Kirim kode saham seperti BBCA, indeks seperti LQ45, atau sebuah perintah.
+not-text = Saya membaca perintah, serta berkas CSV atau Excel yang dikirim sebagai dokumen.
+limit-minute = Sudah lebih dari { $most } perintah dalam semenit. Silakan kembali { $seconds } detik lagi; sampai saat itu saya tidak menjawab.
+limit-day = Jatah { $most } perintah obrolan ini untuk hari ini sudah habis. Silakan kembali setelah pukul 07.00 WIB, sekitar { $hours } jam lagi.
+limit-symbols = Itu perlu { $count } kode baru dari Yahoo, sedangkan jatah obrolan ini hari ini tinggal { $left }. Kurangi sahamnya, atau kembali setelah pukul 07.00 WIB, sekitar { $hours } jam lagi. Saham yang datanya sudah ada tetap bisa dipakai.
+apology = Maaf, ada kesalahan di pihak saya sehingga itu tidak terjawab. Simpanan Anda tidak hilang. Silakan coba lagi nanti.
+
+## The terminal
+
+terminal-usage =
+    Pemakaian: bobot [opsi] ["/perintah …"]
+    Tanpa perintah, terbuka prompt. Coba: bobot "/optimal LQ45 2020-2023"
+    {""}
+    --json             cetak hasilnya sebagai satu objek JSON
+    --prices PATH      berkas atau folder harga, pengganti Yahoo; boleh diulang
+    --statements FILE  tabel laporan keuangan
+    --lang en|id       bahasa jawaban
+    --out DIR          tulis juga grafik dan Excel ke sana
+    --version, --help
+    {""}
+    bobot poll [--remove-webhook]  jalankan bot milik BOT_TOKEN dari komputer ini
+    bobot doctor                   periksa token, webhook, dan Yahoo
+    {""}
+    bobot /help menampilkan daftar perintah.
+terminal-prompt = Ketik perintah, nomor tombol, atau “keluar”.
+terminal-no-button = Tidak ada tombol { $number }.
+terminal-wrote = Ditulis ke { $path }
+terminal-bad-flag = Saya tidak mengenal opsi “{ $quote }”. Maksud Anda { $meant }?
+terminal-flag-value = { $flag } perlu nilai, misalnya { $example }.
+terminal-no-command = --json perlu perintah, misalnya "/optimal LQ45 2020-2023".
+terminal-no-path = Ini tidak bisa dibuka ({ $cause }). Periksa lokasinya.
+terminal-no-write = Tidak bisa menulis di sana ({ $cause }). Pilih folder lain dengan --out.
+terminal-empty-folder = Folder ini tidak berisi berkas CSV atau Excel.
+terminal-unnamed = Berkasnya tidak menyebutkan harga saham apa. Ganti namanya menjadi kode sahamnya, misalnya BBCA.csv, atau berikan sebagai --prices BBCA=PATH.
+terminal-not-statements = Isinya harga, bukan laporan keuangan. Berikan dengan --prices.
+terminal-offline = Yahoo tidak bisa dihubungi, jadi ini dijalankan di DEMO, pasar simulasi. Untuk saham nyata tanpa Yahoo, pakai --prices.
+poll-no-token = Isi BOT_TOKEN dengan token dari @BotFather.
+poll-bad-token = Telegram menolak BOT_TOKEN. Salin ulang dari @BotFather.
+poll-no-telegram = Telegram tidak bisa dihubungi. Periksa koneksi Anda, lalu coba lagi.
+poll-webhook-set = Bot ini sudah menerima pesannya di { $url }, dan polling akan mengambil alih. Jika memang itu maksudnya, tambahkan --remove-webhook; npm run deploy memasangnya kembali.
+poll-started = Melayani @{ $name }. Tekan Ctrl+C untuk berhenti.
+poll-conflict = Program lain, atau sebuah webhook, telah mengambil pesan bot ini. Hentikan dulu, lalu coba lagi.
+doctor-token = Token ini milik @{ $name }.
+doctor-inline-off = Mode inline mati. Kirim /setinline dan /setinlinefeedback ke @BotFather.
+doctor-webhook = Webhook-nya { $url }, dengan { $pending } pesan menunggu.
+doctor-no-webhook = Webhook belum dipasang, jadi bot hanya menjawab selama “bobot poll” berjalan. Untuk Cloudflare, jalankan npm run deploy.
+doctor-webhook-error = Telegram gagal mengirim ke webhook: “{ $error }”. Jalankan lagi npm run deploy, yang memperbarui alamat dan rahasianya.
+doctor-webhook-updates = Webhook tidak menerima { $updates }. Jalankan lagi npm run deploy.
+doctor-yahoo = Yahoo menjawab, dengan IHSG sampai { $date }.
+doctor-yahoo-stalled = Yahoo menjawab, tetapi tanpa harga IHSG tiga minggu terakhir. Periode sebelumnya tetap bisa; untuk sesudahnya, pakai --prices.
+doctor-yahoo-throttled = Yahoo menolak komputer ini (429). Tunggu sebentar, atau isi YAHOO_USER_AGENT dengan nilai lain; --prices bisa dipakai tanpanya.
+doctor-yahoo-failed = Yahoo tidak memberi jawaban yang bisa dipakai ({ $cause }). Periksa koneksi Anda; --prices dan DEMO bisa dipakai tanpanya.

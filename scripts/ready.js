@@ -1,0 +1,5 @@
+// Makes a fresh clone ready to run: installs what is missing, then builds.
+import { installIfNeeded } from "./install.js";
+
+installIfNeeded();
+await import("./build.js");

@@ -1,0 +1,41 @@
+import * as z from "zod";
+
+const id = z.object({ id: z.int() });
+const message = z.looseObject({
+  message_id: z.int(),
+  chat: id,
+  text: z.string().optional(),
+  caption: z.string().optional(),
+});
+const query = z.looseObject({ from: id, query: z.string() });
+
+const update = z.object({
+  update_id: z.int(),
+  message: message.optional(),
+  edited_message: message.optional(),
+  callback_query: z
+    .object({ id: z.string(), from: id, message: message.optional(), data: z.string().optional() })
+    .optional(),
+  inline_query: query.optional(),
+  chosen_inline_result: query.extend({ result_id: z.string() }).optional(),
+});
+
+/** Messages keep their order; presses run beside them; an inline query is answered now or never. */
+export type Lane = "ordered" | "beside" | "fleeting";
+
+export interface Route {
+  updateId: number;
+  /** Undefined for a kind of update that we do not use. */
+  chatId?: number;
+  lane: Lane;
+}
+
+/** Where an update belongs. Undefined if it is not an update at all. */
+export function routeOf(body: unknown): Route | undefined {
+  const { data } = update.safeParse(body);
+  if (!data) return undefined;
+  const { update_id: updateId, callback_query: press, inline_query: typing, chosen_inline_result: chosen } = data;
+  const said = data.message ?? data.edited_message;
+  const chatId = (said ?? press?.message)?.chat.id ?? (press ?? typing ?? chosen)?.from.id;
+  return { updateId, chatId, lane: said ? "ordered" : typing ? "fleeting" : "beside" };
+}

@@ -1,0 +1,80 @@
+import { join } from "node:path";
+import { checksum, toBytes } from "../common/bytes.ts";
+import type { Log } from "../common/log.ts";
+import { memoryStore, type Store } from "../common/store.ts";
+import { cachedSource, type Fetching } from "../data/cache/cached-source.ts";
+import { Door } from "../data/cache/door.ts";
+import { RATES_KEY } from "../data/cache/feeds.ts";
+import { MemoryCache } from "../data/cache/memory.ts";
+import type { Source } from "../data/market.ts";
+import { IHSG, type Series } from "../data/series.ts";
+import { chartPath, readChart } from "../data/yahoo/chart.ts";
+import { createYahooClient } from "../data/yahoo/client.ts";
+import { type Environment, folderStore, homeFolder } from "./folder-store.ts";
+
+const RATES_REFRESH = 12 * 3_600_000;
+const PROBE_TIMEOUT = 3000;
+
+/** A full or read-only disk costs the cache, not the answer. */
+function forgiving(disk: Store): Store {
+  const spare = memoryStore();
+  return {
+    ...disk,
+    get: (key) => spare.get(key) ?? disk.get(key),
+    put(key, value) {
+      try {
+        disk.put(key, value);
+        spare.delete(key);
+      } catch {
+        spare.put(key, value);
+      }
+    },
+  };
+}
+
+/** Yahoo through the same door as on the Worker, cached on disk. */
+export function yahooSource(env: Environment, log: Log): (fetching: Fetching) => Source {
+  // A stand-in's prices must never be taken for Yahoo's.
+  const origin = env.YAHOO_API_ROOT ? `root-${checksum(toBytes(env.YAHOO_API_ROOT)).toString(36)}` : "yahoo";
+  const store = forgiving(folderStore(join(homeFolder(env, "cache"), origin)));
+  let draining = false;
+  const door: Door = new Door({
+    yahoo: createYahooClient(env),
+    store,
+    now: Date.now,
+    log,
+    startDraining: () => void drain(),
+  });
+
+  async function drain(): Promise<void> {
+    if (draining) return;
+    draining = true;
+    while (door.queue.size > 0) await door.queue.drain(Infinity);
+    draining = false;
+  }
+
+  // A run that is pointed at a stand-in for Yahoo calls no real service.
+  const usesBis = Boolean(env.BIS_API_ROOT) || !env.YAHOO_API_ROOT;
+  let ratesTried = door.timesOf(RATES_KEY)?.checkedAt ?? 0;
+  const layers = { memory: new MemoryCache(256 * 1024 * 1024), door, now: Date.now };
+  return (fetching) => ({
+    ...cachedSource(layers, fetching),
+    async rates(through) {
+      if (usesBis && through > door.rates().knownTo && Date.now() > ratesTried + RATES_REFRESH) {
+        ratesTried = Date.now();
+        await door.refreshRates(env.BIS_API_ROOT);
+      }
+      return door.rates();
+    },
+  });
+}
+
+/** Asks both hosts at once for IHSG's last weeks. Throws the first one's `YahooFailure` if neither answers. */
+export async function probeYahoo(env: Environment): Promise<Series | undefined> {
+  const yahoo = createYahooClient(env);
+  const path = chartPath(IHSG, Date.now(), Date.now() - 21 * 86_400_000);
+  const attempts = (env.YAHOO_API_ROOT ? [0] : [0, 1]).map(async (host) =>
+    readChart(await yahoo(path, host, PROBE_TIMEOUT), Date.now()),
+  );
+  return (await Promise.any(attempts).catch(() => attempts[0]))?.series;
+}
