@@ -13,8 +13,7 @@ import { measuresSheet } from "./parts/measures.ts";
 import { seriesSheets } from "./parts/series.ts";
 import { remarkRows, summarySheet } from "./parts/summary.ts";
 import { cell, paragraphs } from "./parts/table.ts";
-import type { Format, Row } from "./xlsx/sheet.ts";
-import { columnLetters as letterOf } from "./xlsx/sheet.ts";
+import { type Format, columnLetters as letterOf, type Row } from "./xlsx/sheet.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
 const titleOf = ({ request, result }: OptimalOutcome, side: number, writer: Writer) =>

@@ -32,6 +32,8 @@ export function cutoffColumns(layout: Layout, workings: Workings, writer: Writer
   const ifTakingPart = (own: (key: Key) => string, formula: string, otherwise: string) =>
     grid.has("takesPart") ? `IF(${own("takesPart")}=1,${formula},${otherwise})` : formula;
 
+  const wide = (narrow: Column<Working>) => ({ ...narrow, width: 14 });
+
   const runningSum = (head: string, key: "a" | "b") =>
     column(
       head,
@@ -71,7 +73,7 @@ export function cutoffColumns(layout: Layout, workings: Workings, writer: Writer
     b: column("Bi", "ratio", ({ b }) => b,
       (own) => `${own("beta")}^2/${own("residual")}`),
     sumA: runningSum("ΣAi", "a"),
-    sumB: runningSum("ΣBi", "b"),
+    sumB: wide(runningSum("ΣBi", "b")),
     ci: column("Ci", "fine", ({ ci }) => ci,
       (own, { ci }) => paper ? ifTakingPart(own, rate(own("a"), own("b")), '""')
         : ci === null ? undefined : rate(own("sumA"), own("sumB"))),
@@ -83,7 +85,7 @@ export function cutoffColumns(layout: Layout, workings: Workings, writer: Writer
     held: column(writer.text("book-held"), "whole", ({ z }) => Number(z > 0), isHeld),
     takesPart: column(writer.text("book-takes-part"), "whole", ({ takesPart }) => Number(takesPart),
       (own, { stock }) => [screened && layout.screen.cell("passes", stock), paper && `IF(${own("beta")}>0,1,0)`].filter(Boolean).join("*")),
-    gap: { ...column("g(ERB)", "fine", ({ erb }) => (erb === null ? null : gapAt(erb, workings)),
-      (own) => gap(own("erb"))), width: 13 },
+    gap: wide(column("g(ERB)", "fine", ({ erb }) => (erb === null ? null : gapAt(erb, workings)),
+      (own) => gap(own("erb")))),
   };
 }

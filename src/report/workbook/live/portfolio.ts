@@ -40,14 +40,14 @@ export const marketFigures = ({ market }: OptimalOutcome["result"]): Figures => 
 });
 
 export function portfolioSheet(layout: Layout, { result }: OptimalOutcome, writer: Writer): Sheet {
-  const { portfolio: grid, periods, marketMean, marketStdev } = layout;
+  const { portfolio: grid, returns, periods, marketMean, marketStdev } = layout;
   const { frequency } = result.period;
   const own = portfolioFormulas(layout);
   const market: Formulas = {
     mean: marketMean,
     stdev: marketStdev,
     realisedStdev: marketStdev,
-    beta: "1",
+    beta: `SLOPE(${returns.range("market")},${returns.range("market")})`,
     ...indices(layout, "market"),
   };
   const yearly = (address: string, growth: Growth) =>
@@ -69,7 +69,7 @@ export function portfolioSheet(layout: Layout, { result }: OptimalOutcome, write
   const heads = units.flatMap((unit) => names.map((name) => `${name} ${unit.toLowerCase()}`));
   return {
     name: grid.name,
-    widths: [20, 13, 13, 13, 13],
+    widths: [18, 15, 15, 15, 15],
     frozen: true,
     rows: [headRow(["", ...heads]), ...rows, ...paragraphs([writer.text("book-note-portfolio")])],
   };

@@ -1,4 +1,4 @@
-import type { Cell, Format, Row, Sheet, Style, Value } from "../xlsx/sheet.ts";
+import type { Cell, Format, Row, Sheet, Value } from "../xlsx/sheet.ts";
 
 export interface Column<Item> {
   head: string;
@@ -13,10 +13,10 @@ const WIDTHS: Record<Format, number> = {
   whole: 10,
   price: 12,
   ratio: 11,
-  fine: 11,
+  fine: 12,
   variance: 13,
   percent: 11,
-  finePercent: 11,
+  finePercent: 12,
   date: 12,
 };
 
@@ -29,7 +29,7 @@ export const cell = (value: Value, format?: Format, formula?: string): Cell => (
 
 export const bold = (plain: Cell): Cell => ({ ...plain, style: { ...plain.style, font: "bold" } });
 
-export const headCell = (value: string, right: boolean): Cell => ({
+const headCell = (value: string, right: boolean): Cell => ({
   value,
   style: { heading: true, wrap: true, right },
 });
@@ -49,8 +49,8 @@ export function* tableRows<Item>(
   items: Iterable<Item>,
   ruled?: number,
 ): Generator<Row> {
-  yield columns.map(({ head, format }) => headCell(head, format !== undefined && format !== "date"));
-  const styles = columns.map(({ format }): Style => ({ format, wrap: !format }));
+  const styles = columns.map(({ format }) => ({ format, wrap: !format, right: !!format && format !== "date" }));
+  yield columns.map(({ head }, i) => headCell(head, styles[i].right));
   let row = 0;
   for (const item of items) {
     yield columns.map((column, i) => ({
