@@ -11,10 +11,14 @@ import { answerStudy } from "./features/study.ts";
 import { nameFile } from "./features/uploads.ts";
 import type { Turn } from "./turn.ts";
 
+const GREETING = /^(hi|hai|hey|hello|halo|hallo|pagi|siang|malam|selamat|assalamualaikum|tes|test)[!.,]*$/i;
+
 /** The command that text without a slash plainly asks for: `BBCA`, `LQ45 2023`, `optimal JII`, `help`. */
 export function impliedCommand(text: string, vocabulary: Vocabulary): CommandLine | undefined {
   const plain = normalise(text);
   const [word, ...rest] = plain.split(" ");
+  // HALO is also a ticker, when it is typed as one.
+  if (GREETING.test(word) && word !== "HALO") return { word, name: "start", rest: "" };
   const named = COMMAND_WORDS.get(word.toLowerCase());
   // Nothing stored is changed by a word that may just be conversation.
   if (isStudy(named) || named === "help" || named === "start" || named === "lists")

@@ -19,7 +19,7 @@ function editDistance(a: string, b: string): number {
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
-  let bound = typed.length <= 2 ? 1 : typed.length <= 5 ? 2 : 3;
+  let bound = typed.length <= 1 ? 1 : typed.length <= 5 ? 2 : 3;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bound) continue;
     const distance = editDistance(typed, candidate.toLowerCase());

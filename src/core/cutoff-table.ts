@@ -23,8 +23,9 @@ export function cutoffTable(model: Model, cutoff: number, method: "exact" | "pap
     const excess = security.mean - riskFree;
     const takesPart = method === "exact" || security.beta > 0;
     const z = takesPart ? Math.max(0, excess - security.beta * cutoff) * precision(security, marketVariance) : 0;
-    const band = security.beta > 0 ? 1 : z > 0 ? 0 : 2;
-    return { index, security, excess, erb: ratio(excess, security.beta), z, band };
+    const erb = ratio(excess, security.beta);
+    const band = security.beta > 0 && erb !== null ? 1 : z > 0 ? 0 : 2;
+    return { index, security, excess, erb, z, band };
   });
   rows.sort((a, b) => a.band - b.band || (a.band === 1 ? (b.erb ?? 0) - (a.erb ?? 0) : b.excess - a.excess));
 

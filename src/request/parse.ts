@@ -1,4 +1,4 @@
-import { type Offer, Problem } from "../common/problem.ts";
+import { Problem } from "../common/problem.ts";
 import { Mistake } from "./mistake.ts";
 import { OPTIONS } from "./options.ts";
 import { spellPeriod } from "./period.ts";
@@ -93,9 +93,9 @@ function parseOnce(command: StudyName, text: string, vocabulary: Vocabulary): Re
   return whole;
 }
 
-/** The offer in its plainest spelling, further mistakes mended by their first fix; nothing if that leads nowhere. */
-function mended(offer: Offer, vocabulary: Vocabulary): string | undefined {
-  let text: string | undefined = offer.command;
+/** One of the offers in its plainest spelling, further mistakes mended by their first fix; nothing if that leads nowhere. */
+function mended(problem: Problem, choice: number, vocabulary: Vocabulary): string | undefined {
+  let text: string | undefined = problem.offers[choice].command;
   for (let repairs = 0; text && repairs <= MOST_REPAIRS; repairs++) {
     const [name, ...rest]: string[] = text.slice(1).split(" ");
     const command = STUDIES.find((study) => study === name);
@@ -103,7 +103,8 @@ function mended(offer: Offer, vocabulary: Vocabulary): string | undefined {
       return command && spell(parseOnce(command, rest.join(" "), vocabulary));
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
-      text = error.offers[0]?.command;
+      // The same mistake again gets the same reading.
+      text = (error.offers[error.note.code === problem.note.code ? choice : 0] ?? error.offers[0])?.command;
     }
   }
   return undefined;
@@ -121,7 +122,7 @@ export function parse(command: StudyName, text: string, vocabulary: Vocabulary):
     return parseOnce(command, normalise(text), vocabulary);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    const commands = new Set(error.offers.flatMap((offer) => mended(offer, vocabulary) ?? []));
+    const commands = new Set(error.offers.flatMap((_, choice) => mended(error, choice, vocabulary) ?? []));
     const offers = (commands.size > 0 ? [...commands] : [`/${command}`]).map((valid) => ({ command: valid }));
     throw new Problem(error.note.code, error.note.values, { offers });
   }

@@ -80,6 +80,13 @@ function removal([, word]: string[], vocabulary: Vocabulary): Part {
   return { kind: "removed", name: symbolWithin(word, vocabulary, (symbol) => `-${symbol}`) };
 }
 
+/** `LQ45 - GOTO` may take GOTO out, or be a list with dashes. */
+function looseDash([, word]: string[], vocabulary: Vocabulary): undefined {
+  const name =
+    SECTORS.find((sector) => sector === UNIVERSE_WORDS.get(word.toLowerCase())) ?? readSymbol(word, vocabulary);
+  if (name) throw new Mistake("mistake-loose-dash", [`-${name}`, name], { name });
+}
+
 function companyName([phrase]: string[], vocabulary: Vocabulary): undefined {
   if (vocabulary.companies.has(phrase.toLowerCase())) throw unknownWord(phrase, vocabulary);
 }
@@ -126,6 +133,7 @@ const RULES: Rule[] = [
     ([, word]) => ({ kind: "universe", name: UNIVERSE_WORDS.get(word.toLowerCase()) ?? word }),
   ],
   [whole(`(?:-|(?:tanpa|without|except|kecuali) )((?=[a-z$])${WORD})`), removal],
+  [whole(`- (?!${PERIOD_PATTERN})(${WORD})`), looseDash],
   ...[3, 2, 1].map((more): Rule => [whole(`[a-z]+(?: [a-z]+){${more}}`), companyName]),
   [whole(`(${WORD})`), ([, word], known) => plainWord([word], known)],
   [/[^\s,;]/y, () => ({ kind: "filler" })],

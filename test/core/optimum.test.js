@@ -82,6 +82,11 @@ describe("the exact optimum", () => {
     );
   });
 
+  it("takes a beta that is rounding noise for zero", () => {
+    const model = { ...textbook, securities: [...textbook.securities, { mean: 6, beta: 3e-16, residualVariance: 9 }] };
+    expect(cutoffTable(model, optimalPortfolio(model).cutoff)[0]).toMatchObject({ index: 10, erb: null });
+  });
+
   it("puts everything in a series that is the market itself, if nothing else has alpha", () => {
     const securities = [
       { mean: 0.01, beta: 1, residualVariance: 0 },

@@ -58,7 +58,8 @@ function watched(Base, methods) {
       const tables = this.ctx.storage.sql.exec(
         "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE '\\_%' ESCAPE '\\'",
       );
-      const readable = (_, value) => (value instanceof ArrayBuffer ? new TextDecoder().decode(value) : value);
+      const readable = (_, value) =>
+        value instanceof ArrayBuffer ? new TextDecoder().decode(value.slice(0, 10_000)) : value;
       return JSON.stringify(
         tables.map(({ name }) => [...this.ctx.storage.sql.exec(`SELECT * FROM ${name}`)]),
         readable,

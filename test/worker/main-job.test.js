@@ -85,7 +85,7 @@ describe("the main job", () => {
   it("fetches 65 cold symbols six at a time, with no invocation above 45 outside requests", async () => {
     const cold = await startWorker();
     const answer = await cold.ask(person(), "/optimal LQ45 2020-2023 members=any");
-    expect(answer.text).toMatch(/made the cut.*prices begin after the period does: BUKA, GOTO/s);
+    expect(answer.text).toMatch(/made the cut.*priced too late: BUKA, GOTO/s);
     expect(cold.yahoo.requests).toHaveLength(65);
     expect(cold.yahoo.mostAtOnce).toBeLessThanOrEqual(6);
     expect(cold.busiestInvocation()).toBeGreaterThan(30);

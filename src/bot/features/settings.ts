@@ -47,7 +47,9 @@ function readChanges(text: string): Partial<Profile> {
       Object.assign(changes, { [setting.key]: RESET.test(value) ? undefined : setting.read(value) });
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
-      const offers = error.fixes.map((fix) => ({ command: fix ? `/settings ${setting.word}=${fix}` : "/settings" }));
+      const mended = (fix: string) =>
+        pieces.map((other) => (other !== piece ? other : fix && `${setting.word}=${fix}`));
+      const offers = error.fixes.map((fix) => ({ command: `/settings ${mended(fix).join(" ")}`.trim() }));
       throw new Problem(error.code, { ...error.values, quote: quote(piece) }, { offers });
     }
   }

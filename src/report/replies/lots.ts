@@ -4,6 +4,9 @@ import type { Block } from "../message.ts";
 import { layOut } from "../table.ts";
 import { firstOf, MOST_HOLDINGS } from "./parts.ts";
 
+/** An estimate written to the last rupiah would look surer than it is. */
+const roughly = (amount: number) => ({ rupiah: Number(amount.toPrecision(3)) });
+
 export function lotsBlocks(allocation: Allocation, writer: Writer, label = "", most = MOST_HOLDINGS): Block[] {
   const { capital, targets, lots, prices, values, invested, fees, cash } = allocation;
   const [shown, hidden] = firstOf(Object.keys(lots), most);
@@ -32,7 +35,7 @@ export function lotsBlocks(allocation: Allocation, writer: Writer, label = "", m
     },
     [
       invested > 0 &&
-        writer.text("lots-history", { gain: { rupiah: allocation.expectedGain }, bad: { rupiah: allocation.badYear } }),
+        writer.text("lots-history", { gain: roughly(allocation.expectedGain), bad: roughly(allocation.badYear) }),
     ],
   ];
 }

@@ -13,6 +13,9 @@ export const MOST_HOLDINGS = 20;
 
 export const warning = (text: string): Line => `⚠ ${text}`;
 
+const weightCell = (weight: number, writer: Writer) =>
+  weight < 0.0005 ? `<${writer.percent(0.001)}` : writer.percent(weight);
+
 export const betaWithStance = ({ beta, stance }: StockMeasures, writer: Writer) =>
   writer.decimal(beta) + { aggressive: "A", defensive: "D", neutral: " " }[stance];
 
@@ -31,7 +34,7 @@ export function weightsTable(
   const [shown, hidden] = firstOf(Object.entries(weights), MOST_HOLDINGS);
   const rows: Row[] = shown.map(([symbol, weight]) => [
     symbol,
-    writer.percent(weight),
+    weightCell(weight, writer),
     bar(weight / shown[0][1], 8),
     betaWithStance(stocks[symbol], writer),
   ]);
@@ -56,7 +59,7 @@ export function weightRows(
   const cells = (group: string[]) =>
     columns.map((weights) => {
       const weight = group.reduce((sum, symbol) => sum + (weights[symbol] ?? 0), 0);
-      return weight > 0 ? writer.percent(weight) : "·";
+      return weight > 0 ? weightCell(weight, writer) : "·";
     });
   const rows = shown.map((symbol) => [symbol, ...cells([symbol]), ...more(symbol)]);
   return hidden.length > 0 ? [...rows, [writer.text("row-others", { count: hidden.length }), ...cells(hidden)]] : rows;
@@ -111,7 +114,7 @@ export function filesLine(files: Record<string, string>, writer: Writer): Line |
   const names = [...new Set(Object.values(files))];
   const described = names.map((name) => {
     const symbols = Object.keys(files).filter((symbol) => files[symbol] === name);
-    return writer.text("file-series", { symbols: { list: symbols }, name });
+    return writer.text("file-series", { symbols: { list: symbols, most: 10 }, name });
   });
   return names.length > 0 ? writer.text("from-files", { series: { list: described, most: 6 } }) : undefined;
 }

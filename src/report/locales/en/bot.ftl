@@ -196,3 +196,19 @@ doctor-yahoo = Yahoo answers, with IHSG up to { $date }.
 doctor-yahoo-stalled = Yahoo answers, but has no IHSG prices for the last three weeks. Earlier periods work; for later ones, use --prices.
 doctor-yahoo-throttled = Yahoo is refusing this computer (429). Wait a while, or set YAHOO_USER_AGENT to another value; --prices works without it.
 doctor-yahoo-failed = Yahoo gave no usable answer ({ $cause }). Check your connection; --prices and DEMO work without it.
+
+## Deploying
+
+deploy-ask-token = Bot token from @BotFather:
+deploy-no-login = You are not logged in to Cloudflare. Run “npx wrangler login”, or set CLOUDFLARE_API_TOKEN, then try again.
+deploy-failed = Wrangler could not deploy; its message is above. Telegram was not changed. Mend that, then run this again.
+deploy-no-address = The Worker is deployed, but has no public address. Turn on workers.dev for it, or set WORKER_URL, then run this again.
+deploy-bad-secret = WEBHOOK_SECRET may hold only letters, digits, _ and -, up to 256 of them. Leave it unset to have one made.
+deploy-telegram-failed = The Worker is deployed, but Telegram said: “{ $error }”. A new address can take a few minutes to work; run this again.
+deploy-dry-run = The Worker builds. Nothing was deployed.
+deploy-done =
+    @{ $name } is live at { $url }.
+    {""}
+    Only BotFather can do the rest. Send it:
+    /setinline          and choose @{ $name }, with a hint such as “BBCA 2023”
+    /setinlinefeedback  and choose Enabled, so that inline cards fill themselves in

@@ -8,6 +8,7 @@ problem-on-side = This is about side { $side } of the comparison.
 mistake-unknown = I don't understand “{ $quote }”. It is not a stock, an index, a period or an option; /help shows what I take.
 mistake-misspelt = I don't know “{ $quote }”. Did you mean { $meant }?
 mistake-company = “{ $quote }” is a company's name. Its ticker is { $symbol }.
+mistake-loose-dash = “{ $quote }” could take { $name } out or add it. To take it out, put the dash right before it.
 mistake-joined = “{ $quote }” is several things run together. Put spaces between them.
 mistake-period = I can't read “{ $quote }” as a period. Write it like 2023, 2020-2023, feb 2020 - jul 2021 or 3y.
 mistake-year = “{ $quote }” lacks a year that I can use. Write it in full, like 2023 or feb 2020 - jul 2021.

@@ -95,7 +95,7 @@ caution-few-returns = Only { $returns } returns for { $stocks } stocks: much of 
 ## Lots
 
 lots-title = { $capital } in whole lots, at the closes of { $date }
-lots-history = In the period's average year these lots made { $gain }. A bad year, one in twenty at that risk, came to { $bad }. That is history, not a forecast.
+lots-history = In the period's average year these lots made about { $gain }. A bad year, one in twenty at that risk, came to { $bad }. That is history, not a forecast.
 warn-too-dear = One lot costs too much for its share of the capital: { $symbols }.
 warn-old-close = The latest close is over a week old for { $symbols }.
 note-lots = A lot is 100 shares, with a fee of { $fee }. The bad year is the average less 1.645 standard deviations.
@@ -253,7 +253,7 @@ note-carried = No price on the last day, so an earlier one stands in: { $symbols
 note-period-of-files = The period is that of your files.
 note-rates-ended = The BI rate is known to { $date }; the last rate stands in after that.
 left-out-no-data = Left out, no prices: { $symbols }.
-left-out-late-listing = Left out, prices begin after the period does: { $symbols }.
+left-out-late-listing = Left out, listed or priced too late: { $symbols }.
 left-out-not-trading = Left out, suspended or not trading: { $symbols }.
 left-out-price-jump = Left out, the price jumps further than the exchange allows (a missed split?): { $symbols }.
 warn-unknown-symbols = I know no stock called { $symbols }, and found no prices for it.

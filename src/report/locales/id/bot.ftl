@@ -190,3 +190,19 @@ doctor-yahoo = Yahoo menjawab, dengan IHSG sampai { $date }.
 doctor-yahoo-stalled = Yahoo menjawab, tetapi tanpa harga IHSG tiga minggu terakhir. Periode sebelumnya tetap bisa; untuk sesudahnya, pakai --prices.
 doctor-yahoo-throttled = Yahoo menolak komputer ini (429). Tunggu sebentar, atau isi YAHOO_USER_AGENT dengan nilai lain; --prices bisa dipakai tanpanya.
 doctor-yahoo-failed = Yahoo tidak memberi jawaban yang bisa dipakai ({ $cause }). Periksa koneksi Anda; --prices dan DEMO bisa dipakai tanpanya.
+
+## Deploying
+
+deploy-ask-token = Token bot dari @BotFather:
+deploy-no-login = Anda belum masuk ke Cloudflare. Jalankan “npx wrangler login”, atau isi CLOUDFLARE_API_TOKEN, lalu coba lagi.
+deploy-failed = Wrangler gagal memasang; pesannya ada di atas. Telegram tidak diubah. Perbaiki, lalu jalankan ini lagi.
+deploy-no-address = Worker sudah terpasang, tetapi belum punya alamat publik. Aktifkan workers.dev, atau isi WORKER_URL, lalu jalankan ini lagi.
+deploy-bad-secret = WEBHOOK_SECRET hanya boleh berisi huruf, angka, _ dan -, paling banyak 256. Kosongkan agar dibuatkan.
+deploy-telegram-failed = Worker sudah terpasang, tetapi Telegram menjawab: “{ $error }”. Alamat baru kadang perlu beberapa menit; jalankan ini lagi.
+deploy-dry-run = Worker berhasil dibangun. Tidak ada yang dipasang.
+deploy-done =
+    @{ $name } sudah aktif di { $url }.
+    {""}
+    Selebihnya hanya bisa lewat BotFather. Kirimkan:
+    /setinline          lalu pilih @{ $name }, dengan petunjuk seperti “BBCA 2023”
+    /setinlinefeedback  lalu pilih Enabled, agar kartu inline terisi sendiri

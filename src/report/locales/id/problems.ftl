@@ -8,6 +8,7 @@ problem-on-side = Ini mengenai sisi { $side } dalam perbandingan.
 mistake-unknown = Saya tidak mengerti “{ $quote }”. Itu bukan saham, indeks, periode, atau opsi; lihat /help.
 mistake-misspelt = Saya tidak mengenal “{ $quote }”. Maksud Anda { $meant }?
 mistake-company = “{ $quote }” adalah nama perusahaan. Kode sahamnya { $symbol }.
+mistake-loose-dash = “{ $quote }” bisa berarti mengeluarkan atau menambahkan { $name }. Untuk mengeluarkannya, tempelkan tanda minus di depannya.
 mistake-joined = “{ $quote }” berisi beberapa hal yang tersambung. Pisahkan dengan spasi.
 mistake-period = “{ $quote }” tidak terbaca sebagai periode. Tulis seperti 2023, 2020-2023, feb 2020 - jul 2021, atau 3 tahun.
 mistake-year = “{ $quote }” tidak memuat tahun yang bisa dipakai. Tulis lengkap, seperti 2023 atau feb 2020 - jul 2021.

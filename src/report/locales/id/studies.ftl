@@ -92,7 +92,7 @@ caution-few-returns = Hanya { $returns } return untuk { $stocks } saham: hasil i
 ## Lots
 
 lots-title = { $capital } dalam lot utuh, pada harga penutupan { $date }
-lots-history = Pada tahun rata-rata periode itu, lot ini menghasilkan { $gain }. Tahun buruk, satu dari dua puluh pada risiko itu, berarti { $bad }. Ini riwayat, bukan ramalan.
+lots-history = Pada tahun rata-rata periode itu, lot ini menghasilkan sekitar { $gain }. Tahun buruk, satu dari dua puluh pada risiko itu, berarti { $bad }. Ini riwayat, bukan ramalan.
 warn-too-dear = Satu lot terlalu mahal untuk porsi modalnya: { $symbols }.
 warn-old-close = Harga terakhir { $symbols } sudah lebih dari seminggu.
 note-lots = Satu lot 100 lembar, dengan biaya { $fee }. Tahun buruk adalah rata-rata dikurangi 1,645 simpangan baku.
@@ -247,7 +247,7 @@ note-carried = Tidak ada harga pada hari terakhir, jadi dipakai harga sebelumnya
 note-period-of-files = Periodenya mengikuti berkas Anda.
 note-rates-ended = BI rate diketahui sampai { $date }; sesudahnya dipakai angka terakhir.
 left-out-no-data = Tidak diikutkan, tak ada harga: { $symbols }.
-left-out-late-listing = Tidak diikutkan, harganya baru ada setelah periode dimulai: { $symbols }.
+left-out-late-listing = Tidak diikutkan, riwayat harganya mulai terlambat: { $symbols }.
 left-out-not-trading = Tidak diikutkan, disuspensi atau tidak diperdagangkan: { $symbols }.
 left-out-price-jump = Tidak diikutkan, harganya melonjak melebihi batas bursa (stock split terlewat?): { $symbols }.
 warn-unknown-symbols = Saya tidak mengenal saham { $symbols }, dan tidak menemukan harganya.

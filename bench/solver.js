@@ -1,0 +1,34 @@
+import { cappedPortfolio, optimalPortfolio } from "../src/core/index.ts";
+import { createDemoMarket } from "../src/data/demo/market.ts";
+import { largestGap, quadraticProgram } from "../test/support/quadprog.js";
+import { marketOf, study } from "../test/support/study.js";
+import { milliseconds, race } from "./timing.js";
+
+const REPEATS = 500;
+const TURNS = 5;
+
+export async function benchSolver(prices) {
+  const market = prices ? marketOf((symbol) => prices.get(symbol)) : createDemoMarket(200);
+  const { fit } = await study("/optimal IDX 2022-2024", market);
+  const model = { ...fit.model, securities: fit.model.securities.slice(0, 200) };
+  const rows = [];
+  for (const [cap, least] of [
+    [undefined, 1000],
+    [0.02, 100],
+  ]) {
+    const solve = () => (cap ? cappedPortfolio(model, cap) : optimalPortfolio(model));
+    // Building its matrices is not counted against quadprog.
+    const programs = Array.from({ length: TURNS + 3 }, () => quadraticProgram(model, cap));
+    const gap = largestGap(solve().weights, programs.pop()());
+    if (!(gap < 1e-9)) throw new Error(`The weights differ from quadprog's by ${gap}`);
+    const [theirs, ours] = await race([() => programs.pop()(), () => Array.from({ length: REPEATS }, solve)], TURNS);
+    const name = `quadprog / solver, ${model.securities.length} stocks${cap ? `, max=${cap * 100}%` : ""}`;
+    rows.push({
+      name,
+      ratio: (theirs / ours) * REPEATS,
+      least,
+      detail: `${milliseconds(theirs, ours / REPEATS)}, weights within ${gap.toExponential(0)}`,
+    });
+  }
+  return rows;
+}

@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from "node:fs";
+import buildWorker from "../test/support/build-worker.js";
+import { person } from "../test/support/updates.js";
+import { startWorker } from "../test/support/worker.js";
+import { milliseconds, race } from "./timing.js";
+
+const BATCH = 20;
+const FREE_PLAN_MILLISECONDS = 10;
+
+/** The CPU time of the workerd that this process started, over all its threads. Linux only. */
+function workerdClock() {
+  const children = readFileSync(`/proc/${process.pid}/task/${process.pid}/children`, "utf8").trim().split(" ");
+  const pid = children.find((child) => readFileSync(`/proc/${child}/comm`, "utf8").startsWith("workerd"));
+  const nanoseconds = (task) => Number(readFileSync(`/proc/${pid}/task/${task}/schedstat`, "utf8").split(" ")[0]);
+  return () => readdirSync(`/proc/${pid}/task`).reduce((total, task) => total + nanoseconds(task), 0) / 1e6;
+}
+
+export async function benchWorker(prices) {
+  buildWorker();
+  const vars = { COMMANDS_PER_MINUTE: "1000000", COMMANDS_PER_DAY: "1000000" };
+  const worker = await startWorker({ probed: false, vars, seriesOf: prices && ((symbol) => prices.get(symbol)) });
+  try {
+    const user = person();
+    const batch = (command, expected) => async () => {
+      for (let i = 0; i < BATCH; i++) {
+        const { text } = await worker.ask(user, command);
+        if (!expected.test(text)) throw new Error(`${command} answered: ${text}`);
+      }
+    };
+    // A repeat passes through all of the webhook and is then dropped, so it bounds the webhook's own work.
+    const repeat = user.says("/help");
+    await worker.only(user, repeat);
+    const webhook = async () => {
+      for (let i = 0; i < BATCH; i++) await worker.post(repeat);
+    };
+    const jobs = [
+      batch("/help", /Type a command/),
+      batch("/optimal LQ45 2020-2023", /made the cut/),
+      batch("/backtest LQ45 2017-2025", /promised/),
+      webhook,
+    ];
+    const [help, optimal, backtest, hook] = (await race(jobs, 9, workerdClock())).map((time) => time / BATCH);
+    return [
+      {
+        name: "warm /optimal LQ45 2020-2023 / /help, CPU",
+        ratio: optimal / help,
+        most: 2,
+        detail: milliseconds(optimal, help),
+      },
+      {
+        name: "warm /backtest LQ45 2017-2025 / /help, CPU",
+        ratio: backtest / help,
+        most: 10,
+        detail: milliseconds(backtest, help),
+      },
+      {
+        name: "webhook / the free plan's CPU",
+        ratio: hook / FREE_PLAN_MILLISECONDS,
+        most: 0.3,
+        detail: milliseconds(hook, FREE_PLAN_MILLISECONDS),
+      },
+    ];
+  } finally {
+    await worker.stop();
+  }
+}

@@ -1,0 +1,112 @@
+import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
+import { monthEnds, wideCsv } from "../support/tables.js";
+import { person } from "../support/updates.js";
+import { startWorker } from "../support/worker.js";
+
+let worker;
+beforeAll(async () => {
+  worker = await startWorker();
+});
+afterAll(() => worker.stop());
+afterEach(() => expect(worker.telegram.violations).toEqual([]));
+
+const upload = (user, name, content, caption) =>
+  worker.exchange(user, user.sends(worker.telegram, name, content, caption));
+const weightsOf = ({ text }) => /Beta\n(.*?)\n\n/s.exec(text)[1];
+const sharpeOf = ({ text }) => /Sharpe (\S+):/.exec(text)[1];
+
+it("makes a portfolio from a file, with IHSG from Yahoo, and no other chat sees it", async () => {
+  const [owner, other] = [person(), person()];
+  const csv = wideCsv({ BBCA: "ITMG", TLKM: "ADRO", QQQQ: "ICBP", ASII: "UNTR" }, "2019-12-30", "2023-12-29");
+  const [receipt, answer] = await upload(owner, "thesis.csv", csv, "/optimal");
+  expect(receipt.text).toMatch(
+    /daily prices for BBCA, TLKM, QQQQ, ASII, from 30 Dec 2019 to 29 Dec 2023.\nTo check: BBCA closed at [\d,.]+ on 29 Dec 2023/,
+  );
+  expect(answer.text).toMatch(
+    /From your files: BBCA, TLKM, QQQQ, ASII \(thesis.csv\).*48 monthly returns from 30 Dec 2019/s,
+  );
+  expect(worker.yahoo.requests.map(({ symbol }) => symbol)).toEqual(["^JKSE"]);
+  expect((await worker.probe()).kvWrites).toBe(1);
+
+  const same = await worker.ask(other, "/optimal ITMG ADRO ICBP UNTR 2020-2023");
+  const renamed = weightsOf(same)
+    .replace("ITMG", "BBCA")
+    .replace("ADRO", "TLKM")
+    .replace("ICBP", "QQQQ")
+    .replace("UNTR", "ASII");
+  expect(weightsOf(answer)).toBe(renamed);
+
+  const [mine, theirs] = [
+    await worker.ask(owner, "/sharpe BBCA 2020-2023"),
+    await worker.ask(other, "/sharpe BBCA 2020-2023"),
+  ];
+  expect(theirs.text).not.toContain("thesis.csv");
+  expect(sharpeOf(theirs)).not.toBe(sharpeOf(mine));
+  expect(sharpeOf(await worker.ask(owner, "/sharpe BBCA 2020-2023 source=yahoo"))).toBe(sharpeOf(theirs));
+  expect((await worker.ask(other, "/sharpe QQQQ 2020-2023")).text).toMatch(/I know no stock called QQQQ/);
+  expect((await worker.ask(other, "/lists")).text).toMatch(/Nothing is saved/);
+
+  expect((await worker.ask(owner, "/sharpe BBCA 2025")).text).toMatch(/Yahoo's prices are used for BBCA/);
+  expect((await worker.ask(owner, "/lists")).text).toMatch(
+    /thesis.csv: BBCA, TLKM, QQQQ, ASII \(30 Dec 2019 – 29 Dec 2023\)/,
+  );
+  await worker.ask(owner, "/forget");
+  expect((await worker.probe({ dump: owner.chatId })).stored).not.toMatch(/thesis|chunk/);
+});
+
+it("asks whose prices a file holds, then runs the command that came with it", async () => {
+  const user = person();
+  const [question] = await upload(user, "data.csv", wideCsv({ Close: "ITMG" }, "2022-12-30", "2023-12-29"), "/sharpe");
+  expect(question.text).toMatch(/Whose prices are these/);
+  const [receipt, answer] = await worker.exchange(user, user.says("ptba"));
+  expect(receipt.text).toMatch(/prices for PTBA/);
+  expect(sharpeOf(answer)).toBe(sharpeOf(await worker.ask(person(), "/sharpe ITMG 2023")));
+});
+
+it("aligns a monthly file labelled by first days, and refuses a finer frequency", async () => {
+  const user = person();
+  const csv = wideCsv({ BBCA: "BBCA" }, "2019-12-01", "2023-12-31", monthEnds).replace(/-\d\d,/g, "-01,");
+  const [receipt] = await upload(user, "monthly.csv", csv);
+  const [answer] = await worker.press(user, receipt, "/sharpe");
+  expect(answer.text).toMatch(/48 monthly returns from 30 Dec 2019/);
+  expect(sharpeOf(answer)).toBe(sharpeOf(await worker.ask(person(), "/sharpe BBCA 2020-2023")));
+  expect((await worker.ask(user, "/sharpe freq=daily")).text).toMatch(
+    /monthly prices only, so it cannot give daily returns/,
+  );
+});
+
+it("takes statements from a file", async () => {
+  const user = person();
+  const rows = ["BBCA", "TLKM", "ASII"].map((symbol, i) => `${symbol},2016-12-31,IDR,${10 + i},100,50,1000`);
+  const csv = ["symbol,fiscal_year_end,currency,net_income,total_assets,total_equity,shares", ...rows].join("\n");
+  const [, answer] = await upload(user, "laporan.csv", csv, "/fundamental 2017-06..2018-03");
+  expect(answer.text).toMatch(/ROA high: ASII\nROA medium: TLKM\nROA low: BBCA.*No EVA portfolios.*\(laporan.csv\)/s);
+});
+
+it("names the file and the cause of a refusal, and checks the size before it downloads", async () => {
+  const user = person();
+  const [bad] = await upload(user, "<b>.csv", "Date,BBCA\n2024-01-02,100\n2024-01-03,1o1\n2024-01-04,102");
+  expect(bad.text).toMatch(/^<b>.csv: Cell B3 \(“1o1”\) is not a number/);
+  const before = worker.telegram.calls.length;
+  const large = user.sends(worker.telegram, "big.csv", Buffer.alloc(5 * 2 ** 20 + 1, "1"));
+  expect((await worker.only(user, large)).text).toMatch(/larger than 5 MB/);
+  expect(worker.telegram.calls.slice(before).map(({ method }) => method)).toEqual(["sendMessage"]);
+  const unstated = user.says(undefined, { document: { ...large.message.document, file_size: undefined } });
+  expect((await worker.only(user, unstated)).text).toMatch(/larger than 5 MB/);
+});
+
+it("keeps 20 MB for a chat, in rows that SQLite takes, and refuses more without losing any", async () => {
+  const user = person();
+  const symbols = Array.from({ length: 99 }, (_, i) => `S${i}`);
+  const days = wideCsv({}, "2011-01-01", "2026-01-01").split("\n").slice(1);
+  const csv = [
+    ["Date", ...symbols],
+    ...days.map((day, row) => [day, ...symbols.map((_, i) => `${100 + ((row * (i + 3)) % 17)}.1`)]),
+  ].join("\n");
+  for (const name of ["a", "b", "c", "d"])
+    expect((await upload(user, `${name}.csv`, csv))[0].text).toMatch(/I read daily prices/);
+  expect((await upload(user, "e.csv", csv))[0].text).toMatch(/can keep 20 MB/);
+  expect((await worker.ask(user, "/sharpe S22 S98 2023")).text).toMatch(/S22, S98 \(d.csv\)/);
+  await worker.ask(user, "/forget a.csv");
+  expect((await upload(user, "e.csv", csv))[0].text).toMatch(/I read daily prices/);
+});
