@@ -74,7 +74,7 @@ it("sets up KV, the objects, the secrets, the cron, the webhook and both menus, 
     BOT_TOKEN: { type: "secret_text", text: TOKEN },
     WEBHOOK_SECRET: { type: "secret_text", text: telegram.webhook.secret_token },
   });
-  expect(cloudflare.namespaces).toHaveLength(1);
+  expect([cloudflare.uploads.length, cloudflare.namespaces.length]).toEqual([2, 1]);
   expect(cloudflare.schedules).toEqual([{ cron: "45 9 * * MON-FRI" }]);
   expect(telegram.webhook).toMatchObject({
     url: "https://bobot.example.workers.dev/webhook",

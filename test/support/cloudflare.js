@@ -1,9 +1,11 @@
+import { randomUUID } from "node:crypto";
 import { send, serve } from "./server.js";
 import { readMultipart } from "./telegram.js";
 
 /** As much of Cloudflare's API as `wrangler deploy` uses, for a free account. Other calls are noted in `unknown`. */
 export async function startCloudflare() {
   const cloudflare = { namespaces: [], uploads: [], schedules: undefined, unknown: [] };
+  const versions = new Map();
   const refusal = (code, message) => ({ refused: { code, message } });
   const ofScript = (answer) => () =>
     cloudflare.uploads.length > 0
@@ -12,6 +14,7 @@ export async function startCloudflare() {
   const migrationTag = () => cloudflare.uploads.findLast(({ migrations }) => migrations)?.migrations.new_tag;
   const script = () => ({ id: "bobot", tag: "tag", migration_tag: migrationTag(), last_deployed_from: "wrangler" });
 
+  /** Puts a script in service. */
   function upload({ request, body }) {
     const metadata = JSON.parse(readMultipart(body, request.headers["content-type"]).metadata);
     if (metadata.limits) return refusal(100328, "Limits are not supported for the Free plan");
@@ -43,6 +46,15 @@ export async function startCloudflare() {
       return cloudflare.namespaces.at(-1);
     },
     "PUT /workers/scripts/bobot": upload,
+    // Once the Worker exists, wrangler uploads a version and then deploys that.
+    "POST /workers/scripts/bobot/versions": (incoming) => {
+      const id = randomUUID();
+      versions.set(id, incoming);
+      return { id, resources: { script: { etag: id } } };
+    },
+    "POST /workers/scripts/bobot/deployments": ({ body }) =>
+      upload(versions.get(JSON.parse(body).versions[0].version_id)),
+    "PATCH /workers/scripts/bobot/script-settings": ({ body }) => JSON.parse(body),
     "GET /workers/workers/bobot": ofScript(() => ({
       name: "bobot",
       subdomain: { enabled: true, url: "https://bobot.example.workers.dev" },
