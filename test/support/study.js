@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fromIso } from "../../src/common/days.ts";
+import { Problem } from "../../src/common/problem.ts";
 import { demoMarket } from "../../src/data/demo/market.ts";
 import { EMPTY_SOURCE } from "../../src/data/file-source.ts";
 import { readDataFile } from "../../src/data/files/read.ts";
@@ -17,7 +18,9 @@ import { portfolio } from "../../src/studies/portfolio.ts";
 import { regime } from "../../src/studies/regime.ts";
 import { screen } from "../../src/studies/screen.ts";
 import { sharpe } from "../../src/studies/sharpe.ts";
+import { memoised } from "../../src/studies/steps/walk.ts";
 import { sharedPath } from "./shared.js";
+import { simulatedSeries, simulatedStatements } from "./yahoo.js";
 
 const STUDIES = { backtest, compare, fundamental, members, optimal, portfolio, regime, screen };
 export const NOW = Date.parse("2026-12-21T12:00:00Z");
@@ -39,6 +42,23 @@ export function marketOf(prices, statements = () => undefined) {
   };
   return realMarket({ ...EMPTY_SOURCE, prices: lookUp(prices), statements: lookUp(statements) }, NOW, false);
 }
+
+/** Made-up prices and statements under the real tickers. */
+export const simulatedMarket = marketOf(memoised(simulatedSeries), memoised(simulatedStatements));
+
+/** The Problem that a command meets. */
+export async function problemOf(text, market) {
+  try {
+    await study(text, market);
+  } catch (error) {
+    if (error instanceof Problem)
+      return { ...error.note, details: error.details, offers: error.offers.map(({ command }) => command) };
+    throw error;
+  }
+  throw new Error(`${text} met no problem`);
+}
+
+export const codesOf = (notes) => notes.map(({ code }) => code);
 
 export function sharedSeries(symbol) {
   const path = sharedPath(`market/prices/${/[\^=]/.test(symbol) ? symbol : `${symbol}.JK`}.csv`);
