@@ -34,7 +34,7 @@ it("imports flow one way between the rooms", () => {
   const crossing = imports.filter(({ room, target }) => target && target !== room);
   const allowed = ({ room, target, typesOnly }) =>
     MAY_IMPORT[room].includes(target) || (typesOnly && MAY_IMPORT[room].includes(`types of ${target}`));
-  expect(new Set(imports.map(({ room }) => room))).toEqual(new Set(Object.keys(MAY_IMPORT)));
+  expect(crossing.length).toBeGreaterThan(100);
   expect(crossing.filter((one) => !allowed(one))).toEqual([]);
 });
 

@@ -66,13 +66,16 @@ function describe(own: Returns & { dates: string[] }, other: Returns, { optimum,
 export async function regime(request: Request, context: StudyContext): Promise<RegimeOutcome> {
   const sample = await takeSample(await openScope(request, context));
   const { panel, scope } = sample;
-  const threshold = request.options.split === "zero" ? 0 : mean(panel.market);
+  const average = mean(panel.market);
+  const threshold = request.options.split === "zero" ? 0 : average;
   const bull = subset(panel, (i) => panel.market[i] > threshold);
   const bear = subset(panel, (i) => panel.market[i] <= threshold);
 
   if (Math.min(bull.market.length, bear.market.length) < FEWEST_IN_A_REGIME) {
     const ways = withMoreReturns(scope, panel.frequency, 3 * panel.market.length);
-    if (threshold === 0) ways.push(withOptions(request, { split: undefined }));
+    const aboveMean = panel.market.filter((value) => value > average).length;
+    if (Math.min(aboveMean, panel.market.length - aboveMean) >= FEWEST_IN_A_REGIME)
+      ways.push(withOptions(request, { split: undefined }));
     const values = { bull: bull.market.length, bear: bear.market.length, least: FEWEST_IN_A_REGIME };
     throw new Problem("regime-too-few", values, { offers: ways.map((way) => offer(way)) });
   }

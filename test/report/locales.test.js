@@ -37,7 +37,7 @@ it.each(["en", "id"])("every message in %s parses, and is defined once", (langua
 
 it("every code in the source has a message", () => {
   const uses = source.matchAll(
-    /(?:new Problem|new Mistake|\btext|\.warn|\.note|\brefuse)\(\s*"([\w-]+)"|\b(?:code|term): "([a-z][\w-]+)"/g,
+    /(?:new Problem|new Mistake|(?<!\bc\.)\btext|\.warn|\.note|\brefuse)\(\s*"([\w-]+)"|\b(?:code|term): "([a-z][\w-]+)"/g,
   );
   const codes = [...uses].map(([, called, field]) => called ?? field);
   expect(codes.length).toBeGreaterThan(400);

@@ -44,7 +44,20 @@ function cautionsOn({ weights, portfolio }: Optimised, { scope, panel }: Sample)
 
 const isAboutRisk = (note: Note) => note.code === "caution-risk";
 
-/** Offers the mildest change that is seen to clear each caution: a cap, more stocks, or leaving out the largest. */
+/** The fewest of the largest holdings to leave out, one after another, for the rest to pass. */
+function largestToLeaveOut(found: Fit, request: Request, passes: (rest: Optimised) => boolean): string[] | undefined {
+  const removed: string[] = [];
+  let rest = found.optimised;
+  while (removed.length < MOST_REMOVALS && rest.portfolio) {
+    removed.push(Object.keys(rest.weights)[0]);
+    const others = keepSymbols(found.data, (symbol) => !removed.includes(symbol));
+    rest = fitModel(others, request.options).optimised;
+    if (passes(rest)) return removed;
+  }
+  return undefined;
+}
+
+/** Offers the mildest change that is seen to clear each caution: a cap, or leaving out the largest holdings. */
 function offerMends(sample: Sample, found: Fit, cautions: Note[]): void {
   const { request, remarks, market } = sample.scope;
   const remaining = (other: Optimised) => (other.portfolio ? cautionsOn(other, sample) : cautions);
@@ -60,24 +73,18 @@ function offerMends(sample: Sample, found: Fit, cautions: Note[]): void {
     const cap = forAll ?? capped.find(({ left }) => clears(left()));
     if (cap) {
       remarks.offer(withCap(request, cap.max), "offer-cap", { cap: { percent: cap.max, digits: 0 } });
-    } else if (aboutRisk) {
-      let rest = found;
-      const removed: string[] = [];
-      while (removed.length < MOST_REMOVALS && rest.optimised.portfolio && !clears(remaining(rest.optimised))) {
-        removed.push(Object.keys(rest.optimised.weights)[0]);
-        rest = fitModel(
-          keepSymbols(found.data, (symbol) => !removed.includes(symbol)),
-          request.options,
-        );
-      }
-      if (clears(remaining(rest.optimised)))
-        remarks.offer(withoutSymbols(request, removed), "offer-leave-out", { symbols: { list: removed } });
-    } else {
-      const [side] = request.sides;
-      const index = market.demo ? "DEMO" : "LQ45";
-      const wider = { ...request, sides: [{ ...side, universes: [...side.universes, index] }] };
-      if (!side.universes.includes(index)) remarks.offer(withCap(wider, 0.15), "offer-wider", { index });
+      continue;
     }
+    const removed = aboutRisk && largestToLeaveOut(found, request, (rest) => clears(remaining(rest)));
+    if (removed) {
+      remarks.offer(withoutSymbols(request, removed), "offer-leave-out", { symbols: { list: removed } });
+      continue;
+    }
+    // Nothing among these stocks clears it. More stocks are the way out, though their prices are not here to try.
+    const [side] = request.sides;
+    const index = market.demo ? "DEMO" : "LQ45";
+    const wider = { ...request, sides: [{ ...side, universes: [...side.universes, index] }] };
+    if (!side.universes.includes(index)) remarks.offer(withCap(wider, 0.15), "offer-wider", { index });
   }
 }
 

@@ -54,14 +54,12 @@ row-drawdown = Drawdown
 row-turnover = Turnover
 row-whole-period = In all
 row-total-return = Total
-row-periods = Periods
 row-stocks = Stocks
 row-held = Held
 row-others = +{ $count }
 row-invested = In stocks
 row-fees = Fees
 row-cash = Cash left
-row-capital = Capital
 row-differential = Differential
 yes = yes
 no = no
@@ -187,7 +185,6 @@ differs-figure = What differs most is { $figure ->
 differs-holdings = What differs most is the holdings: { $first } and { $second } have only { $shared } of their weight in common.
 differs-no-portfolio = What stands out is that there is no portfolio at all in { $sides }.
 differs-nothing = These give the same portfolio.
-row-next-year = Next 12m
 
 ## Backtests
 

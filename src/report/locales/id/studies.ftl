@@ -54,14 +54,12 @@ row-drawdown = Drawdown
 row-turnover = Perputaran
 row-whole-period = Seluruhnya
 row-total-return = Total
-row-periods = Periode
 row-stocks = Saham
 row-held = Masuk
 row-others = +{ $count }
 row-invested = Dalam saham
 row-fees = Biaya
 row-cash = Sisa kas
-row-capital = Modal
 row-differential = Diferensial
 yes = ya
 no = tidak
@@ -184,7 +182,6 @@ differs-figure = Yang paling berbeda adalah { $figure ->
 differs-holdings = Yang paling berbeda adalah isinya: hanya { $shared } bobot { $first } dan { $second } yang sama.
 differs-no-portfolio = Yang paling mencolok: sama sekali tidak ada portofolio pada { $sides }.
 differs-nothing = Semuanya menghasilkan portofolio yang sama.
-row-next-year = +12 bln
 
 ## Backtests
 
