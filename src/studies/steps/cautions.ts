@@ -13,16 +13,23 @@ const ROUNDING = 1e-9;
 const CAPS = [0.3, 0.25, 0.2, 0.15, 0.1, 0.05];
 const MOST_REMOVALS = 5;
 
-function cautionsOn({ weights, portfolio }: Optimised, { scope, panel }: Sample): Note[] {
-  if (!portfolio) return [];
-  const cautions: Note[] = [];
+const sectorOf = ({ scope }: Sample, symbol: string) => scope.market.listings().get(symbol)?.sector;
+
+function largestSector({ weights }: Optimised, sample: Sample): [sector: string, share: number] {
   const sectors = new Map<string, number>();
   for (const [symbol, weight] of Object.entries(weights)) {
-    const sector = scope.market.listings().get(symbol)?.sector;
+    const sector = sectorOf(sample, symbol);
     if (sector) sectors.set(sector, (sectors.get(sector) ?? 0) + weight);
   }
+  return [...sectors].sort((a, b) => b[1] - a[1])[0] ?? ["", 0];
+}
+
+function cautionsOn(optimised: Optimised, sample: Sample): Note[] {
+  const { weights, portfolio } = optimised;
+  if (!portfolio) return [];
+  const cautions: Note[] = [];
   const [symbol, weight] = Object.entries(weights)[0];
-  const [sector, share] = [...sectors].sort((a, b) => b[1] - a[1])[0] ?? ["", 0];
+  const [sector, share] = largestSector(optimised, sample);
   const ofStock = weight > LARGEST_STOCK + ROUNDING && { symbol, weight: { percent: weight } };
   const ofSector = share > LARGEST_SECTOR + ROUNDING && {
     sector: { term: `sector-${sector}` },
@@ -33,7 +40,7 @@ function cautionsOn({ weights, portfolio }: Optimised, { scope, panel }: Sample)
     cautions.push({ code, values: { ...ofStock, ...ofSector } });
   }
   if (portfolio.realisedStdev > LARGEST_RISK_GAP * portfolio.stdev) {
-    const yearly = (stdev: number) => ({ percent: stdev * Math.sqrt(PERIODS_PER_YEAR[panel.frequency]) });
+    const yearly = (stdev: number) => ({ percent: stdev * Math.sqrt(PERIODS_PER_YEAR[sample.panel.frequency]) });
     cautions.push({
       code: "caution-risk",
       values: { realised: yearly(portfolio.realisedStdev), model: yearly(portfolio.stdev) },
@@ -57,9 +64,10 @@ function largestToLeaveOut(found: Fit, request: Request, passes: (rest: Optimise
   return undefined;
 }
 
-/** Offers the mildest change that is seen to clear each caution: a cap, or leaving out the largest holdings. */
+/** Offers the mildest change that is seen to clear each caution: a cap, or leaving out the largest holdings or sector. */
 function offerMends(sample: Sample, found: Fit, cautions: Note[]): void {
   const { request, remarks, market } = sample.scope;
+  const [side] = request.sides;
   const remaining = (other: Optimised) => (other.portfolio ? cautionsOn(other, sample) : cautions);
   const capped = CAPS.filter((max) => max < (request.options.max ?? 1)).map((max) => {
     let left: Note[] | undefined;
@@ -75,13 +83,19 @@ function offerMends(sample: Sample, found: Fit, cautions: Note[]): void {
       remarks.offer(withCap(request, cap.max), "offer-cap", { cap: { percent: cap.max, digits: 0 } });
       continue;
     }
-    const removed = aboutRisk && largestToLeaveOut(found, request, (rest) => clears(remaining(rest)));
+    const removed = largestToLeaveOut(found, request, (rest) => clears(remaining(rest)));
     if (removed) {
       remarks.offer(withoutSymbols(request, removed), "offer-leave-out", { symbols: { list: removed } });
       continue;
     }
+    const [sector] = largestSector(found.optimised, sample);
+    const outside = keepSymbols(found.data, (symbol) => sectorOf(sample, symbol) !== sector);
+    if (sector && clears(remaining(fitModel(outside, request.options).optimised))) {
+      const without = { ...request, sides: [{ ...side, removed: [...side.removed, sector] }] };
+      remarks.offer(without, "offer-leave-out", { symbols: { term: `sector-${sector}` } });
+      continue;
+    }
     // Nothing among these stocks clears it. More stocks are the way out, though their prices are not here to try.
-    const [side] = request.sides;
     const index = market.demo ? "DEMO" : "LQ45";
     const wider = { ...request, sides: [{ ...side, universes: [...side.universes, index] }] };
     if (!side.universes.includes(index)) remarks.offer(withCap(wider, 0.15), "offer-wider", { index });
