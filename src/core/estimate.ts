@@ -1,4 +1,4 @@
-import { mean, type Numbers, sampleCovariance, sampleVariance } from "./statistics.ts";
+import { moments, type Numbers } from "./statistics.ts";
 
 /** One series under the single-index model, per period. */
 export interface Estimate {
@@ -10,15 +10,19 @@ export interface Estimate {
 }
 
 export function estimate(returns: Numbers, market: Numbers): Estimate {
-  const marketVariance = sampleVariance(market);
+  const {
+    meanX: average,
+    meanY: marketMean,
+    varianceX: variance,
+    varianceY: marketVariance,
+    covariance,
+  } = moments(returns, market);
   if (!(marketVariance > 0)) throw new RangeError("estimate needs a market that varies");
-  const average = mean(returns);
-  const variance = sampleVariance(returns);
-  const beta = sampleCovariance(returns, market) / marketVariance;
+  const beta = covariance / marketVariance;
   return {
     mean: average,
     variance,
-    alpha: average - beta * mean(market),
+    alpha: average - beta * marketMean,
     beta,
     residualVariance: Math.max(0, variance - beta * beta * marketVariance),
   };

@@ -1,7 +1,6 @@
 import studentCdf from "@stdlib/stats-base-dists-t-cdf";
 import { estimate } from "./estimate.ts";
-import { growth, maxDrawdown } from "./returns.ts";
-import { mean, type Numbers, ratio, sampleVariance } from "./statistics.ts";
+import { moments, type Numbers, ratio } from "./statistics.ts";
 
 /** One series against the market, per period and as fractions. An undefined figure is null. */
 export interface Measures {
@@ -19,6 +18,7 @@ export interface Measures {
   jensenT: number | null;
   sharpeLow: number | null;
   sharpeHigh: number | null;
+  /** The largest fall from a peak, as a positive fraction. */
   maxDrawdown: number;
   totalReturn: number;
 }
@@ -35,8 +35,8 @@ export function measure(returns: Numbers, market: Numbers, riskFree: number): Me
   const { mean: average, variance, alpha, beta, residualVariance } = estimate(returns, market);
   const stdev = Math.sqrt(variance);
   const excess = average - riskFree;
-  const marketExcess = mean(market) - riskFree;
-  const marketVariance = sampleVariance(market);
+  const { meanX: marketMean, varianceX: marketVariance } = moments(market, market);
+  const marketExcess = marketMean - riskFree;
   const marketStdev = Math.sqrt(marketVariance);
 
   const sharpe = ratio(excess, stdev);
@@ -47,8 +47,15 @@ export function measure(returns: Numbers, market: Numbers, riskFree: number): Me
   const fitsExactly = count <= 2 || residualVariance <= variance * 1e-12;
 
   let shortfall = 0;
-  for (let i = 0; i < count; i++) shortfall += Math.min(returns[i] - riskFree, 0) ** 2;
-  const values = growth(returns);
+  let value = 1;
+  let peak = 1;
+  let maxDrawdown = 0;
+  for (let i = 0; i < count; i++) {
+    shortfall += Math.min(returns[i] - riskFree, 0) ** 2;
+    value *= 1 + returns[i];
+    peak = Math.max(peak, value);
+    maxDrawdown = Math.max(maxDrawdown, 1 - value / peak);
+  }
 
   return {
     mean: average,
@@ -65,8 +72,8 @@ export function measure(returns: Numbers, market: Numbers, riskFree: number): Me
     jensenT: fitsExactly ? null : ratio(jensen, jensenError),
     sharpeLow: sharpe === null ? null : sharpe - margin,
     sharpeHigh: sharpe === null ? null : sharpe + margin,
-    maxDrawdown: maxDrawdown(values),
-    totalReturn: values[count] - 1,
+    maxDrawdown,
+    totalReturn: value - 1,
   };
 }
 

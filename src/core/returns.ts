@@ -24,17 +24,6 @@ export function growth(returns: Numbers): number[] {
   return values;
 }
 
-/** The largest fall from a peak, as a positive fraction. */
-export function maxDrawdown(values: Numbers): number {
-  let peak = 0;
-  let worst = 0;
-  for (let i = 0; i < values.length; i++) {
-    peak = Math.max(peak, values[i]);
-    worst = Math.max(worst, 1 - values[i] / peak);
-  }
-  return worst;
-}
-
 export function compoundAnnualReturn(totalReturn: number, periods: number, periodsPerYear: number): number {
   return (1 + totalReturn) ** (periodsPerYear / periods) - 1;
 }

@@ -10,16 +10,30 @@ export function mean(values: Numbers): number {
   return sum(values) / values.length;
 }
 
+/** The means, variances and covariance of two series, in two passes. The last three divide by n − 1. */
+export function moments(x: Numbers, y: Numbers) {
+  const count = x.length;
+  if (count !== y.length || count < 2) throw new RangeError("Two series of one length, at least 2, are needed");
+  let [meanX, meanY, xx, yy, xy] = [0, 0, 0, 0, 0];
+  for (let i = 0; i < count; i++) {
+    meanX += x[i];
+    meanY += y[i];
+  }
+  meanX /= count;
+  meanY /= count;
+  for (let i = 0; i < count; i++) {
+    const dx = x[i] - meanX;
+    const dy = y[i] - meanY;
+    xx += dx * dx;
+    yy += dy * dy;
+    xy += dx * dy;
+  }
+  return { meanX, meanY, varianceX: xx / (count - 1), varianceY: yy / (count - 1), covariance: xy / (count - 1) };
+}
+
 /** Divides by n − 1. */
 export function sampleCovariance(x: Numbers, y: Numbers): number {
-  if (x.length !== y.length || x.length < 2) {
-    throw new RangeError("sampleCovariance needs two series of one length, at least 2");
-  }
-  const meanX = mean(x);
-  const meanY = mean(y);
-  let total = 0;
-  for (let i = 0; i < x.length; i++) total += (x[i] - meanX) * (y[i] - meanY);
-  return total / (x.length - 1);
+  return moments(x, y).covariance;
 }
 
 export function sampleVariance(values: Numbers): number {

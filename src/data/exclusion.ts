@@ -35,6 +35,9 @@ export function judgedDays(series: Series, calendar: Calendar, from: Day, to: Da
   return series.days.subarray(Math.max(0, indexOnOrBefore(series.days, from)), indexOnOrBefore(series.days, to) + 1);
 }
 
+/** Reused for every stock: over the whole exchange, arrays of their own would be 20 MB of garbage. */
+let scratch = new Float64Array();
+
 /** Why a cleaned series cannot be used from `base` to `end`, by the first rule that fits. */
 export function exclusionOf(
   series: Series,
@@ -47,11 +50,13 @@ export function exclusionOf(
   if (first === Number.POSITIVE_INFINITY) return "no-data";
   if (first > base) return "late-listing";
   const days = judgedDays(series, calendar, base, end);
-  const closes = pricesOn(series, "close", days);
+  if (scratch.length < days.length) scratch = new Float64Array(days.length);
+  const closes = pricesOn(series, "close", days, scratch.subarray(0, days.length));
   const freeze = longestFreeze(closes);
   if (freeze >= days.length - 1) return "not-trading";
   const ended = end - lastPriced(series, column, end) >= FROZEN_CALENDAR_DAYS;
   if (series.frequency !== "daily") return ended ? "not-trading" : undefined;
   if (freeze >= FROZEN_TRADING_DAYS || (ended && calendar.grain !== "daily")) return "not-trading";
-  return hasJump(series[column] === series.close ? closes : pricesOn(series, column, days)) ? "price-jump" : undefined;
+  const inUse = series[column] === series.close ? closes : pricesOn(series, column, days, closes);
+  return hasJump(inUse) ? "price-jump" : undefined;
 }

@@ -4,10 +4,14 @@ import type { Series } from "./series.ts";
 export type Column = "adjusted" | "close";
 
 /** The last valid price on or before each of the ascending days; NaN before the first. */
-export function pricesOn(series: Series, column: Column, days: ArrayLike<Day>): Float64Array {
+export function pricesOn(
+  series: Series,
+  column: Column,
+  days: ArrayLike<Day>,
+  prices: Float64Array = new Float64Array(days.length),
+): Float64Array {
   const { days: own, frequency } = series;
   const values = series[column];
-  const prices = new Float64Array(days.length);
   let row = indexOnOrBefore(own, days[0]);
   for (let i = 0; i < days.length; i++) {
     // A weekly or monthly row may be dated on a holiday after its period's last trading day.

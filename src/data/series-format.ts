@@ -23,17 +23,18 @@ export function encodeSeries({ days, close, adjusted, frequency }: Series): Uint
 
 export function decodeSeries(bytes: Uint8Array): Series {
   const [version, frequency, columns, width] = bytes;
-  // A copy, since typed arrays need an aligned start.
-  const { buffer } = new Uint8Array(bytes);
-  const rows = new DataView(buffer).getUint32(4, true);
+  // Typed arrays need an aligned start.
+  const { buffer, byteOffset } = bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
+  const rows = new DataView(buffer, byteOffset, bytes.length).getUint32(4, true);
   if (version !== VERSION || !FINEST_FIRST[frequency] || bytes.length !== HEADER_BYTES + rows * (columns * width + 4)) {
     throw new RangeError("Not a stored series");
   }
   const Prices = width === 4 ? Float32Array : Float64Array;
-  const column = (i: number) => new Float64Array(new Prices(buffer, HEADER_BYTES + i * rows * width, rows));
+  const startOf = (column: number) => byteOffset + HEADER_BYTES + column * rows * width;
+  const column = (i: number) => new Float64Array(new Prices(buffer as ArrayBuffer, startOf(i), rows));
   const close = column(0);
   return {
-    days: new Int32Array(buffer.slice(HEADER_BYTES + columns * rows * width)),
+    days: new Int32Array(buffer, startOf(columns), rows).slice(),
     close,
     adjusted: columns === 2 ? column(1) : close,
     frequency: FINEST_FIRST[frequency],

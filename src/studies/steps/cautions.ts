@@ -1,7 +1,7 @@
 import { PERIODS_PER_YEAR } from "../../common/days.ts";
 import type { Note } from "../../common/problem.ts";
 import { type Request, withOptions, withoutSymbols } from "../../request/request.ts";
-import { type Fit, fitModel, keepSymbols, type Optimised, solve } from "./fit.ts";
+import { type Fit, type Optimised, solve, solveAmong } from "./fit.ts";
 import type { Sample } from "./sample.ts";
 import { withMoreReturns } from "./window.ts";
 
@@ -57,8 +57,7 @@ function largestToLeaveOut(found: Fit, request: Request, passes: (rest: Optimise
   let rest = found.optimised;
   while (removed.length < MOST_REMOVALS && rest.portfolio) {
     removed.push(Object.keys(rest.weights)[0]);
-    const others = keepSymbols(found.data, (symbol) => !removed.includes(symbol));
-    rest = fitModel(others, request.options).optimised;
+    rest = solveAmong(found, (symbol) => !removed.includes(symbol), request.options).optimised;
     if (passes(rest)) return removed;
   }
   return undefined;
@@ -89,8 +88,8 @@ function offerMends(sample: Sample, found: Fit, cautions: Note[]): void {
       continue;
     }
     const [sector] = largestSector(found.optimised, sample);
-    const outside = keepSymbols(found.data, (symbol) => sectorOf(sample, symbol) !== sector);
-    if (sector && clears(remaining(fitModel(outside, request.options).optimised))) {
+    const outside = solveAmong(found, (symbol) => sectorOf(sample, symbol) !== sector, request.options);
+    if (sector && clears(remaining(outside.optimised))) {
       const without = { ...request, sides: [{ ...side, removed: [...side.removed, sector] }] };
       remarks.offer(without, "offer-leave-out", { symbols: { term: `sector-${sector}` } });
       continue;

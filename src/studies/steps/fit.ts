@@ -109,6 +109,12 @@ export function fitModel(data: Returns, options: Options): Fit {
   return solve(data, model, { ...model, securities: asPublished }, options);
 }
 
+/** Solves again over some of the stocks, whose estimates stay as they are. */
+export function solveAmong({ data, model, weighing }: Fit, keep: (symbol: string) => boolean, options: Options): Fit {
+  const among = (whole: Model) => ({ ...whole, securities: whole.securities.filter((_, i) => keep(data.symbols[i])) });
+  return solve(keepSymbols(data, keep), among(model), among(weighing), options);
+}
+
 /** When the cap is why there is no portfolio, offers the nearest one that gives one, in tenths of a point. */
 export function offerWorkingCap({ model, optimised }: Fit, request: Request, remarks: Remarks): void {
   if (optimised.why !== "cap-cannot-be-met" && optimised.why !== "no-capped-portfolio-beats-risk-free") return;
