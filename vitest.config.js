@@ -8,12 +8,18 @@ const textModules = {
   load: (id) => (/\.(ftl|csv)$/.test(id) ? `export default ${JSON.stringify(readFileSync(id, "utf8"))}` : null),
 };
 
-export default defineConfig({
+const INSTALL = "test/install.test.js";
+
+export default defineConfig(({ mode }) => ({
   plugins: [textModules],
-  test: {
-    include: ["test/**/*.test.js"],
-    globalSetup: "test/support/build-worker.js",
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-  },
-});
+  test:
+    mode === "install"
+      ? { include: [INSTALL], testTimeout: 600_000, hookTimeout: 600_000 }
+      : {
+          include: ["test/**/*.test.js"],
+          exclude: [INSTALL],
+          globalSetup: "test/support/build-worker.js",
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+}));

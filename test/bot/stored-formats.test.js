@@ -1,0 +1,80 @@
+import { describe, expect, it } from "vitest";
+import { actionOf } from "../../src/bot/chat/buttons.ts";
+import { listFiles, openFile } from "../../src/bot/chat/files.ts";
+import { readProfile } from "../../src/bot/chat/profile.ts";
+import { countCommand, NO_LIMITS } from "../../src/bot/chat/usage.ts";
+import { toIso } from "../../src/common/days.ts";
+import { memoryStore } from "../../src/common/store.ts";
+import { decodeCopy } from "../../src/data/cache/copy.ts";
+import { PRICES, RATES, STATEMENTS } from "../../src/data/cache/feeds.ts";
+import { openChat } from "../support/chat.js";
+import { NOW } from "../support/study.js";
+import stored from "./stored/version-1.json";
+
+// The sample is what a release wrote. It is never regenerated: if this fails, the code needs a migration.
+
+function storeOf(rows) {
+  const store = memoryStore();
+  for (const [key, text] of Object.entries(rows)) store.put(key, Buffer.from(text, "base64"));
+  return store;
+}
+
+const plain = ({ days, close, adjusted, frequency }) => [frequency, [...days].map(toIso), [...close], [...adjusted]];
+
+describe("version 1", () => {
+  it("of a chat's settings and lists opens whole", () => {
+    expect(readProfile(storeOf(stored.chat))).toEqual({
+      language: "id",
+      period: "5y",
+      fees: { buy: 0.001, sell: 0.002 },
+      lists: [{ name: "banks", symbols: ["BBCA", "BBRI", "BMRI"] }],
+    });
+  });
+
+  it("of its files opens whole", () => {
+    const store = storeOf(stored.chat);
+    const [prices, statements] = listFiles(store).map((entry) => openFile(store, entry));
+    const closes = [2490.1, 2410, 2460];
+    expect([prices.name, prices.symbols]).toEqual(["prices.csv", ["ADRO", "ITMG"]]);
+    expect(plain(prices.series("ADRO"))).toEqual(["daily", ["2024-01-02", "2024-01-03", "2024-01-04"], closes, closes]);
+    expect([...prices.series("ITMG").close]).toEqual([26500, 26000, 26325]);
+    expect(statements.statements("ADRO")).toMatchObject([
+      { fiscalYearEnd: "2023-12-31", currency: "USD", netIncome: 1500, totalAssets: 10000, shares: null },
+    ]);
+  });
+
+  it("of its counts still counts", () => {
+    const store = storeOf(stored.chat);
+    const limits = { ...NO_LIMITS, commandsPerDay: 5 };
+    expect(countCommand(store, limits, NOW, {})).toBeUndefined();
+    expect(countCommand(store, limits, NOW, {}).problem.note.code).toBe("limit-day");
+  });
+
+  it("of a button still works, with the list as it was", async () => {
+    const chat = openChat({ store: storeOf(stored.chat) });
+    await chat.ask("/save banks TLKM");
+    expect((await chat.press({ callback_data: stored.buttons.withList })).text).toMatch(/banks.*BBRI/s);
+    expect((await chat.press({ callback_data: stored.buttons.plain })).text).toMatch(/JII.*2023.*ERB/s);
+    expect([..."rwcsxlpui"].map((letter) => actionOf(`1:${letter}:/help`)).join(" ")).toBe(
+      "run replace chart steps excel lots period sectors fill",
+    );
+  });
+
+  it("of the cache opens whole", () => {
+    const store = storeOf(stored.cache);
+    const times = { fetchedAt: 1704400000000, checkedAt: 1704500000000 };
+    const { value, ...rest } = decodeCopy(store.get("prices:BBCA"), PRICES);
+    expect([rest, plain(value)]).toEqual([times, ["daily", ["2024-01-02", "2024-01-03"], [9425, 9350], [9000.5, NaN]]]);
+    expect(decodeCopy(store.get("prices:ZZZZ"), PRICES)).toEqual({ ...times, value: null });
+    expect(decodeCopy(store.get("statements:BBCA"), STATEMENTS).value).toMatchObject([{ netIncome: 48e12 }]);
+    expect(decodeCopy(store.get("rates:BI"), RATES).value).toEqual({ days: [19649], rates: [0.06], knownTo: 19725 });
+  });
+});
+
+it("a profile from a later version is never overwritten", async () => {
+  const store = memoryStore();
+  const later = Buffer.from(JSON.stringify({ version: 99, value: {} }));
+  store.put("profile", later);
+  await expect(openChat({ store }).ask("/save banks BBCA")).rejects.toThrow("/save banks");
+  expect(store.get("profile")).toBe(later);
+});
