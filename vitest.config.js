@@ -14,7 +14,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [textModules],
   test:
     mode === "install"
-      ? { include: [INSTALL], testTimeout: 600_000, hookTimeout: 600_000 }
+      ? { include: [INSTALL], testTimeout: 300_000, hookTimeout: 300_000 }
       : {
           include: ["test/**/*.test.js"],
           exclude: [INSTALL],

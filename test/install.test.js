@@ -79,8 +79,11 @@ describe("the tarball", () => {
   });
 });
 
-it("a global install from a git URL does the main job, charts included", async () => {
+it.each([
+  [[], "node_modules/.bin/bobot"],
+  [["--global", "--install-links"], "bin/bobot"],
+])("an install from a git URL with %j does the main job, charts included", async (flags, program) => {
   const prefix = scratch();
-  await succeed("npm", ["install", "--global", "--prefix", prefix, `git+file://${clone}`], prefix);
-  await expectMainJob(join(prefix, "bin/bobot"));
+  await succeed("npm", ["install", ...flags, "--prefix", prefix, `git+file://${clone}`], prefix);
+  await expectMainJob(join(prefix, program));
 });

@@ -41,7 +41,10 @@ export function run(program, args, { env = {}, input = "", cwd } = {}) {
     });
   }
   child.stdin.on("error", () => {}).end(input);
-  return Object.assign(new Promise((done) => child.on("close", (status) => done({ status, ...output }))), { child });
+  const ended = new Promise((done, fail) => {
+    child.on("error", fail).on("close", (status) => done({ status, ...output }));
+  });
+  return Object.assign(ended, { child });
 }
 
 export const bobot = (args, options) => run(SYSTEM_NODE, [resolve("dist/bobot.js"), ...args], options);
