@@ -6,7 +6,9 @@ import { type BotParts, type Job, TryLater } from "./parts.ts";
 
 /** Worthless a few seconds later, so never tried twice. */
 const FLEETING = new Set(["answerCallbackQuery", "answerInlineQuery", "sendChatAction"]);
-export const TIMEOUT_SECONDS = 20;
+const TIMEOUT_SECONDS = 20;
+/** A slow message usually still arrives, so giving up on it early, and trying again, would show it twice. */
+const SENDING_TIMEOUT_SECONDS = 120;
 
 /** Marks a call that is not worth a second try. grammY types signals as its polyfill's. */
 export const ONE_TRY = new AbortController().signal as never;
@@ -100,13 +102,13 @@ export async function download(api: Api, { token, client }: BotParts, job: Job, 
 }
 
 /** grammY's settings for an API origin that may be replaced by a stand-in. */
-export function clientOptions(apiRoot: string | undefined) {
-  return { timeoutSeconds: TIMEOUT_SECONDS, ...(apiRoot && { apiRoot: apiRoot.replace(/\/+$/, "") }) };
+export function clientOptions(apiRoot: string | undefined, timeoutSeconds = SENDING_TIMEOUT_SECONDS) {
+  return { timeoutSeconds, ...(apiRoot && { apiRoot: apiRoot.replace(/\/+$/, "") }) };
 }
 
 /** An API client for work outside any update. */
 export function createApi(token: string, apiRoot: string | undefined, spend = () => {}): Api {
-  const api = new Api(token, clientOptions(apiRoot));
+  const api = new Api(token, clientOptions(apiRoot, TIMEOUT_SECONDS));
   guardApi(api, { spend });
   return api;
 }

@@ -6,7 +6,7 @@ import { person } from "../support/updates.js";
 import { startWorker } from "../support/worker.js";
 import { FAULTS } from "../support/yahoo.js";
 
-it("gives 500 cold chats one answer each, while a tenth of all outside calls fail", { timeout: 240_000 }, async () => {
+it("gives 500 cold chats one answer each, while a tenth of all outside calls fail", { timeout: 600_000 }, async () => {
   const worker = await startWorker();
   const { telegram, yahoo } = worker;
   const faults = [FAULTS.throttled, FAULTS.server, FAULTS.page, FAULTS.cutOff, FAULTS.monthly];
@@ -31,7 +31,7 @@ it("gives 500 cold chats one answer each, while a tenth of all outside calls fai
     const statuses = await Promise.all(users.map((user, i) => worker.post(user.says(commands[i % commands.length]))));
     expect(new Set(statuses)).toEqual(new Set([200]));
     const answered = () => telegram.messages.filter(({ text }) => !text.startsWith("Fetching"));
-    await until(async () => answered().length >= 500 && (await worker.probe()).running === 0, "500 answers", 200_000);
+    await until(async () => answered().length >= 500 && (await worker.probe()).running === 0, "500 answers", 500_000);
 
     expect(telegram.messages.map(({ chatId }) => chatId).sort()).toEqual(users.map(({ chatId }) => chatId).sort());
     expect(new Set(telegram.messages.map(({ text }) => text)).size).toBe(commands.length);
