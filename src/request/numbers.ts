@@ -7,6 +7,9 @@ export function spellNumber(value: number): string {
 
 export const spellPercent = (fraction: number) => `${spellNumber(fraction * 100)}%`;
 
+/** For a message, which writes it in the reader's language, with just the digits that it has. */
+const shown = (percent: number) => ({ percent, digits: spellNumber(percent * 100).split(".")[1]?.length ?? 0 });
+
 /** `4.5` or `4,5`. NaN for anything else. */
 export function readDecimal(text: string): number {
   return /^[-+]?(\d{1,15}([.,]\d{1,15})?|[.,]\d{1,15})$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
@@ -19,12 +22,12 @@ export function readPercent(text: string, lowest: number, highest: number, examp
   if (Number.isNaN(number)) throw new Mistake("mistake-percent", [example]);
   if (digits === text && number !== 0 && Math.abs(number) < 1) {
     const [large, small] = [spellPercent(number), spellPercent(number / 100)];
-    throw new Mistake("mistake-two-readings", [large, small], { first: large, second: small });
+    throw new Mistake("mistake-two-readings", [large, small], { first: shown(number), second: shown(number / 100) });
   }
   const fraction = number / 100;
   if (fraction < lowest || fraction > highest) {
-    const bounds = { lowest: spellPercent(lowest), highest: spellPercent(highest) };
-    throw new Mistake("mistake-out-of-range", [fraction < lowest ? bounds.lowest : bounds.highest], bounds);
+    const bounds = { lowest: shown(lowest), highest: shown(highest) };
+    throw new Mistake("mistake-out-of-range", [spellPercent(fraction < lowest ? lowest : highest)], bounds);
   }
   return fraction;
 }

@@ -81,7 +81,7 @@ function parseOnce(command: StudyName, text: string, vocabulary: Vocabulary): Re
     if (!mistake) continue;
     const replaced = (fix: string) => `/${command} ${text.slice(0, start)}${fix}${text.slice(end)}`;
     const offers = mistake.fixes.map((fix) => ({ command: replaced(fix) }));
-    if (typeof mistake.values.both === "string") {
+    if (typeof mistake.values.both === "string" && command !== "compare") {
       const before = { ...request, sides: request.sides.map((side) => ({ ...side })) };
       before.sides[before.sides.length - 1].period = undefined;
       offers.unshift({ command: `${spell(before)} ${mistake.values.both}${text.slice(end)}` });

@@ -4,7 +4,9 @@ import { MONTH_WORDS, readMonths, YEAR_WORDS } from "./numbers.ts";
 import type { Period } from "./request.ts";
 
 const MONTH = `(?:${[...MONTH_NUMBERS.keys()].join("|")})(?![a-z])`;
+const QUARTER = "(?:q|kuartal ?|triwulan ?)[1-4][ -]?\\d{4}";
 const POINT = `(?:${[
+  QUARTER,
   String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}`,
   String.raw`\d{1,2}[-/.]\d{1,2}[-/.]\d{4}`,
   String.raw`\d{4}[-/]\d{1,2}`,
@@ -30,7 +32,7 @@ const SINGLE = new RegExp(`^((?:${SINCE}) ?)?(${POINT})(\\.{2,3})?$`);
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2100;
 
-/** The first and last day of a year, a month or a date. */
+/** The first and last day of a year, a quarter, a month or a date. */
 function readPoint(text: string): [Day, Day] {
   const numbers = (text.match(/\d+/g) ?? []).map(Number);
   const named = MONTH_NUMBERS.get(/[a-z]+/.exec(text)?.[0] ?? "");
@@ -38,6 +40,7 @@ function readPoint(text: string): [Day, Day] {
   const [year, ...rest] = yearFirst ? numbers : numbers.reverse();
   const [month, date]: (number | undefined)[] = named ? [named, ...rest] : rest;
   if (year < FIRST_YEAR || year > LAST_YEAR) throw new Mistake("mistake-year", [""]);
+  if (month && new RegExp(QUARTER).test(text)) return [toDay(year, 3 * month - 2, 1), toDay(year, 3 * month + 1, 0)];
   if (month === undefined) return [toDay(year, 1, 1), toDay(year, 12, 31)];
   if (isRealDate(year, month, date ?? 1)) {
     return [toDay(year, month, date ?? 1), date ? toDay(year, month, date) : toDay(year, month + 1, 0)];

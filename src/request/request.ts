@@ -58,11 +58,13 @@ export interface Options {
   source?: "files" | "yahoo";
 }
 
+export const SHARES_PER_LOT = 100;
 export const DEFAULT_FEES = { buy: 0.0015, sell: 0.0025 };
 
 export interface Holdings {
-  unit: "percent" | "lots";
-  /** Fractions, or numbers of lots. */
+  /** Rupiah never pass validation, which offers them as percentages. */
+  unit: "percent" | "lots" | "rupiah";
+  /** Fractions, numbers of lots, or rupiah. */
   amounts: Record<string, number>;
 }
 

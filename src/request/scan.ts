@@ -1,9 +1,16 @@
 import { nearest } from "../common/nearest.ts";
 import { Mistake } from "./mistake.ts";
-import { MONTH_WORDS, readDecimal, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
+import { MONTH_WORDS, readDecimal, readMoney, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS, type OptionName } from "./options.ts";
 import { PERIOD_PATTERN, readPeriod } from "./period.ts";
-import type { Holdings, Options, Period, SavedList, Vocabulary } from "./request.ts";
+import {
+  type Holdings,
+  type Options,
+  type Period,
+  type SavedList,
+  SHARES_PER_LOT,
+  type Vocabulary,
+} from "./request.ts";
 import { SECTORS, UNIVERSE_WORDS } from "./universes.ts";
 import { FILLERS, readSymbol, unknownWord } from "./words.ts";
 
@@ -22,8 +29,9 @@ const SEPARATORS = String.raw`\s,;()?!`;
 const whole = (pattern: string) => new RegExp(`(?:${pattern})(?=\\.?(?:[${SEPARATORS}]|$))\\.?`, "iy");
 const WORD = `[^${SEPARATORS}]*[^${SEPARATORS}.]`;
 const TICKER = String.raw`(?:\$|idx:)?[a-z][a-z0-9]*(?:\.jk)?`;
-const AMOUNT = String.raw`(-?\d[\d.,]*) ?(%|persen|lots?)`;
+const AMOUNT = String.raw`(-?\d[\d.,]*) ?(%|persen|lots?|lembar|lbr|shares?)`;
 const CHUNK = String.raw`(?:[^\s,;]|,(?=[\d-]))`;
+const MONEY = String.raw`rp\.? ?\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
 const UNIT = `%|persen|percent|45|${SCALE_WORDS}|${YEAR_WORDS}|${MONTH_WORDS}`;
 const VALUE = String.raw`(?:(?:rp\.?|idr) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
 
@@ -54,12 +62,28 @@ function symbolWithin(word: string, vocabulary: Vocabulary, rebuild: (symbol: st
 function holding(word: string, digits: string, unitWord: string, vocabulary: Vocabulary): Part | undefined {
   if (OPTION_WORDS.has(word.toLowerCase()) || UNIVERSE_WORDS.has(word.toLowerCase())) return undefined;
   const name = symbolWithin(word, vocabulary, (symbol) => `${symbol}:${digits}${unitWord}`);
-  const unit = /lot/i.test(unitWord) ? "lots" : "percent";
-  const amount = readDecimal(unit === "lots" ? digits.replace(/[.,](?=\d{3}(\D|$))/g, "") : digits);
+  const unit = /%|persen/i.test(unitWord) ? "percent" : "lots";
+  const count = readDecimal(unit === "lots" ? digits.replace(/[.,](?=\d{3}(\D|$))/g, "") : digits);
+  const amount = unit === "lots" && !/lot/i.test(unitWord) ? count / SHARES_PER_LOT : count;
   if (!(amount > 0)) throw new Mistake("mistake-holding", [""]);
   if (unit === "percent") return { kind: "holding", name, unit, amount: amount / 100 };
   if (!Number.isInteger(amount)) throw new Mistake("mistake-holding", [`${name}:${Math.ceil(amount)}lot`]);
   return { kind: "holding", name, unit, amount };
+}
+
+function holdingInRupiah([, word, money]: string[], vocabulary: Vocabulary): Part | undefined {
+  const name = word.toUpperCase();
+  if (OPTION_WORDS.has(word.toLowerCase()) || !vocabulary.isTicker(name)) return undefined;
+  try {
+    return { kind: "holding", name, unit: "rupiah", amount: readMoney(money.toLowerCase()) };
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    throw new Mistake(
+      error.code,
+      error.fixes.map((fix) => `${name}:${fix}`),
+      error.values,
+    );
+  }
 }
 
 function savedList([word]: string[], { lists }: Vocabulary): Part | undefined {
@@ -77,6 +101,7 @@ function unitless([, word, digits]: string[], vocabulary: Vocabulary): undefined
 function removal([, word]: string[], vocabulary: Vocabulary): Part {
   const sector = UNIVERSE_WORDS.get(word.toLowerCase()) ?? "";
   if (SECTORS.includes(sector)) return { kind: "removed", name: sector };
+  if (sector) throw new Mistake("mistake-remove-index", [""]);
   return { kind: "removed", name: symbolWithin(word, vocabulary, (symbol) => `-${symbol}`) };
 }
 
@@ -117,16 +142,14 @@ const RULES: Rule[] = [
     ([, word, digits, unit], known) =>
       known.isTicker(word.toUpperCase()) ? holding(word, digits, unit, known) : undefined,
   ],
+  [whole(`([a-z0-9]+) ?[:=] ?(${MONEY})`), holdingInRupiah],
   [whole(String.raw`([a-z0-9]+) ?[:=] ?(\d[\d.,]*)`), unitless],
   [new RegExp(`([a-z_]+) ?= ?(${VALUE})`, "iy"), ([, word, value]) => option(word, value)],
   [
     new RegExp(`(${byLength(OPTION_WORDS.keys())})(?: ?: ?| (?=\\d|rp))(${VALUE})`, "iy"),
     ([, word, value]) => option(word, value),
   ],
-  [
-    whole(String.raw`rp\.? ?\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`),
-    ([text]) => option("capital", text),
-  ],
+  [whole(MONEY), ([text]) => option("capital", text)],
   [whole(`(${PERIOD_PATTERN})`), ([, text]) => ({ kind: "period", period: readPeriod(text.toLowerCase()) })],
   [
     whole(`(${byLength(UNIVERSE_WORDS.keys())})`),

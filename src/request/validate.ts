@@ -2,7 +2,7 @@ import { Problem, type Values } from "../common/problem.ts";
 import { hasStocks, RANKINGS, type Request, rescaled, withOptions, withoutSymbols } from "./request.ts";
 import { spell } from "./spell.ts";
 
-const MOST_SIDES = 4;
+export const MOST_SIDES = 4;
 
 function refuse(code: string, instead: Request[], values: Values = {}): never {
   throw new Problem(code, values, { offers: instead.map((request) => ({ command: spell(request) })) });
@@ -33,6 +33,13 @@ function validateHoldings(request: Request): void {
 /** The checks that concern a request as a whole. One without stocks passes: the bot then asks for them. */
 export function validate(request: Request): void {
   const { command, sides, options } = request;
+  if (request.holdings?.unit === "rupiah") {
+    const typed = request.holdings.amounts;
+    const least = Math.min(...Object.values(typed));
+    const amounts = Object.fromEntries(sides[0].symbols.map((symbol) => [symbol, typed[symbol] ?? least]));
+    const holdings = rescaled({ unit: "percent", amounts: { ...amounts, ...typed } });
+    refuse("holdings-in-rupiah", [{ ...request, command: "portfolio", holdings }]);
+  }
   if (command !== "compare" && sides.length > 1) refuse("versus-elsewhere", [{ sides, options, command: "compare" }]);
   if (command !== "portfolio" && request.holdings) {
     refuse("holdings-elsewhere", [

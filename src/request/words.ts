@@ -17,7 +17,7 @@ export function normalise(text: string): string {
 
 /** Words that people put between the parts, and that change nothing. */
 export const FILLERS = new Set(
-  "and dan & + stock stocks saham sector sektor index indeks period periode year tahun for untuk in di pada selama".split(
+  "and dan with dengan & + stock stocks saham sector sektor index indeks period periode year tahun for untuk in di pada selama".split(
     " ",
   ),
 );

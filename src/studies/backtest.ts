@@ -182,6 +182,7 @@ export async function backtest(request: Request, context: StudyContext): Promise
     entry: { percent: fees.buy, digits: 2 },
     exit: { percent: fees.sell, digits: 2 },
   });
+  if (!scope.benchmark) remarks.note("note-backtest-equal-market");
   remarks.notes.push(...exclusionNotes([...excluded].filter(([, reason]) => reason !== "no-data")));
   noteModel({ scope });
   const stillHeld = new Map([...stocks].filter(([symbol]) => choices.at(-1)?.eligible.includes(symbol)));

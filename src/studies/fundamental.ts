@@ -105,9 +105,14 @@ function remarkOnFormations({ scope, stocks }: Sample, formations: Formation[]):
       satOut[factor][toIso(day)] = absent;
       for (const symbol of absent) years.set(symbol, [...(years.get(symbol) ?? []), toIso(day).slice(0, 4)]);
     }
-    const names = [...years].map(([symbol, when]) =>
-      when.length === formations.length ? symbol : `${symbol} (${[...new Set(when)].join(" ")})`,
-    );
+    const isExempt = (symbol: string) => factor === "eva" && scope.market.listings().get(symbol)?.sector === "finance";
+    const exempt = [...years.keys()].filter(isExempt);
+    if (exempt.length > 0) remarks.note("note-no-eva", { symbols: { list: exempt } });
+    const names = [...years]
+      .filter(([symbol]) => !isExempt(symbol))
+      .map(([symbol, when]) =>
+        when.length === formations.length ? symbol : `${symbol} (${[...new Set(when)].join(" ")})`,
+      );
     if (names.length > 0) remarks.note("note-sat-out", { factor: factor.toUpperCase(), symbols: { list: names } });
   }
   remarks.note("note-eva", {

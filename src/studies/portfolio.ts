@@ -2,9 +2,9 @@ import { toIso } from "../common/days.ts";
 import { type Measures, measure } from "../core/measures.ts";
 import { weightedReturns } from "../core/returns.ts";
 import { sum } from "../core/statistics.ts";
-import type { Request } from "../request/request.ts";
+import { type Request, SHARES_PER_LOT } from "../request/request.ts";
 import { noteModel } from "./optimal.ts";
-import { latestCloses, SHARES_PER_LOT } from "./steps/allocation.ts";
+import { latestCloses } from "./steps/allocation.ts";
 import type { Basis } from "./steps/basis.ts";
 import type { StudyContext } from "./steps/context.ts";
 import {

@@ -181,3 +181,31 @@ describe("output and the prompt", () => {
     expect(readFileSync(profile, "utf8")).toBe('{"version":99,"value":{}}');
   });
 });
+
+describe("files that cannot give an answer", () => {
+  const stock = wideCsv({ BBCA: "BBCA" }, "2020-01-01", "2020-12-31");
+
+  it("one stock without IHSG is not offered market=equal, which needs two", async () => {
+    const { status, stderr } = await bobot(["--prices", join(files({ "a.csv": stock }), "a.csv"), "/sharpe"]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/no prices for IHSG/)]);
+    expect(stderr).not.toContain("market=equal");
+  });
+
+  it("a stock and an index that share no dates are told apart from a suspension", async () => {
+    const folder = files({ "a.csv": stock, "b.csv": wideCsv({ IHSG: "^JKSE" }, "2023-01-01", "2023-12-31") });
+    const { status, stderr } = await bobot([
+      "--prices",
+      join(folder, "a.csv"),
+      "--prices",
+      join(folder, "b.csv"),
+      "/sharpe",
+    ]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/2020, and those of IHSG from .* 2023.*same dates/)]);
+  });
+});
+
+it("does not claim dividends for a file with one price column", async () => {
+  const folder = files({ "a.csv": wideCsv({ BBCA: "BBCA", IHSG: "^JKSE" }, "2020-01-01", "2020-12-31") });
+  const { stdout } = await bobot(["--prices", join(folder, "a.csv"), "/sharpe"]);
+  expect(stdout).toMatch(/on the prices as given.*dividends may be missing/s);
+});

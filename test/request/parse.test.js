@@ -146,6 +146,9 @@ describe("a mistake is quoted, with its cause and the nearest valid commands", (
     ["/optimal JII window=24", "window=24", "option-elsewhere", ["/optimal JII"]],
     ["/optimal JII rf=4% rf=5%", "rf=5%", "option-twice", ["/optimal JII rf=4%"]],
     ["/optimal JII 15%", "15%", "lone-percent", ["/optimal JII max=15%", "/optimal JII rf=15%"]],
+    ["/compare JII 2022 dengan 2023", "2023", "second-period", ["/compare JII 2022 vs 2023"]],
+    ["/optimal LQ45 -JII", "-JII", "remove-index", ["/optimal LQ45"]],
+    ["/portfolio BBCA:10lot TLKM:550lembar", "TLKM:550lembar", "holding", ["/portfolio BBCA:10lot TLKM:6lot"]],
     ["/portfolio BBCA:50% TLKM:10lot", "TLKM:10lot", "mixed-units", ["/portfolio BBCA:50% TLKM:50%"]],
   ])("%s", (line, quote, cause, commands) => {
     const offers = commands.map((command) => ({ command }));
@@ -210,3 +213,15 @@ it.each([
   ["BBCA 50% TLKM 50%", "portfolio"],
   ["what time is lunch", undefined],
 ])("takes the bare text %j for /%s", (text, command) => expect(guessCommand(text, vocabulary)).toBe(command));
+
+it("reads quarters", () => {
+  expect(side("Q1 2024").period).toEqual(range("2024-01-01", "2024-03-31"));
+  expect(side("q4-2022 sampai kuartal 3 2023").period).toEqual(range("2022-10-01", "2023-09-30"));
+});
+
+it("reads shares as lots, and offers rupiah as percentages without losing a stock", () => {
+  expect(read("/portfolio BBCA:10lot TLKM 1.500 lembar").holdings.amounts).toEqual({ BBCA: 10, TLKM: 15 });
+  expect(() => read("/portfolio BBCA:10jt TLKM:Rp5.000.000 ASII")).toThrow(
+    expect.objectContaining({ offers: [{ command: "/portfolio BBCA:50% TLKM:25% ASII:25%" }] }),
+  );
+});

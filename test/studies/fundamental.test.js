@@ -4,7 +4,7 @@ import { priceOn } from "../../src/data/prices.ts";
 import { toSeries } from "../../src/data/series.ts";
 import { UNKNOWN_FIGURES } from "../../src/data/statement.ts";
 import { factorValue, statementInForce } from "../../src/studies/steps/factors.ts";
-import { codesOf, marketOf, problemOf, study } from "../support/study.js";
+import { codesOf, marketOf, problemOf, simulatedMarket, study } from "../support/study.js";
 import { simulatedSeries, simulatedStatements } from "../support/yahoo.js";
 
 const statement = (figures) => ({ ...UNKNOWN_FIGURES, fiscalYearEnd: "2023-12-31", currency: "IDR", ...figures });
@@ -113,4 +113,10 @@ describe("/fundamental", () => {
     });
     expect((await study(offers[0], fourYears)).result.period).toMatchObject({ from: "2023-06-01", to: "2025-12-31" });
   });
+});
+
+it("says that banks have no EVA because they are banks, not for lack of an input", async () => {
+  const { notes } = (await study("/fundamental BBCA BBRI TLKM ASII UNVR 2024-2025", simulatedMarket)).result;
+  expect(notes).toContainEqual({ code: "note-no-eva", values: { symbols: { list: ["BBCA", "BBRI"] } } });
+  expect(JSON.stringify(notes.filter(({ code }) => code === "note-sat-out"))).not.toMatch(/BBCA|BBRI/);
 });

@@ -155,6 +155,7 @@ describe("the nearest value that works is offered", () => {
     const { code, values, offers } = await problemOf("/optimal LQ45 2020-2023 capital=10rb", simulatedMarket);
     expect(code).toBe("capital-too-small");
     expect(total(Object.values((await resultOf(offers[0])).allocation.lots))).toBeGreaterThan(0);
+    expect(Object.values((await resultOf(offers[1])).allocation.lots)).not.toContain(0);
     const less = await resultOf(`/optimal LQ45 2020-2023 capital=${Math.round(values.least.rupiah * 0.85)}`).catch(
       () => null,
     );
@@ -168,6 +169,8 @@ describe("the nearest value that works is offered", () => {
     ["/sharpe BBCA market=equal", "equal-needs-two"],
     ["/regime JII 2023-01-02..2023-01-17 split=zero", "regime-too-few"],
     ["/backtest BBCA TLKM ASII 2012-2020", "window-too-long"],
+    ["/backtest BBCA TLKM ASII 2010-03..2011-06", "window-too-long"],
+    ["/optimal LQ45 2013-01..2013-02", "record-starts-later"],
     ["/compare JII 2023 vs 2040", "period-outside"],
   ])("for %s", async (text, cause) => {
     const { code, offers } = await problemOf(text, simulatedMarket);

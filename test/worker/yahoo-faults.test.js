@@ -124,7 +124,7 @@ describe("a copy", () => {
     worker.yahoo.fault = (symbol) => ["TLKM", "WSKT"].includes(symbol) && stub(symbol);
     const { text } = await worker.ask(user, "/sharpe TLKM WSKT ASII ytd");
     expect(text).toMatch(
-      /Yahoo no longer serves TLKM.*Left out, no prices: WSKT.*Left out, suspended or not trading: TLKM/s,
+      /Yahoo no longer serves TLKM.*Left out, no prices: WSKT.*Left out, the price stands still or ends early.*: TLKM/s,
     );
     expect(sharpeOf(await worker.ask(user, "/sharpe TLKM 2023"))).toBe(kept);
   });

@@ -16,6 +16,7 @@ import {
 } from "../../request/request.ts";
 import { spell } from "../../request/spell.ts";
 import { INDICES, SECTORS } from "../../request/universes.ts";
+import { MOST_SIDES } from "../../request/validate.ts";
 import { spanOfPeriod } from "../../studies/steps/span.ts";
 import type { Keyboard } from "../responder.ts";
 import { inRows, type Turn } from "../turn.ts";
@@ -110,7 +111,7 @@ export async function pickCapital(turn: Turn, request: Request): Promise<void> {
   );
 }
 
-/** `/compare` with one side: the period before it, or another index. */
+/** `/compare` with one side: its own indices set apart, the period before it, or another index. */
 export async function pickOtherSide(turn: Turn, request: Request): Promise<void> {
   const [side] = request.sides;
   const { from, to } = spanOfPeriod(side.period ?? DEFAULT_PERIOD, jakartaDay(turn.parts.now()));
@@ -128,6 +129,10 @@ export async function pickOtherSide(turn: Turn, request: Request): Promise<void>
   const buttons = others.map(([label, other]) =>
     turn.button(`vs ${label}`, "run", spell({ ...request, sides: [own, other] })),
   );
+  const apart = side.universes.map((name) => ({ ...own, universes: [name] }));
+  if (apart.length > 1 && apart.length <= MOST_SIDES) {
+    buttons.unshift(turn.button(side.universes.join(" vs "), "run", spell({ ...request, sides: apart })));
+  }
   const lines = [turn.writer.text("pick-other-side"), example(turn, "/compare LQ45 2020-2021 vs 2022-2023")];
   await turn.say({ blocks: [lines] }, inRows(buttons, 2));
 }

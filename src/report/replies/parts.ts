@@ -104,9 +104,10 @@ export function whyNoPortfolio(
   basis: Pick<Basis, "riskFree" | "period">,
   { max = 1 }: Options,
   writer: Writer,
+  code = "no-portfolio",
 ): string {
   const rate = { percent: basis.riskFree * perYear(basis.period.frequency).periods, digits: 2 };
-  return writer.text(`why-${why}`, { rate, cap: { percent: max } });
+  return writer.text(code, { why: writer.text(`why-${why}`, { rate, cap: { percent: max } }) });
 }
 
 /** Which series came from which of the user's files. */

@@ -41,7 +41,7 @@ export function portfolioReply({ request, result }: PortfolioOutcome, writer: Wr
           index: ratio(market.sharpe),
         }),
         optimum.why
-          ? `${names[1]}. ${whyNoPortfolio(optimum.why, result, request.options, writer)}`
+          ? whyNoPortfolio(optimum.why, result, request.options, writer, "portfolio-no-optimum")
           : writer.text("portfolio-optimum", { sharpe: ratio(optimum.measures?.sharpe) }),
         valuation &&
           writer.text("portfolio-value", { value: { rupiah: valuation.value }, date: { date: valuation.date } }),

@@ -16,7 +16,8 @@ function card(result: SharpeResult, writer: Writer): Omit<Content, "title"> {
   const stock = result.stocks[symbol];
   const scale = perYear(result.period.frequency);
   const { rate, root, periods } = scale;
-  const columns: Measures[] = [stock, result.market];
+  const names = [...new Set([symbol, result.marketName])];
+  const columns: Measures[] = [stock, result.market].slice(0, names.length);
   const row = (label: string, cell: (measures: Measures) => string) => [label, ...columns.map(cell)];
   const index = (code: string, value: string, meaning: string) => [
     { bold: writer.text(code, { value }) },
@@ -25,7 +26,7 @@ function card(result: SharpeResult, writer: Writer): Omit<Content, "title"> {
   const interval = { low: writer.decimal(root(stock.sharpeLow)), high: writer.decimal(root(stock.sharpeHigh)) };
   const verdict = stock.jensenP === null ? "none" : stock.jensenP < SIGNIFICANCE ? "real" : "luck";
   const table = layOut([
-    [writer.text("column-per-year"), symbol, result.marketName],
+    [writer.text("column-per-year"), ...names],
     ...figureRows(columns, scale, writer),
     row("Sortino", ({ sortino }) => writer.decimal(root(sortino))),
     row("M²", ({ m2 }) => writer.percent(rate(m2))),

@@ -47,7 +47,7 @@ export function portfolioWorkbook({ request, result, panel, fit }: PortfolioOutc
         valuation &&
           writer.text("portfolio-value", { value: { rupiah: valuation.value }, date: { date: valuation.date } }),
         optimum.why
-          ? whyNoPortfolio(optimum.why, result, request.options, writer)
+          ? whyNoPortfolio(optimum.why, result, request.options, writer, "portfolio-no-optimum")
           : writer.text("portfolio-optimum", {
               sharpe: writer.decimal(perYear(frequency).root(optimum.measures?.sharpe)),
             }),

@@ -5,12 +5,11 @@ import { portfolioFigures } from "../../core/model.ts";
 import { weightedReturns } from "../../core/returns.ts";
 import { sampleVariance, sum } from "../../core/statistics.ts";
 import { lastPriced, priceOn } from "../../data/prices.ts";
-import { DEFAULT_FEES, withOptions } from "../../request/request.ts";
+import { DEFAULT_FEES, SHARES_PER_LOT, withOptions } from "../../request/request.ts";
 import { offer } from "./context.ts";
 import type { Fit } from "./fit.ts";
 import type { Sample } from "./sample.ts";
 
-export const SHARES_PER_LOT = 100;
 /** One year in twenty is worse than this many deviations below the mean, if returns are normal. */
 const BAD_YEAR_DEVIATIONS = 1.644854;
 
@@ -63,12 +62,15 @@ export function allocate(sample: Sample, { data, model, optimised }: Fit, capita
 
   if (lots.every((count) => count === 0)) {
     const least = roundUp(leastCapital(weights, lotPrices, fee));
-    const enough = withOptions(request, { capital: least });
-    const values = { capital: { rupiah: capital }, least: { rupiah: least } };
+    const whole = roundUp(Math.max(...weights.map((weight, i) => (lotPrices[i] * (1 + fee)) / weight)));
+    const [enough, forAll] = [least, whole].map((amount) => withOptions(request, { capital: amount }));
+    const values = { capital: { rupiah: capital }, least: { rupiah: least }, whole: { rupiah: whole } };
     if (Math.min(...lotPrices) * (1 + fee) > capital)
-      throw new Problem("capital-too-small", values, { offers: [offer(enough)] });
+      throw new Problem("capital-too-small", values, {
+        offers: (least < whole ? [enough, forAll] : [enough]).map((way) => offer(way)),
+      });
     remarks.warn("capital-too-small", values);
-    remarks.offer(enough);
+    for (const way of [enough, forAll]) remarks.offer(way);
   } else if (lots.includes(0)) {
     remarks.warn("warn-too-dear", { symbols: { list: symbols.filter((_, i) => lots[i] === 0) } });
   }

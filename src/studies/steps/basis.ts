@@ -122,13 +122,14 @@ export function basisOf(
   const { request, remarks, span } = scope;
   const { days, frequency, riskFree } = sample;
   const observations = days.length - 1;
+  const unadjusted = [...stocks.values()].every(({ series }) => series.adjusted === series.close);
   remarks.notes.unshift({
     code: "note-sample",
     values: {
       count: observations,
       frequency: { term: `frequency-${frequency}` },
       base: { date: toIso(days[0]) },
-      price: columnOf(scope),
+      price: unadjusted && columnOf(scope) === "adjusted" ? "given" : columnOf(scope),
       origin: request.options.rf === undefined ? "bank" : "typed",
       rate: { percent: riskFree * PERIODS_PER_YEAR[frequency], digits: 2 },
     },

@@ -1,4 +1,4 @@
-import { type Day, firstDayOf, monthOf, toIso } from "../../common/days.ts";
+import { type Day, firstDayOf, lastDayOf, monthOf, toIso } from "../../common/days.ts";
 import { Problem } from "../../common/problem.ts";
 import { simpleReturns } from "../../core/returns.ts";
 import { mean } from "../../core/statistics.ts";
@@ -34,6 +34,14 @@ export function windowTooLong(scope: Scope, window: number, base: Day, firstPric
     ways.push(
       withOptions(withPeriod(request, { kind: "range", from: shortest, to: span.to }), { window: FEWEST_RETURNS }),
     );
+  }
+  if (ways.length === 0) {
+    // No start within the period works, so the period itself moves on.
+    const to = Math.min(
+      scope.available.to,
+      lastDayOf(monthOf(from) + Math.max(FEWEST_RETURNS, monthOf(span.to) - monthOf(span.from))),
+    );
+    if (monthOf(to) - monthOf(from) >= FEWEST_RETURNS) ways.push(withPeriod(request, { kind: "range", from, to }));
   }
   const values = { window, held, date: { date: toIso(base) } };
   return new Problem("window-too-long", values, { offers: ways.map((way) => offer(way)) });

@@ -120,7 +120,8 @@ export async function takeSample(
     throw new Problem("all-left-out", {}, { details, offers: remarks.offers });
   }
   if (!scope.benchmark && stocks.size < 2) {
-    throw new Problem("equal-needs-two", {}, { offers: [offer(withOptions(request, { market: undefined }))] });
+    const offers = scope.indices.size > 0 ? [offer(withOptions(request, { market: undefined }))] : [];
+    throw new Problem("equal-needs-two", {}, { offers });
   }
 
   const prices = [...stocks.values()].map((stock) => pricesOn(stock.series, columnOf(scope), days));

@@ -56,10 +56,11 @@ async function calendarOfStocks(market: Market, symbols: string[], span: Span): 
   return days.length > 0 ? new Calendar(days, "daily").at(all.map((s) => s.frequency).reduce(coarser)) : undefined;
 }
 
-function indexMissing(request: Request, market: Market, symbol: string): Problem {
+function indexMissing(request: Request, market: Market, symbol: string, stocks: number): Problem {
   const instead = withOptions(request, { market: symbol === IHSG ? "equal" : undefined });
   const code = market.demo ? "demo-one-index" : market.online ? "index-missing" : "index-not-in-files";
-  return new Problem(code, { index: displayName(symbol) }, { offers: [offer(instead)] });
+  const works = symbol !== IHSG || (stocks > 1 && request.options.market !== "equal");
+  return new Problem(code, { index: displayName(symbol) }, { offers: works ? [offer(instead)] : [] });
 }
 
 function outsidePrices(request: Request, name: string, asked: Span, { from, to }: Span): Problem {
@@ -72,6 +73,17 @@ function outsidePrices(request: Request, name: string, asked: Span, { from, to }
   });
   const values = { index: name, from: { date: toIso(from) }, to: { date: toIso(to) } };
   return new Problem("period-outside", values, { offers: [offer(nearest)] });
+}
+
+function filesApart(index: string, own: Span, { from, to }: Span): Problem {
+  const date = (day: Day) => ({ date: toIso(day) });
+  return new Problem("files-apart", {
+    index,
+    first: date(own.from),
+    last: date(own.to),
+    from: date(from),
+    to: date(to),
+  });
 }
 
 export async function openScope(request: Request, context: StudyContext, reach: Reach = {}): Promise<Scope> {
@@ -101,10 +113,11 @@ export async function openScope(request: Request, context: StudyContext, reach: 
 
   const ihsg = indices.get(IHSG)?.value;
   const calendar = ihsg ? calendarOf(ihsg) : choice === "equal" && (await calendarOfStocks(market, expected, byClock));
-  if (!calendar || calendar.days.length === 0) throw indexMissing(request, market, IHSG);
+  if (!calendar || calendar.days.length === 0) throw indexMissing(request, market, IHSG, expected.length);
   if (!ihsg) remarks.note("note-own-calendar");
   const index = choice === "equal" ? undefined : indices.get(BENCHMARKS[choice])?.value;
-  if (choice !== "equal" && !index?.days.length) throw indexMissing(request, market, BENCHMARKS[choice]);
+  if (choice !== "equal" && !index?.days.length)
+    throw indexMissing(request, market, BENCHMARKS[choice], expected.length);
   const benchmark = index && withoutBadTicks(index).series;
   const marketName = choice === "equal" ? "EW" : market.demo ? "DEMO" : choice;
 
@@ -115,6 +128,8 @@ export async function openScope(request: Request, context: StudyContext, reach: 
   const lastFullMonth = period.kind === "last" ? calendar.samples("monthly").at(-1) : undefined;
   const asked = spanOfPeriod(period, calendar.span.to, lastFullMonth && monthOf(lastFullMonth));
   const span = { from: Math.max(asked.from, available.from), to: Math.min(asked.to, available.to) };
+  if (ofFiles && (ofFiles.from > available.to || ofFiles.to < available.from))
+    throw filesApart(marketName, ofFiles, available);
   if (span.from > span.to) throw outsidePrices(request, marketName, asked, available);
 
   return {

@@ -1,4 +1,4 @@
-import { firstDayOf, monthOf, toIso } from "../../common/days.ts";
+import { firstDayOf, lastDayOf, monthOf, toIso } from "../../common/days.ts";
 import { Problem } from "../../common/problem.ts";
 import type { Market, Span } from "../../data/market.ts";
 import { type MemberRule, type Members, membersOf } from "../../data/universe.ts";
@@ -14,7 +14,8 @@ export function recordMissing(request: Request, market: Market, universe: string
   const first = market.indexLists(universe)[0].from;
   // From the month after, so that a backtest's base is on record too.
   const from = firstDayOf(monthOf(first) + 1);
-  const to = span.to > from + 365 ? span.to : from + (span.to - span.from);
+  const to =
+    span.to > from + 365 ? span.to : lastDayOf(monthOf(from) + Math.max(11, monthOf(span.to) - monthOf(span.from)));
   const offers = [offer(withPeriod(request, { kind: "range", from, to }))];
   return new Problem("record-starts-later", { index: universe, date: { date: toIso(first) } }, { offers });
 }

@@ -63,7 +63,8 @@ export function sampleDays(scope: Scope, frequency: Frequency): Int32Array {
   const count = countReturns(scope, scope.span, frequency);
   if (count < FEWEST_RETURNS) {
     const offers = withMoreReturns(scope, frequency, FEWEST_RETURNS).map((request) => offer(request));
-    const values = { count, least: FEWEST_RETURNS, frequency: { term: `frequency-${frequency}` } };
+    const finer = scope.request.command !== "backtest" && frequency !== scope.calendar.grain ? "yes" : "no";
+    const values = { count, least: FEWEST_RETURNS, frequency: { term: `frequency-${frequency}` }, finer };
     throw new Problem("too-few-returns", values, { offers });
   }
   return scope.calendar.window(scope.span, frequency, scope.earliest);

@@ -48,7 +48,7 @@ describe("headings", () => {
     ["Bank Mandiri;Telkom (TLKM);LQ45", ["BMRI", "TLKM", "^JKLQ45"]],
     ["USDIDR;IDX Composite;jii", ["IDR=X", "^JKSE", "^JKII"]],
     ["Nilai IHSG;BBCA month-end close;Nilai", ["^JKSE", "BBCA"]],
-    ["BBCA;Return BBCA;BI Rate", ["BBCA"]],
+    ["BBCA;Return BBCA;Volume", ["BBCA"]],
   ])("%s are %j", async (heads, symbols) => {
     const file = await read(table(heads, "1;2;3", "2;3;4"));
     expect([[...file.series.keys()], file.remarks]).toEqual([symbols, []]);
@@ -75,6 +75,11 @@ describe("headings", () => {
     const file = await read(table("Close;MA20;Tebakan saya", "100;1;2", "101;1;2"), "BBCA.csv");
     expect(closesOf(file)).toEqual({ BBCA: [100, 101] });
     expect(remarksOf(file)).toEqual([{ code: "file-columns-skipped", columns: { list: ["MA20", "Tebakan saya"] } }]);
+  });
+
+  it("over an interest rate are named, since the rate is not used", async () => {
+    const file = await read(table("BBCA;BI Rate;Volume", "9000;4.5;100", "9100;4.5;200", "9050;4.5;300"));
+    expect(remarksOf(file)).toEqual([{ code: "file-rates-skipped", columns: { list: ["BI Rate"] } }]);
   });
 
   it("over returns or over nothing are named", async () => {

@@ -18,6 +18,8 @@ export interface Layout {
   unknown: string[];
   /** The headings of columns that hold returns. */
   returns: string[];
+  /** The headings of columns that hold interest rates. */
+  rates: string[];
 }
 
 const SAMPLE_ROWS = 200;
@@ -36,7 +38,7 @@ function contentOf({ body }: Table, column: number): "numbers" | "returns" | "te
 /** Sorts a block's columns into prices, and those that are left out. */
 export function layOut(table: Table, { dateColumn, span }: Block, labels: Label[], symbolColumn?: number): Layout {
   const { sheet, header, body } = table;
-  const layout: Layout = { bySymbol: new Map(), unknown: [], returns: [] };
+  const layout: Layout = { bySymbol: new Map(), unknown: [], returns: [], rates: [] };
   const headRow = (column: number) => header.findLast((row) => cellAt(row, column) !== "") ?? header[0] ?? body[0];
   const address = (column: number) => addressOf(sheet, headRow(column), column);
   const heading = (column: number) => quote(cellAt(headRow(column), column)) || address(column);
@@ -45,8 +47,9 @@ export function layOut(table: Table, { dateColumn, span }: Block, labels: Label[
   const isOneStock = inBlock.some(({ field, symbol }) => !symbol && field !== undefined && field !== "other");
   const hasClose = new Set(inBlock.filter(({ field }) => field === "close").map(({ symbol }) => symbol));
 
-  for (const [offset, { field, symbol, isSure }] of inBlock.entries()) {
+  for (const [offset, { field, symbol, isSure, isRate }] of inBlock.entries()) {
     const column = span.from + offset;
+    if (isRate) layout.rates.push(heading(column));
     if (column === dateColumn || column === symbolColumn || field === "other") continue;
     // pandas numbers its rows in a first column without a heading.
     if (column === 0 && header.length > 0 && cellAt(headRow(0), 0) === "") continue;

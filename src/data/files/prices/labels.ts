@@ -10,6 +10,8 @@ export interface Label {
   symbol?: string;
   /** Whether the symbol is known or marked as one, and not merely a short word. */
   isSure?: boolean;
+  /** An interest rate, which its owner may expect to be used. */
+  isRate?: boolean;
 }
 
 const OTHER = setOf(`open opening pembukaan high tertinggi low terendah volume vol change chg perubahan selisih %
@@ -19,6 +21,7 @@ const OTHER = setOf(`open opening pembukaan high tertinggi low terendah volume v
 /** Alone these head something else, but "Nilai IHSG" and "Month-end close" are prices. */
 const INCIDENTAL = setOf(`value nilai rate total jumlah no nomor id year tahun month bulan week minggu day hari time
   waktu date tanggal currency mata uang sector sektor name nama note notes catatan keterangan ket remarks`);
+const RATE = setOf("rf sbi bi bunga free");
 const ADJUSTED = setOf("adj adjusted adjclose disesuaikan penyesuaian");
 const CLOSE = setOf("close closing closed penutupan tutup last terakhir");
 const PRICE = setOf("price prices harga px");
@@ -44,7 +47,7 @@ export function readLabel(text: string): Label {
   const ticker = marked ?? (isListed(phrase.toUpperCase()) ? phrase : undefined);
   const words = phrase.split(" ").filter((word) => word !== ticker && word !== "" && !FILLER.has(word));
   const field = fieldOf(words);
-  if (field === "other") return { field };
+  if (field === "other") return { field, isRate: words.some((word) => RATE.has(word)) };
   if (ticker && !isIndex(ticker)) return { field, symbol: ticker.toUpperCase(), isSure: true };
 
   const rest = words.filter(

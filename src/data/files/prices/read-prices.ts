@@ -70,6 +70,8 @@ export function readPrices(table: Table, names: readonly string[], remarks: Rema
   if (count === 0) throw new Problem(returns.length > 0 ? "file-returns" : "file-no-price-column");
   if (unknown.length > 0) remarks.add("file-columns-skipped", { columns: { list: unknown } });
   if (returns.length > 0) remarks.add("file-returns-skipped", { columns: { list: returns } });
+  const rates = layouts.flatMap((one) => one.rates);
+  if (rates.length > 0) remarks.add("file-rates-skipped", { columns: { list: rates } });
 
   const found = blocks.flatMap((block, at) =>
     layouts[at].bySymbol.size > 0 ? readBlock(table, block, layouts[at].bySymbol, symbolColumn, remarks) : [],

@@ -73,6 +73,7 @@ file-read-as-decimals = Nothing in the file shows its decimal mark. I read { $ce
 file-invalid-prices = I left out prices that are zero or negative, such as { $cell } ({ $count } in that column).
 file-columns-skipped = I left out columns whose heading I could not read as a symbol or a closing price: { $columns }.
 file-returns-skipped = I left out columns that look like returns: { $columns }.
+file-rates-skipped = I left out { $columns }, and use my own record of the BI rate. For another rate, add an option such as rf=4.5%.
 file-empty-symbols = The file has no prices for { $symbols }.
 file-sheets-skipped = I left out these sheets, which hold another kind of table: { $sheets }.
 file-figures-skipped = I left out figures that I do not use or recognise: { $columns }.

@@ -9,6 +9,7 @@ mistake-unknown = I don't understand “{ $quote }”. It is not a stock, an ind
 mistake-misspelt = I don't know “{ $quote }”. Did you mean { $meant }?
 mistake-company = “{ $quote }” is a company's name. Its ticker is { $symbol }.
 mistake-loose-dash = “{ $quote }” could take { $name } out or add it. To take it out, put the dash right before it.
+mistake-remove-index = “{ $quote }” takes out a whole index, but only stocks and sectors can be taken out, as in -GOTO or -finance.
 mistake-joined = “{ $quote }” is several things run together. Put spaces between them.
 mistake-period = I can't read “{ $quote }” as a period. Write it like 2023, 2020-2023, feb 2020 - jul 2021 or 3y.
 mistake-year = “{ $quote }” lacks a year that I can use. Write it in full, like 2023 or feb 2020 - jul 2021.
@@ -30,9 +31,10 @@ mistake-months-range = “{ $quote }” must be a whole number of months, from {
 mistake-fees = “{ $quote }” needs the fees going in and coming out, with percent signs and at most 10% each.
 mistake-holding = “{ $quote }” needs a percentage above zero or a whole number of lots.
 mistake-holding-unit = “{ $quote }” needs a unit: a percentage or lots.
-mistake-mixed-units = “{ $quote }” mixes percentages with lots. Use one or the other for all holdings.
+mistake-mixed-units = “{ $quote }” is in another unit than the holdings before it. Use percentages for all, or lots for all.
 versus-elsewhere = “vs” sets things side by side, which is what /compare does.
 holdings-elsewhere = Percentages and lots describe your own holdings, which is what /portfolio takes.
+holdings-in-rupiah = /portfolio takes percentages or lots, not rupiah. Here are the same amounts as percentages.
 compare-too-many = I can compare at most { $most } sides.
 cap-with-paper = max= does not combine with method=paper: the papers' method has no cap.
 backtest-monthly = A backtest always uses monthly returns.
@@ -46,15 +48,19 @@ demo-one-index = DEMO has only its own index, so market={ $index } does not appl
 ## What the data allows
 
 period-outside = That period lies outside the prices of { $index }, which run from { $from } to { $to }.
+files-apart = The stocks' prices run from { $first } to { $last }, and those of { $index } from { $from } to { $to }. Supply files that cover the same dates.
 too-few-returns = That period has { $count } { $frequency } { $count ->
     [one] return
    *[other] returns
-  }, and I need at least { $least }. Use a longer period or a finer frequency.
+  }, and I need at least { $least }. Use a longer { $finer ->
+    [yes] period or a finer frequency.
+   *[no] period.
+  }
 regime-too-few = There are { $bull } bullish and { $bear } bearish periods, and I need at least { $least } of each. Use a longer period or a finer frequency.
 record-starts-later = My record of { $index } begins on { $date }. For earlier years, name the stocks yourself.
 nothing-selected = That leaves no stocks.
 all-left-out = None of these stocks can be used in this period. Try other stocks or another period.
-equal-needs-two = market=equal needs at least two stocks that can be used.
+equal-needs-two = market=equal needs at least two stocks that can be used. Add stocks, or measure against IHSG.
 market-flat = The market's return never changes in this period, so there is no beta. Check its prices, or choose another period.
 rate-needed = My record of the BI rate begins on { $date }. For earlier returns, give an annual rate with rf=.
 index-missing = Yahoo has no price history for { $index } just now. Use another market.
@@ -63,7 +69,7 @@ frequency-too-fine = A file has { $held } prices only, so it cannot give { $aske
 weekly-with-monthly = Some files are weekly and others monthly, so they share no dates. Use files of one frequency, or daily ones.
 too-many-stocks = That is { $count } stocks, and here I take at most { $most } at a time. Narrow it to an index, a sector or a list. The terminal program has no such limit.
 window-too-long = A backtest needs { $window } months of prices before { $date }, and there are { $held }. Shorten the window, or start later.
-capital-too-small = { $capital } is too little for a whole lot in these proportions. The least that works is about { $least }.
+capital-too-small = { $capital } is too little for a whole lot in these proportions. A first lot takes about { $least }, and every holding has one from about { $whole }.
 fundamental-too-few = High, medium and low need at least { $least } stocks, and there { $count ->
     [one] is
    *[other] are

@@ -75,11 +75,12 @@ made-the-cut = { $held } of { $total } { $total ->
     [one] stock
    *[other] stocks
   } made the cut.
-why-no-stock-beats-risk-free = No portfolio: no stock's average return beat the risk-free rate of { $rate } a year.
-why-no-positive-beta-beats-risk-free = No portfolio: the papers' method takes only positive betas, and none of those beat the risk-free rate of { $rate } a year.
-why-no-stock-passed = No portfolio: no stock passed the screen.
-why-cap-cannot-be-met = No portfolio: with at most { $cap } in each, these stocks cannot add up to 100%.
-why-no-capped-portfolio-beats-risk-free = No portfolio: with at most { $cap } in each stock, no mix beat the risk-free rate of { $rate } a year.
+why-no-stock-beats-risk-free = no stock's average return beat the risk-free rate of { $rate } a year.
+why-no-positive-beta-beats-risk-free = the papers' method takes only positive betas, and none of those beat the risk-free rate of { $rate } a year.
+why-no-stock-passed = no stock passed the screen.
+why-cap-cannot-be-met = with at most { $cap } in each, these stocks cannot add up to 100%.
+why-no-capped-portfolio-beats-risk-free = with at most { $cap } in each stock, no mix beat the risk-free rate of { $rate } a year.
+no-portfolio = No portfolio: { $why }
 paper-not-optimal = The papers' method is not optimal: its Sharpe is { $sharpe }, and the exact optimum's is { $exact }.
 afterwards-complete = Held for the next 12 months: { $portfolio }, against { $market }'s { $index }.
 afterwards-partial = Held afterwards, to { $date }, where the prices end: { $portfolio }, against { $market }'s { $index }.
@@ -165,7 +166,11 @@ fundamental-lead = { $best } had the best Sharpe. { $count } of { $total } portf
 fundamental-ranks = Ranks among these and { $market } (1 is best; for risk, lowest):
 fundamental-members = Members from { $date }, largest first:
 note-formations = Portfolios are formed on the base date and each April from statements that were public by then, and weighted by market value. The choice of stocks still uses the whole period.
-note-sat-out = Sat out { $factor } for lack of an input: { $symbols }.
+note-sat-out = Sat out { $factor } for lack of an input{ $factor ->
+    [ROA] :
+   *[other] {" "}or of positive equity:
+  } { $symbols }.
+note-no-eva = In the finance sector, and so without EVA: { $symbols }.
 note-eva = EVA assumes that equity costs the BI rate + beta × { $premium }, and debt what was paid on it, or else the BI rate + { $spread }; tax is as reported, or else { $tax }. Dollars are turned into rupiah at the year's end. The finance sector and negative equity have no EVA. Tiers can change with these assumptions.
 warn-looks-ahead = The papers' method sorts once, on averages over the whole period. That looks ahead: nobody could have formed these portfolios.
 warn-factor-lacking = No { $factor } portfolios: on { $date } fewer than three stocks had it.
@@ -194,6 +199,7 @@ backtest-no-promise = The model never found a portfolio, so this held cash throu
 backtest-how = Every { $months } months, the optimum of the { $window } months before: { $count } times. “Equal” holds the same stocks in equal weights.
 backtest-exact = The papers' method is not optimal: the exact optimum promised { $exact }.
 note-backtest-fees = Fees are { $entry } going in and { $exit } coming out, and weights drift between rebalances. An index's members are those of each date. Return is compounded, and turnover is the share replaced in a year.
+note-backtest-equal-market = EW is equal again every month, at no cost. “Equal” drifts between rebalances and pays fees.
 warn-members-missing = No prices for { $symbols }. Leaving them out probably flatters the result.
 warn-stalled = Stopped trading while held, and kept at the last price, which flatters the result: { $symbols }.
 warn-jumped = The price more than doubled or halved in a day while held, which is probably a data fault: { $symbols }. Do not trust what came after.
@@ -204,6 +210,7 @@ warn-cash = On { $count } of { $total } dates there was no portfolio, so it held
 portfolio-title = My portfolio: { $period }
 portfolio-lead = Sharpe { $own }, against { $market }'s { $index }.
 portfolio-optimum = The best mix of the same stocks, picked with hindsight, had { $sharpe }.
+portfolio-no-optimum = These stocks have no best mix to set beside yours: { $why }
 portfolio-value = Worth { $value } at the closes of { $date }.
 note-constant-weights = Both portfolios keep their weights constant, without costs.
 warn-rescaled = The other holdings are rescaled to 100%.
@@ -233,6 +240,7 @@ warn-idle-removal = Nothing to remove, as it was not among the stocks: { $names 
 
 note-sample = { $count } { $frequency } returns from { $base }, { $price ->
     [close] without dividends
+    [given] on the prices as given
    *[adjusted] dividends included
   }. { $origin ->
     [typed] Risk-free rate { $rate }, as given.
@@ -251,7 +259,7 @@ note-period-of-files = The period is that of your files.
 note-rates-ended = The BI rate is known to { $date }; the last rate stands in after that.
 left-out-no-data = Left out, no prices: { $symbols }.
 left-out-late-listing = Left out, listed or priced too late: { $symbols }.
-left-out-not-trading = Left out, suspended or not trading: { $symbols }.
+left-out-not-trading = Left out, the price stands still or ends early (suspended, or missing from the data): { $symbols }.
 left-out-price-jump = Left out, the price jumps further than the exchange allows (a missed split?): { $symbols }.
 warn-unknown-symbols = I know no stock called { $symbols }, and found no prices for it.
 warn-cut-start = The prices do not reach back that far, so this starts from { $date }.

@@ -73,6 +73,7 @@ file-read-as-decimals = Tanda desimal berkas ini tidak bisa dipastikan. Sel { $c
 file-invalid-prices = Harga nol atau negatif, seperti di { $cell }, tidak saya pakai ({ $count } sel di kolom itu).
 file-columns-skipped = Kolom yang judulnya tidak terbaca sebagai kode saham atau harga penutupan tidak saya pakai: { $columns }.
 file-returns-skipped = Kolom yang tampaknya berisi return tidak saya pakai: { $columns }.
+file-rates-skipped = Kolom { $columns } tidak saya pakai; saya memakai catatan BI rate sendiri. Untuk bunga lain, tambahkan opsi seperti rf=4,5%.
 file-empty-symbols = Berkas ini tidak memuat harga untuk { $symbols }.
 file-sheets-skipped = Sheet berikut berisi tabel jenis lain dan tidak saya pakai: { $sheets }.
 file-figures-skipped = Pos yang tidak saya perlukan atau tidak saya kenali dilewati: { $columns }.

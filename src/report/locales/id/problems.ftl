@@ -9,6 +9,7 @@ mistake-unknown = Saya tidak mengerti “{ $quote }”. Itu bukan saham, indeks,
 mistake-misspelt = Saya tidak mengenal “{ $quote }”. Maksud Anda { $meant }?
 mistake-company = “{ $quote }” adalah nama perusahaan. Kode sahamnya { $symbol }.
 mistake-loose-dash = “{ $quote }” bisa berarti mengeluarkan atau menambahkan { $name }. Untuk mengeluarkannya, tempelkan tanda minus di depannya.
+mistake-remove-index = “{ $quote }” mengeluarkan satu indeks utuh, padahal yang bisa dikeluarkan hanya saham dan sektor, seperti -GOTO atau -keuangan.
 mistake-joined = “{ $quote }” berisi beberapa hal yang tersambung. Pisahkan dengan spasi.
 mistake-period = “{ $quote }” tidak terbaca sebagai periode. Tulis seperti 2023, 2020-2023, feb 2020 - jul 2021, atau 3 tahun.
 mistake-year = “{ $quote }” tidak memuat tahun yang bisa dipakai. Tulis lengkap, seperti 2023 atau feb 2020 - jul 2021.
@@ -30,9 +31,10 @@ mistake-months-range = “{ $quote }” harus berupa jumlah bulan bulat, dari { 
 mistake-fees = “{ $quote }” perlu biaya saat masuk dan saat keluar, dengan tanda persen dan masing-masing paling banyak 10%.
 mistake-holding = “{ $quote }” perlu persentase di atas nol atau jumlah lot bulat.
 mistake-holding-unit = “{ $quote }” perlu satuan: persen atau lot.
-mistake-mixed-units = “{ $quote }” mencampur persen dengan lot. Pakai salah satu untuk semua saham.
+mistake-mixed-units = Satuan “{ $quote }” berbeda dari saham sebelumnya. Pakai persen untuk semua, atau lot untuk semua.
 versus-elsewhere = “vs” dipakai untuk menyandingkan, dan itu tugas /compare.
 holdings-elsewhere = Persen dan lot menyatakan saham milik Anda, dan itu tugas /portfolio.
+holdings-in-rupiah = /portfolio memakai persen atau lot, bukan rupiah. Ini jumlah yang sama dalam persen.
 compare-too-many = Saya bisa membandingkan paling banyak { $most } sisi.
 cap-with-paper = max= tidak bisa digabung dengan method=paper: metode jurnal tidak mengenal batas bobot.
 backtest-monthly = Backtest selalu memakai return bulanan.
@@ -46,12 +48,16 @@ demo-one-index = DEMO hanya punya indeksnya sendiri, jadi market={ $index } tida
 ## What the data allows
 
 period-outside = Periode itu di luar data harga { $index }, yang tersedia dari { $from } sampai { $to }.
-too-few-returns = Periode itu memuat { $count } return { $frequency }, padahal perlu sedikitnya { $least }. Pakai periode lebih panjang atau frekuensi lebih rapat.
+files-apart = Harga sahamnya tersedia dari { $first } sampai { $last }, sedangkan { $index } dari { $from } sampai { $to }. Berikan berkas yang mencakup tanggal yang sama.
+too-few-returns = Periode itu memuat { $count } return { $frequency }, padahal perlu sedikitnya { $least }. Pakai periode lebih { $finer ->
+    [yes] panjang atau frekuensi lebih rapat.
+   *[no] panjang.
+  }
 regime-too-few = Ada { $bull } periode bullish dan { $bear } bearish, padahal masing-masing perlu sedikitnya { $least }. Pakai periode lebih panjang atau frekuensi lebih rapat.
 record-starts-later = Catatan { $index } saya dimulai pada { $date }. Untuk tahun sebelumnya, sebutkan sendiri sahamnya.
 nothing-selected = Tidak ada saham yang tersisa.
 all-left-out = Tak satu pun saham ini bisa dipakai pada periode itu. Coba saham atau periode lain.
-equal-needs-two = market=equal perlu sedikitnya dua saham yang bisa dipakai.
+equal-needs-two = market=equal perlu sedikitnya dua saham yang bisa dipakai. Tambahkan saham, atau ukur terhadap IHSG.
 market-flat = Return pasar tidak pernah berubah pada periode ini, jadi beta tidak terdefinisi. Periksa harganya, atau pilih periode lain.
 rate-needed = Catatan BI rate saya dimulai pada { $date }. Untuk return sebelumnya, beri bunga tahunan dengan rf=.
 index-missing = Yahoo sedang tidak punya riwayat harga { $index }. Pakai pasar lain.
@@ -60,7 +66,7 @@ frequency-too-fine = Ada berkas yang hanya memuat harga { $held }, jadi tidak bi
 weekly-with-monthly = Sebagian berkas mingguan dan sebagian bulanan, jadi tanggalnya tidak sama. Pakai berkas dengan satu frekuensi, atau yang harian.
 too-many-stocks = Itu { $count } saham, sedangkan di sini paling banyak { $most } sekaligus. Persempit menjadi indeks, sektor, atau daftar. Program terminal tidak punya batas ini.
 window-too-long = Backtest perlu harga { $window } bulan sebelum { $date }, sedangkan yang ada { $held }. Perpendek jendelanya, atau mulai lebih lambat.
-capital-too-small = { $capital } terlalu kecil untuk satu lot utuh dengan proporsi ini. Paling sedikit sekitar { $least }.
+capital-too-small = { $capital } terlalu kecil untuk satu lot utuh dengan proporsi ini. Lot pertama perlu sekitar { $least }, dan semua saham kebagian mulai sekitar { $whole }.
 fundamental-too-few = Kelompok tinggi, sedang, dan rendah perlu sedikitnya { $least } saham, sedangkan yang ada { $count }. Tambah sahamnya, atau pakai indeks seperti JII.
 statements-missing = Pembentukan portofolio pada { $date } perlu laporan keuangan { $needed }, dan terlalu sedikit saham yang memilikinya. Data saya mencakup { $first } sampai { $last }; Yahoo hanya menyediakan empat tahun. Selebihnya, berikan berkas laporan keuangan.
 statements-none = Laporan keuangan yang bisa dipakai hanya ada untuk kurang dari tiga saham ini. Pilih saham lain, atau berikan berkas laporan keuangan (--statements di terminal).

@@ -55,7 +55,7 @@ row-turnover = Perputaran
 row-whole-period = Seluruhnya
 row-total-return = Total
 row-stocks = Saham
-row-held = Masuk
+row-held = Dipegang
 row-others = +{ $count }
 row-invested = Dalam saham
 row-fees = Biaya
@@ -72,11 +72,12 @@ rows-hidden = { $count } lainnya ada di Excel.
 ## The optimal portfolio
 
 made-the-cut = { $held } dari { $total } saham masuk portofolio.
-why-no-stock-beats-risk-free = Tidak ada portofolio: tak satu pun saham yang rata-rata returnnya melebihi bunga bebas risiko { $rate } setahun.
-why-no-positive-beta-beats-risk-free = Tidak ada portofolio: metode jurnal hanya memakai beta positif, dan tak satu pun melebihi bunga bebas risiko { $rate } setahun.
-why-no-stock-passed = Tidak ada portofolio: tak ada saham yang lolos saringan.
-why-cap-cannot-be-met = Tidak ada portofolio: dengan paling banyak { $cap } per saham, jumlahnya tidak bisa mencapai 100%.
-why-no-capped-portfolio-beats-risk-free = Tidak ada portofolio: dengan paling banyak { $cap } per saham, tak ada kombinasi yang melebihi bunga bebas risiko { $rate } setahun.
+why-no-stock-beats-risk-free = tak satu pun saham yang rata-rata returnnya melebihi bunga bebas risiko { $rate } setahun.
+why-no-positive-beta-beats-risk-free = metode jurnal hanya memakai beta positif, dan tak satu pun melebihi bunga bebas risiko { $rate } setahun.
+why-no-stock-passed = tak ada saham yang lolos saringan.
+why-cap-cannot-be-met = dengan paling banyak { $cap } per saham, jumlahnya tidak bisa mencapai 100%.
+why-no-capped-portfolio-beats-risk-free = dengan paling banyak { $cap } per saham, tak ada kombinasi yang melebihi bunga bebas risiko { $rate } setahun.
+no-portfolio = Tidak ada portofolio: { $why }
 paper-not-optimal = Metode jurnal tidak optimal: Sharpe-nya { $sharpe }, sedangkan optimum eksak { $exact }.
 afterwards-complete = Jika dipegang 12 bulan berikutnya: { $portfolio }, sedangkan { $market } { $index }.
 afterwards-partial = Jika dipegang sesudahnya, sampai harga terakhir pada { $date }: { $portfolio }, sedangkan { $market } { $index }.
@@ -162,7 +163,11 @@ fundamental-lead = Sharpe terbaik dicapai { $best }. { $count } dari { $total } 
 fundamental-ranks = Peringkat bersama { $market } (1 terbaik; untuk risiko, terendah):
 fundamental-members = Anggota sejak { $date }, dari yang terbesar:
 note-formations = Portofolio dibentuk pada tanggal dasar dan tiap April dari laporan yang saat itu sudah terbit, dengan bobot nilai pasar. Pemilihan sahamnya tetap memakai seluruh periode.
-note-sat-out = Tidak ikut { $factor } karena datanya kurang: { $symbols }.
+note-sat-out = Tidak ikut { $factor } karena datanya kurang{ $factor ->
+    [ROA] :
+   *[other] {" "}atau ekuitasnya negatif:
+  } { $symbols }.
+note-no-eva = Termasuk sektor keuangan, jadi tanpa EVA: { $symbols }.
 note-eva = EVA mengandaikan biaya ekuitas BI rate + beta × { $premium }, dan biaya utang sebesar bunga yang dibayar, atau BI rate + { $spread }; pajak sesuai laporan, atau { $tax }. Dolar dirupiahkan pada akhir tahun buku. Sektor keuangan dan ekuitas negatif tidak punya EVA. Kelompoknya bisa berubah bila asumsi ini berubah.
 warn-looks-ahead = Metode jurnal mengurutkan sekali saja, dengan rata-rata seluruh periode. Itu memakai data masa depan: portofolio ini mustahil dibentuk saat itu.
 warn-factor-lacking = Tidak ada portofolio { $factor }: pada { $date } kurang dari tiga saham memilikinya.
@@ -191,6 +196,7 @@ backtest-no-promise = Model tidak pernah menemukan portofolio, jadi dananya teru
 backtest-how = Tiap { $months } bulan dipakai optimum dari { $window } bulan sebelumnya: { $count } kali. “Rata” memegang saham yang sama dengan bobot sama rata.
 backtest-exact = Metode jurnal tidak optimal: optimum eksak menjanjikan { $exact }.
 note-backtest-fees = Biaya { $entry } saat masuk dan { $exit } saat keluar, dan bobot bergeser di antara penyeimbangan. Anggota indeks sesuai tanggalnya masing-masing. Return dihitung majemuk, dan perputaran adalah porsi yang diganti dalam setahun.
+note-backtest-equal-market = EW kembali sama rata tiap bulan, tanpa biaya. “Rata” bergeser di antara penyeimbangan dan membayar biaya.
 warn-members-missing = Tidak ada harga untuk { $symbols }. Tanpa saham itu, hasilnya mungkin tampak lebih baik.
 warn-stalled = Berhenti diperdagangkan saat dipegang dan dinilai pada harga terakhir, sehingga hasilnya tampak lebih baik: { $symbols }.
 warn-jumped = Harga lebih dari berlipat dua atau tinggal separuh dalam sehari saat dipegang, kemungkinan data keliru: { $symbols }. Jangan percayai hasil sesudahnya.
@@ -201,6 +207,7 @@ warn-cash = Pada { $count } dari { $total } tanggal tidak ada portofolio, jadi d
 portfolio-title = Portofolio saya: { $period }
 portfolio-lead = Sharpe { $own }, sedangkan { $market } { $index }.
 portfolio-optimum = Kombinasi terbaik dari saham yang sama, dipilih setelah tahu hasilnya, mencapai { $sharpe }.
+portfolio-no-optimum = Tidak ada kombinasi terbaik sebagai pembanding: { $why }
 portfolio-value = Nilainya { $value } pada harga penutupan { $date }.
 note-constant-weights = Bobot kedua portofolio dijaga tetap, tanpa biaya.
 warn-rescaled = Saham lainnya diskalakan ulang menjadi 100%.
@@ -227,6 +234,7 @@ warn-idle-removal = Tidak ada yang dikeluarkan, karena memang tidak termasuk: { 
 
 note-sample = { $count } return { $frequency } sejak { $base }, { $price ->
     [close] tanpa dividen
+    [given] dari harga apa adanya
    *[adjusted] termasuk dividen
   }. { $origin ->
     [typed] Bunga bebas risiko { $rate }, sesuai isian.
@@ -245,7 +253,7 @@ note-period-of-files = Periodenya mengikuti berkas Anda.
 note-rates-ended = BI rate diketahui sampai { $date }; sesudahnya dipakai angka terakhir.
 left-out-no-data = Tidak diikutkan, tak ada harga: { $symbols }.
 left-out-late-listing = Tidak diikutkan, riwayat harganya mulai terlambat: { $symbols }.
-left-out-not-trading = Tidak diikutkan, disuspensi atau tidak diperdagangkan: { $symbols }.
+left-out-not-trading = Tidak diikutkan, harganya tidak bergerak atau berhenti lebih awal (disuspensi, atau datanya habis): { $symbols }.
 left-out-price-jump = Tidak diikutkan, harganya melonjak melebihi batas bursa (stock split terlewat?): { $symbols }.
 warn-unknown-symbols = Saya tidak mengenal saham { $symbols }, dan tidak menemukan harganya.
 warn-cut-start = Data harga tidak sejauh itu, jadi perhitungan dimulai dari { $date }.
