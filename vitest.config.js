@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // The builds import messages and reference tables as text; tests must do the same.
@@ -18,6 +19,8 @@ export default defineConfig(({ mode }) => ({
       : {
           include: ["test/**/*.test.js"],
           exclude: [INSTALL],
+          // Much of the time goes in waiting for workerd and for timers, so even two cores carry several files.
+          maxWorkers: Math.max(3, availableParallelism() - 1),
           globalSetup: "test/support/build-worker.js",
           testTimeout: 60_000,
           hookTimeout: 60_000,

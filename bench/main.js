@@ -1,13 +1,16 @@
-// npm run bench [-- --prices FOLDER]. Each figure is a ratio of two things measured in this run.
+// npm run bench [-- --prices FOLDER] [--only NAME]. Each figure is a ratio of two things measured in this run.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { openOwnData } from "../src/cli/own-data.ts";
 import { measureQuotas } from "./quotas.js";
 import { benchScale, weigh } from "./scale.js";
 import { benchSolver } from "./solver.js";
+import { benchTerminal } from "./terminal.js";
 import { benchWorker } from "./worker.js";
 
-const { values } = parseArgs({ options: { prices: { type: "string" }, weigh: { type: "string" } } });
+const { values } = parseArgs({
+  options: { only: { type: "string" }, prices: { type: "string" }, weigh: { type: "string" } },
+});
 
 async function readFolder(path) {
   const { source, folderSymbols } = await openOwnData([path], [], () => {});
@@ -21,8 +24,10 @@ else {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, on ${values.prices ?? "simulated prices"}\n`,
   );
-  for (const bench of [benchSolver, benchWorker, benchScale]) {
-    for (const { name, ratio, least, most, detail } of await bench(prices)) {
+  const all = { solver: benchSolver, worker: benchWorker, scale: benchScale, terminal: benchTerminal };
+  const chosen = Object.entries(all).flatMap(([name, bench]) => ((values.only ?? name) === name ? bench : []));
+  for (const bench of chosen) {
+    for (const { name, ratio, least, most, detail } of await bench(prices, values.prices)) {
       const met = least ? ratio >= least : ratio <= most;
       const figure = `${ratio >= 100 ? Math.round(ratio) : ratio.toFixed(2)}×`;
       console.log(
@@ -31,6 +36,8 @@ else {
       if (!met) process.exitCode = 1;
     }
   }
-  console.log("\nCounted for each update:");
-  console.table(await measureQuotas());
+  if ((values.only ?? "quotas") === "quotas") {
+    console.log("\nCounted for each update:");
+    console.table(await measureQuotas());
+  }
 }

@@ -3,12 +3,12 @@ import { toDay } from "../src/common/days.ts";
 import { createDemoMarket } from "../src/data/demo/market.ts";
 import { simulateIndex, simulateStock } from "../src/data/demo/simulate.ts";
 import { EMPTY_SOURCE } from "../src/data/file-source.ts";
-import { readDataFile } from "../src/data/files/read.ts";
 import { decodeSeries, encodeSeries } from "../src/data/series-format.ts";
-import { writerFor } from "../src/report/language.ts";
+import { readDataFile } from "../src/files/read.ts";
+import { localeFor } from "../src/report/locale.ts";
 import { renderHtml } from "../src/report/message.ts";
 import { optimalReply } from "../src/report/replies/optimal.ts";
-import { study } from "../test/support/study.js";
+import { reference, study } from "../test/support/study.js";
 import { wideCsv } from "../test/support/tables.js";
 import { milliseconds, race } from "./timing.js";
 
@@ -17,9 +17,9 @@ const LAST_YEAR = 2025;
 
 /** A job that starts from cached bytes, as on the Worker, and ends with the reply. Its result holds all that it made. */
 function dailyOptimum(stocks, years) {
-  const market = createDemoMarket(stocks);
+  const market = createDemoMarket(reference.rates, stocks);
   const stored = new Map();
-  for (const [symbol, { sector }] of [["^JKSE", {}], ...market.listings()]) {
+  for (const [symbol, { sector }] of [["^JKSE", {}], ...market.reference.listings]) {
     const series = sector ? simulateStock(symbol, sector) : simulateIndex();
     const [first, end] = [toDay(LAST_YEAR - years, 12, 20), toDay(LAST_YEAR + 1, 1, 10)].map((bound) =>
       series.days.findIndex((day) => day >= bound),
@@ -41,7 +41,7 @@ function dailyOptimum(stocks, years) {
       ...market,
       source: { ...EMPTY_SOURCE, prices },
     });
-    return { loaded, outcome, html: renderHtml(optimalReply(outcome, writerFor("en")), "") };
+    return { loaded, outcome, html: renderHtml(optimalReply(outcome, localeFor("en")), "") };
   };
 }
 
@@ -106,7 +106,7 @@ export async function benchScale() {
       ).replace(/(\.\d\d)\d+/g, "$1"),
     );
   const times = await race(
-    [100, 10].map(table).map((bytes) => () => readDataFile("prices.csv", bytes)),
+    [100, 10].map(table).map((bytes) => () => readDataFile("prices.csv", bytes, reference)),
     5,
   );
   return [

@@ -1,16 +1,16 @@
 import { cappedPortfolio, optimalPortfolio } from "../src/core/index.ts";
 import { createDemoMarket } from "../src/data/demo/market.ts";
 import { largestGap, quadraticProgram } from "../test/support/quadprog.js";
-import { marketOf, study } from "../test/support/study.js";
+import { marketOf, reference, study } from "../test/support/study.js";
 import { milliseconds, race } from "./timing.js";
 
 const REPEATS = 500;
 const TURNS = 5;
 
 export async function benchSolver(prices) {
-  const market = prices ? marketOf((symbol) => prices.get(symbol)) : createDemoMarket(200);
+  const market = prices ? marketOf((symbol) => prices.get(symbol)) : createDemoMarket(reference.rates, 200);
   const { fit } = await study("/optimal IDX 2022-2024", market);
-  const model = { ...fit.model, securities: fit.model.securities.slice(0, 200) };
+  const model = { ...fit.estimates, securities: fit.estimates.securities.slice(0, 200) };
   const rows = [];
   for (const [cap, least] of [
     [undefined, 1000],

@@ -1,4 +1,5 @@
 // Deploys the Worker and points the bot at it. Every step sets a state, so running it again is safe.
+
 import { type StdioOptions, spawnSync } from "node:child_process";
 import { createHmac } from "node:crypto";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -7,16 +8,16 @@ import { join } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { type Api, GrammyError } from "grammy";
 import { ALLOWED_UPDATES } from "../src/bot/bot.ts";
-import { MENU } from "../src/bot/features/help.ts";
 import { says } from "../src/bot/telegram.ts";
 import { connect } from "../src/cli/poll.ts";
 import { describeError } from "../src/common/log.ts";
+import { sleep } from "../src/common/notifier.ts";
 import { Problem } from "../src/common/problem.ts";
-import { sleep } from "../src/common/wake.ts";
-import { languageOf, writerFor } from "../src/report/language.ts";
+import { languageOf, localeFor } from "../src/report/locale.ts";
+import { MENU } from "../src/service/command-line.ts";
 
 const { env, stdin } = process;
-const writer = writerFor(languageOf(env.LC_ALL || env.LANG));
+const locale = localeFor(languageOf(env.LC_ALL || env.LANG));
 const ADDRESS_WAITS = [2000, 10_000, 30_000];
 
 function wrangler(args: string[], stdio: StdioOptions = "inherit", more = {}): boolean {
@@ -27,7 +28,7 @@ function wrangler(args: string[], stdio: StdioOptions = "inherit", more = {}): b
 async function askToken(): Promise<string | undefined> {
   if (env.BOT_TOKEN || !stdin.isTTY) return env.BOT_TOKEN;
   const lines = createInterface({ input: stdin, output: process.stderr });
-  const token = await lines.question(`${writer.text("deploy-ask-token")} `);
+  const token = await lines.question(`${locale.text("deploy-ask-token")} `);
   lines.close();
   return token.trim();
 }
@@ -67,7 +68,7 @@ async function setUpTelegram(api: Api, address: string, secret: string): Promise
     }
   }
   for (const language of ["en", "id"] as const) {
-    const commands = MENU.map((command) => ({ command, description: writerFor(language).text(`about-${command}`) }));
+    const commands = MENU.map((command) => ({ command, description: localeFor(language).text(`about-${command}`) }));
     await api.setMyCommands(commands, language === "en" ? {} : { language_code: language });
   }
 }
@@ -75,7 +76,7 @@ async function setUpTelegram(api: Api, address: string, secret: string): Promise
 async function deploy(): Promise<string> {
   if (process.argv.includes("--dry-run")) {
     if (!wrangler(["deploy", "--dry-run"])) throw new Problem("deploy-failed");
-    return writer.text("deploy-dry-run");
+    return locale.text("deploy-dry-run");
   }
   const { api, me } = await connect({ ...env, BOT_TOKEN: await askToken() });
   // Derived from the token, so that a second run keeps the secret and no update is refused in between.
@@ -87,13 +88,13 @@ async function deploy(): Promise<string> {
       ? new Problem("deploy-telegram-failed", { error: error.description })
       : new Problem("poll-no-telegram");
   });
-  return writer.text("deploy-done", { name: me.username, url });
+  return locale.text("deploy-done", { name: me.username, url });
 }
 
 try {
   console.log(`\n${await deploy()}`);
 } catch (error) {
   // Never the error itself, which may hold the token.
-  console.error(error instanceof Problem ? writer.note(error.note) : JSON.stringify(describeError(error)));
+  console.error(error instanceof Problem ? locale.note(error.note) : JSON.stringify(describeError(error)));
   process.exitCode = 1;
 }

@@ -1,13 +1,13 @@
 import { Bot, BotError, GrammyError, type Transformer } from "grammy";
 import type { Update } from "grammy/types";
 import { describeError } from "../common/log.ts";
-import { Problem } from "../common/problem.ts";
-import { languageOf, writerFor } from "../report/language.ts";
+import { languageOf, localeFor } from "../report/locale.ts";
+import type { BotDependencies } from "./dependencies.ts";
 import { createInline } from "./features/inline.ts";
 import { messages } from "./features/messages.ts";
 import { presses } from "./features/presses.ts";
-import { type BotParts, freshJob, type Job } from "./parts.ts";
-import { asTryLater, guardApi, isUnreachable } from "./telegram.ts";
+import { freshJob, type Job } from "./job.ts";
+import { asTryLater, isUnreachable, limitAndRetry } from "./telegram.ts";
 import { Turn, type TurnContext } from "./turn.ts";
 
 export const ALLOWED_UPDATES = [
@@ -19,13 +19,12 @@ export const ALLOWED_UPDATES = [
 ] as const;
 
 /** Uses nothing that the chat has stored, since that may be what failed. */
-async function apologise({ ctx, parts, responder }: Turn): Promise<void> {
-  parts.ended?.({ failure: "bug" });
+async function apologise({ ctx, responder }: Turn): Promise<void> {
   if (ctx.chat || ctx.inlineMessageId)
-    await responder.answer(writerFor(languageOf(ctx.from?.language_code)).text("apology"));
+    await responder.answer(localeFor(languageOf(ctx.from?.language_code)).text("apology"));
 }
 
-/** Runs `work`, and `otherwise` if it fails for good. A failure that time may mend goes up to the host. */
+/** Runs `work`, and `otherwise` if it fails for good. A failure that time may cure goes up to the host. */
 async function attempt(turn: Turn, work: () => Promise<void>, otherwise?: () => Promise<void>): Promise<void> {
   try {
     await work();
@@ -33,7 +32,7 @@ async function attempt(turn: Turn, work: () => Promise<void>, otherwise?: () => 
     const later = asTryLater(error);
     if (later) throw later;
     const status = error instanceof GrammyError ? { method: error.method, status: error.error_code } : {};
-    turn.parts.log(isUnreachable(error) ? "unreachable" : "failed", { ...describeError(error), ...status });
+    turn.dependencies.log(isUnreachable(error) ? "unreachable" : "failed", { ...describeError(error), ...status });
     if (!isUnreachable(error) && otherwise) await attempt(turn, otherwise);
   }
 }
@@ -41,24 +40,18 @@ async function attempt(turn: Turn, work: () => Promise<void>, otherwise?: () => 
 /** Handles one update. It throws nothing but `TryLater`. */
 export type Handler = (update: Update, job: Job) => Promise<void>;
 
-/** The one bot that every host drives. With `telegram`, the host answers the API calls itself. */
-export function createBot(parts: BotParts, telegram?: Transformer): Handler {
-  const bot = new Bot<TurnContext>(parts.token, { botInfo: parts.botInfo, client: parts.client });
+/** The bot that both the Worker and `bobot poll` drive. With `telegram`, the caller answers the API calls itself. */
+export function createBot(dependencies: BotDependencies, telegram?: Transformer): Handler {
+  const bot = new Bot<TurnContext>(dependencies.token, { botInfo: dependencies.botInfo, client: dependencies.client });
   if (telegram) bot.api.config.use(telegram);
   const jobs = new WeakMap<Update, Job>();
 
   bot.use(async (ctx, next) => {
     const job = jobs.get(ctx.update) ?? freshJob();
-    guardApi(ctx.api, job);
-    const turn = new Turn(ctx, parts, job);
+    limitAndRetry(ctx.api, job);
+    const turn = new Turn(ctx, dependencies, job);
     ctx.turn = turn;
-    const answer = () =>
-      next().catch((error) => {
-        if (!(error instanceof Problem)) throw error;
-        parts.log("refused", { code: error.note.code });
-        return turn.sayProblem(error);
-      });
-    await (job.hopeless ? attempt(turn, () => apologise(turn)) : attempt(turn, answer, () => apologise(turn)));
+    await (job.exhausted ? attempt(turn, () => apologise(turn)) : attempt(turn, next, () => apologise(turn)));
   });
   bot.use(messages, presses, createInline());
 

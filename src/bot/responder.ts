@@ -1,6 +1,7 @@
 import { type Api, GrammyError, InputFile } from "grammy";
 import type { InlineKeyboardButton } from "grammy/types";
-import type { BotParts, Job } from "./parts.ts";
+import type { BotDependencies } from "./dependencies.ts";
+import type { Job } from "./job.ts";
 import { asTryLater, ONE_TRY, says } from "./telegram.ts";
 
 export type Keyboard = InlineKeyboardButton[][];
@@ -22,14 +23,14 @@ const MOST_PROGRESS_EDITS = 5;
 /** Speaks for one update. Slow work posts one message and edits it, so a second run repeats nothing. */
 export class Responder {
   readonly #api: Api;
-  readonly #parts: BotParts;
+  readonly #dependencies: BotDependencies;
   readonly #job: Job;
   #target: Target;
   #progress = { text: "", at: 0, edits: 0 };
 
-  constructor(api: Api, parts: BotParts, job: Job, target: Target) {
+  constructor(api: Api, dependencies: BotDependencies, job: Job, target: Target) {
     this.#api = api;
-    this.#parts = parts;
+    this.#dependencies = dependencies;
     this.#job = job;
     this.#target = target;
   }
@@ -46,7 +47,7 @@ export class Responder {
   async progress(text: string): Promise<void> {
     const { chatId, inlineMessageId } = this.#target;
     const { messageId } = this.#job.state;
-    const now = this.#parts.now();
+    const now = this.#dependencies.now();
     const { text: last, at, edits } = this.#progress;
     if (inlineMessageId || text === last) return;
     if (messageId === undefined) {
@@ -111,7 +112,7 @@ export class Responder {
       const moved = error instanceof GrammyError ? error.parameters.migrate_to_chat_id : undefined;
       const lost =
         says(error, /message thread not found|message to be replied not found/) && (threadId ?? replyTo) !== undefined;
-      if (moved !== undefined && moved !== chatId) await this.#parts.moveChat(chatId, moved);
+      if (moved !== undefined && moved !== chatId) await this.#dependencies.moveChat(chatId, moved);
       else if (!lost) throw error;
       const keepThread = lost && replyTo !== undefined && !says(error, /thread/);
       this.#target = { chatId: moved ?? chatId, threadId: keepThread ? threadId : undefined };

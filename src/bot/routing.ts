@@ -1,23 +1,23 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 
 const id = z.object({ id: z.int() });
 const message = z.looseObject({
   message_id: z.int(),
   chat: id,
-  text: z.string().optional(),
-  caption: z.string().optional(),
+  text: z.optional(z.string()),
+  caption: z.optional(z.string()),
 });
 const query = z.looseObject({ from: id, query: z.string() });
 
 const update = z.object({
   update_id: z.int(),
-  message: message.optional(),
-  edited_message: message.optional(),
-  callback_query: z
-    .object({ id: z.string(), from: id, message: message.optional(), data: z.string().optional() })
-    .optional(),
-  inline_query: query.optional(),
-  chosen_inline_result: query.extend({ result_id: z.string() }).optional(),
+  message: z.optional(message),
+  edited_message: z.optional(message),
+  callback_query: z.optional(
+    z.object({ id: z.string(), from: id, message: z.optional(message), data: z.optional(z.string()) }),
+  ),
+  inline_query: z.optional(query),
+  chosen_inline_result: z.optional(z.extend(query, { result_id: z.string() })),
 });
 
 /** Messages keep their order; presses run beside them; an inline query is answered now or never. */

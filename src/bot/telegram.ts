@@ -1,11 +1,11 @@
 import { Api, GrammyError, HttpError } from "grammy";
-import { Problem } from "../common/problem.ts";
-import { sleep } from "../common/wake.ts";
-import { inMegabytes, MAX_FILE_BYTES } from "../data/files/limits.ts";
-import { type BotParts, type Job, TryLater } from "./parts.ts";
+import { sleep } from "../common/notifier.ts";
+import { fileTooLarge, MAX_FILE_BYTES } from "../files/limits.ts";
+import type { BotDependencies } from "./dependencies.ts";
+import { type Job, TryLater } from "./job.ts";
 
 /** Worthless a few seconds later, so never tried twice. */
-const FLEETING = new Set(["answerCallbackQuery", "answerInlineQuery", "sendChatAction"]);
+const SHORT_LIVED = new Set(["answerCallbackQuery", "answerInlineQuery", "sendChatAction"]);
 const TIMEOUT_SECONDS = 20;
 /** A slow message usually still arrives, so giving up on it early, and trying again, would show it twice. */
 const SENDING_TIMEOUT_SECONDS = 120;
@@ -20,16 +20,16 @@ const LONGEST_WAIT_SECONDS = 10;
  * Counts every request against the job, and retries briefly; a longer wait is the host's business.
  * The auto-retry plugin cannot bound its retries of network errors, and each one spends an outside request.
  */
-export function guardApi(api: Api, job: Pick<Job, "spend">): void {
+export function limitAndRetry(api: Api, job: Pick<Job, "spend">): void {
   api.config.use(async (call, method, payload, signal) => {
-    for (const delay of FLEETING.has(method) || signal === ONE_TRY ? [] : RETRY_DELAYS) {
+    for (const delay of SHORT_LIVED.has(method) || signal === ONE_TRY ? [] : RETRY_DELAYS) {
       job.spend();
       const reply = await call(method, payload).catch((error) => {
         if (!(error instanceof HttpError)) throw error;
       });
       if (reply?.ok) return reply;
       const wait = reply?.parameters?.retry_after ?? delay;
-      if (reply && (!isPassing(reply.error_code) || wait > LONGEST_WAIT_SECONDS)) return reply;
+      if (reply && (!isTemporary(reply.error_code) || wait > LONGEST_WAIT_SECONDS)) return reply;
       await sleep(wait * 1000);
     }
     job.spend();
@@ -37,17 +37,17 @@ export function guardApi(api: Api, job: Pick<Job, "spend">): void {
   });
 }
 
-const isPassing = (status: number) => status === 429 || status >= 500;
+const isTemporary = (status: number) => status === 429 || status >= 500;
 
 export function says(error: unknown, text: RegExp): boolean {
   return error instanceof GrammyError && text.test(error.description);
 }
 
-/** The error as a request to come back later, if time may mend it. */
+/** The error as a request to come back later, if time may cure it. */
 export function asTryLater(error: unknown): TryLater | undefined {
   if (error instanceof TryLater) return error;
   if (error instanceof HttpError) return new TryLater();
-  const passing = error instanceof GrammyError && isPassing(error.error_code);
+  const passing = error instanceof GrammyError && isTemporary(error.error_code);
   return passing ? new TryLater(error.parameters.retry_after) : undefined;
 }
 
@@ -58,8 +58,6 @@ export function isUnreachable(error: unknown): boolean {
     says(error, /chat not found|rights to send text|TOPIC_CLOSED/)
   );
 }
-
-export const fileTooLarge = () => new Problem("file-too-large", { limit: inMegabytes(MAX_FILE_BYTES) });
 
 /** The bytes of a stream, or undefined as soon as there are more than `limit`. */
 export async function readAtMost(
@@ -81,7 +79,12 @@ export async function readAtMost(
   return bytes;
 }
 
-export async function download(api: Api, { token, client }: BotParts, job: Job, fileId: string): Promise<Uint8Array> {
+export async function download(
+  api: Api,
+  { token, client }: BotDependencies,
+  job: Job,
+  fileId: string,
+): Promise<Uint8Array> {
   const file = await api.getFile(fileId).catch((error) => {
     throw says(error, /file is too big/) ? fileTooLarge() : error;
   });
@@ -109,6 +112,6 @@ export function clientOptions(apiRoot: string | undefined, timeoutSeconds = SEND
 /** An API client for work outside any update. */
 export function createApi(token: string, apiRoot: string | undefined, spend = () => {}): Api {
   const api = new Api(token, clientOptions(apiRoot, TIMEOUT_SECONDS));
-  guardApi(api, { spend });
+  limitAndRetry(api, { spend });
   return api;
 }

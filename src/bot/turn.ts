@@ -1,21 +1,16 @@
 import type { Context } from "grammy";
 import type { InlineKeyboardButton } from "grammy/types";
-import { type Offer, Problem } from "../common/problem.ts";
-import type { Store } from "../common/store.ts";
-import type { HeldFile } from "../data/file-source.ts";
-import { UNNAMED } from "../data/files/data-file.ts";
-import { marketWords } from "../data/vocabulary.ts";
-import { languageOf, type Writer, writerFor } from "../report/language.ts";
+import { Problem } from "../common/problem.ts";
 import { type Message, renderHtml } from "../report/message.ts";
-import { problemReply } from "../report/replies/problem.ts";
-import type { SavedList, Vocabulary } from "../request/request.ts";
-import { type Action, encodeButton } from "./chat/buttons.ts";
-import { listFiles, openFile } from "./chat/files.ts";
-import { changeProfile, type Profile, readProfile } from "./chat/profile.ts";
-import type { BotParts, Job } from "./parts.ts";
-import { type Keyboard, Responder, type Target } from "./responder.ts";
-
-const LONGEST_LABEL = 60;
+import { Chat } from "../service/chat.ts";
+import type { Button, Reply } from "../service/reply.ts";
+import { pressOf } from "../service/reply.ts";
+import { respondToCommand } from "../service/respond.ts";
+import { countCommand } from "../service/stored/usage.ts";
+import { encodeButton } from "./button-data.ts";
+import type { BotDependencies } from "./dependencies.ts";
+import type { Job } from "./job.ts";
+import { Responder, type Target } from "./responder.ts";
 
 function targetOf(ctx: Context): Target {
   const { chat, msg } = ctx;
@@ -29,109 +24,76 @@ function targetOf(ctx: Context): Target {
   };
 }
 
-/** One update's view of its chat: what is stored, the language, and the way to answer. */
+/** In a group, only admins change what is stored. An anonymous admin speaks as the group itself. */
+async function requireAdmin({ chat, from, callbackQuery, msg, api }: Context): Promise<void> {
+  const speaksAs = callbackQuery ? undefined : msg?.sender_chat;
+  if (chat?.type === "private" || (chat && speaksAs?.id === chat.id)) return;
+  const member = chat && from && !speaksAs ? await api.getChatMember(chat.id, from.id) : undefined;
+  if (member?.status !== "creator" && member?.status !== "administrator") throw new Problem("admins-only");
+}
+
+/** One update: its chat in the service, and the way to answer it in Telegram. */
 export class Turn {
   readonly ctx: Context;
-  readonly parts: BotParts;
+  readonly dependencies: BotDependencies;
   readonly job: Job;
-  readonly store: Store;
+  readonly chat: Chat;
   readonly responder: Responder;
-  /** Lists as a pressed button remembers them. They come before the chat's own. */
-  pressedLists: readonly SavedList[] = [];
-  #profile?: Profile;
-  #files?: HeldFile[];
 
-  constructor(ctx: Context, parts: BotParts, job: Job) {
+  constructor(ctx: Context, dependencies: BotDependencies, job: Job) {
     const target = targetOf(ctx);
     this.ctx = ctx;
-    this.parts = parts;
+    this.dependencies = dependencies;
     this.job = job;
-    this.store = parts.storeOf(target.chatId);
-    this.responder = new Responder(ctx.api, parts, job, target);
-  }
-
-  get profile(): Profile {
-    this.#profile ??= readProfile(this.store);
-    return this.#profile;
-  }
-
-  /** Changes the stored profile. */
-  update(change: (profile: Profile) => Profile): void {
-    this.#profile = changeProfile(this.store, change);
-  }
-
-  /** To be called after the store has changed behind the turn's back. */
-  reload(): void {
-    this.#profile = this.#files = undefined;
-  }
-
-  get writer(): Writer {
-    return writerFor(this.parts.language ?? this.profile.language ?? languageOf(this.ctx.from?.language_code));
+    this.responder = new Responder(ctx.api, dependencies, job, target);
+    this.chat = new Chat(dependencies, dependencies.storeOf(target.chatId), {
+      languageCode: ctx.from?.language_code,
+      botName: ctx.me.username,
+      isInline: !ctx.chat,
+      requireAdmin: () => requireAdmin(ctx),
+      progress: (text) => this.responder.progress(text),
+    });
   }
 
   get isPrivate(): boolean {
     return this.ctx.chat?.type === "private";
   }
 
-  /** A chat's files are its own, so inline mode, which speaks in other chats, has none. */
-  get files(): readonly HeldFile[] {
-    const stored = () => listFiles(this.store).filter(({ symbols }) => symbols[0] !== UNNAMED);
-    this.#files ??= this.ctx.chat
-      ? [...stored().map((entry) => openFile(this.store, entry)), ...(this.parts.files ?? [])]
-      : [];
-    return this.#files;
+  /** Counts the update against its chat's limits, once however often it runs. Gives the refusal if it is over them. */
+  admit(details: { digest?: number; burst?: boolean } = {}): ReturnType<typeof countCommand> {
+    const { store, host } = this.chat;
+    if (this.job.state.admitted) return undefined;
+    const limit = countCommand(store, host.limits, host.now(), details);
+    if (limit) host.log("limited", { code: limit.problem.note.code });
+    else this.job.state.admitted = true;
+    return limit;
   }
 
-  get lists(): SavedList[] {
-    const pressed = new Set(this.pressedLists.map(({ name }) => name.toLowerCase()));
-    return [...this.pressedLists, ...this.profile.lists.filter(({ name }) => !pressed.has(name.toLowerCase()))];
-  }
-
-  get vocabulary(): Vocabulary {
-    const own = [...this.files.flatMap((file) => file.symbols), ...(this.parts.folderSymbols ?? [])];
-    return { ...marketWords(own), lists: this.lists };
-  }
-
-  button(label: string, action: Action, command: string): InlineKeyboardButton.CallbackButton {
-    const letters = [...label];
-    const text = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
-    return { text, callback_data: encodeButton(this.store, { action, command, lists: this.lists }) };
-  }
-
-  offerButtons(offers: readonly Offer[]): Keyboard {
-    const action = this.ctx.chat ? "run" : "fill";
-    return offers.map(({ command, label }) => [
-      this.button(label ? this.writer.note(label) : command, action, command),
-    ]);
+  encode(one: Button): InlineKeyboardButton.CallbackButton {
+    const press = pressOf(this.ctx.chat ? one : { ...one, action: "fill" });
+    return { text: one.label, callback_data: encodeButton(this.chat.store, press) };
   }
 
   html(message: Message): string {
-    return renderHtml(message, this.writer.text("notes-cut"));
+    return renderHtml(message, this.chat.locale.text("notes-cut"));
   }
 
-  async say(message: Message, keyboard?: Keyboard): Promise<void> {
-    await this.responder.answer(this.html(message), keyboard);
-  }
-
-  async sayProblem(problem: Problem): Promise<void> {
-    this.parts.ended?.({ failure: problem.kind });
-    await this.say(problemReply(problem, this.writer), this.offerButtons(problem.offers));
-  }
-
-  /** In a group, only admins change what is stored. An anonymous admin speaks as the group itself. */
-  async requireAdmin(): Promise<void> {
-    const { chat, from, callbackQuery, msg } = this.ctx;
-    const speaksAs = callbackQuery ? undefined : msg?.sender_chat;
-    if (this.isPrivate || (chat && speaksAs?.id === chat.id)) return;
-    const member = chat && from && !speaksAs ? await this.ctx.api.getChatMember(chat.id, from.id) : undefined;
-    if (member?.status !== "creator" && member?.status !== "administrator") throw new Problem("admins-only");
+  /** Shows a reply, then runs any command that was waiting for it. */
+  async send({ message, buttons = [], attachments = [], next }: Reply): Promise<void> {
+    const { responder, chat, dependencies } = this;
+    if (message)
+      await responder.answer(
+        this.html(message),
+        buttons.map((row) => row.map((one) => this.encode(one))),
+      );
+    else if (attachments.length > 0 && responder.hasProgress) await responder.answer(chat.locale.text("progress-done"));
+    for (const file of attachments) {
+      if ("svg" in file)
+        await responder.attach("photo", file.name, file.caption, () => dependencies.rasteriser(file.svg));
+      else await responder.attach("document", file.name, file.caption, () => file.bytes);
+    }
+    if (next) await this.send(await respondToCommand(chat, next));
   }
 }
 
 export type TurnContext = Context & { turn: Turn };
-
-export function inRows<Item>(items: readonly Item[], perRow: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / perRow) }, (_, row) =>
-    items.slice(row * perRow, (row + 1) * perRow),
-  );
-}

@@ -1,6 +1,6 @@
 import { nearest } from "../common/nearest.ts";
 import { Problem } from "../common/problem.ts";
-import type { Language } from "../report/language.ts";
+import type { Language } from "../report/locale.ts";
 import { quote } from "../request/parse.ts";
 
 export interface Arguments {

@@ -1,9 +1,10 @@
 import { ALLOWED_UPDATES } from "../bot/bot.ts";
 import { toIso } from "../common/days.ts";
-import { type Note, Problem } from "../common/problem.ts";
+import type { Note } from "../common/note.ts";
+import { Problem } from "../common/problem.ts";
 import { lastDay } from "../data/series.ts";
 import { YahooFailure } from "../data/yahoo/reply.ts";
-import type { Writer } from "../report/language.ts";
+import type { Locale } from "../report/locale.ts";
 import type { Environment } from "./folder-store.ts";
 import { connect } from "./poll.ts";
 import { showLines } from "./screen.ts";
@@ -59,9 +60,9 @@ async function checkYahoo(env: Environment): Promise<Finding> {
 }
 
 /** Checks the token, the webhook and Yahoo, and says what to do about each. */
-export async function doctor(env: Environment, writer: Writer): Promise<number> {
+export async function doctor(env: Environment, locale: Locale): Promise<number> {
   const [telegram, yahoo] = await Promise.all([checkTelegram(env), checkYahoo(env)]);
   const findings = [...telegram, yahoo];
-  showLines(process.stdout, ...findings.map(([mark, note]) => `${mark} ${writer.note(note)}`));
+  showLines(process.stdout, ...findings.map(([mark, note]) => `${mark} ${locale.note(note)}`));
   return findings.some(([mark]) => mark === "✗") ? 1 : 0;
 }

@@ -30,3 +30,6 @@ export function folderStore(folder: string): Store {
         .filter((key) => key.startsWith(prefix)),
   };
 }
+
+/** The terminal's own chat. */
+export const terminalStore = (env: Environment) => folderStore(join(homeFolder(env, "data"), "terminal"));

@@ -1,33 +1,30 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { fileTooLarge } from "../bot/telegram.ts";
+import { HOME, indexNamed } from "../common/exchanges.ts";
+import type { Code } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
-import { EMPTY_SOURCE, type HeldFile } from "../data/file-source.ts";
-import { type DataFile, UNNAMED } from "../data/files/data-file.ts";
-import { MAX_FILE_BYTES } from "../data/files/limits.ts";
-import { readDataFile } from "../data/files/read.ts";
-import { holdInMemory } from "../data/held-file.ts";
+import { EMPTY_SOURCE, type UserFile } from "../data/file-source.ts";
 import type { Lookup, Source } from "../data/market.ts";
+import { builtInReference } from "../data/reference/built-in.ts";
 import type { Series } from "../data/series.ts";
-import { MARKET_WORDS } from "../request/universes.ts";
+import { type DataFile, UNNAMED } from "../files/data-file.ts";
+import { fileTooLarge, MAX_FILE_BYTES } from "../files/limits.ts";
+import { readPlainDownload } from "../files/prices/plain-download.ts";
+import { toUserFile } from "../files/user-file.ts";
 
 const TABLE = /^[^.~].*\.(csv|tsv|xlsx)$/i;
 /** A name that leaves no doubt, so that the file need not be opened until its symbol is wanted. */
-const PLAIN_NAME = /^(?:(\^[A-Z0-9]+|IDR=X)|([A-Z0-9]{2,6})\.JK)\.csv$/;
+const PLAIN_NAME = new RegExp(`^(?:(\\^[A-Z0-9]+|[A-Z]+=X)|([A-Z0-9]{2,6})\\${HOME.suffix})\\.csv$`);
 
 export interface OwnData {
-  files: HeldFile[];
+  files: UserFile[];
   folderSymbols: string[];
   /** The folders' prices. */
   source: Source;
 }
 
 /** Runs `work`, naming the path in whatever goes wrong. */
-export async function atPath<Result>(
-  path: string,
-  code: string,
-  work: () => Result | Promise<Result>,
-): Promise<Result> {
+export async function atPath<Result>(path: string, code: Code, work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
@@ -43,7 +40,10 @@ export async function atPath<Result>(
 function read(path: string, symbol?: string): Promise<DataFile> {
   return atPath(path, "terminal-no-path", async () => {
     if (statSync(path).size > MAX_FILE_BYTES) throw fileTooLarge();
-    const file = await readDataFile(basename(path), readFileSync(path));
+    const [name, bytes] = [basename(path), readFileSync(path)];
+    const plain = symbol && readPlainDownload(bytes);
+    if (plain) return { name, series: new Map([[symbol, plain]]), statements: new Map(), remarks: [] };
+    const file = await (await import("../files/read.ts")).readDataFile(name, bytes, builtInReference());
     if (symbol && file.series.size === 1) return { ...file, series: new Map([[symbol, [...file.series.values()][0]]]) };
     if (file.series.has(UNNAMED)) throw new Problem("terminal-unnamed");
     return file;
@@ -53,7 +53,7 @@ function read(path: string, symbol?: string): Promise<DataFile> {
 /** `BBCA=prices.csv` names a file's symbol. */
 function splitSymbol(argument: string): [path: string, symbol?: string] {
   const [, word, path] = (!existsSync(argument) && /^(\^?\w{2,7})=(.+)$/.exec(argument)) || [];
-  return word ? [path, MARKET_WORDS.get(word.toLowerCase()) ?? word.toUpperCase()] : [argument];
+  return word ? [path, indexNamed(word)?.symbol ?? word.toUpperCase()] : [argument];
 }
 
 /** Opens `--prices` and `--statements`. `report` hears of each file given by name, and of any other with remarks. */
@@ -62,11 +62,11 @@ export async function openOwnData(
   statements: string[],
   report: (file: DataFile) => void,
 ): Promise<OwnData> {
-  const files: HeldFile[] = [];
+  const files: UserFile[] = [];
   const inFolders = new Map<string, { folder: string; load(): Promise<Series | undefined> }>();
 
   function hold(file: DataFile): void {
-    files.push(holdInMemory(file));
+    files.push(toUserFile(file));
     report(file);
   }
 

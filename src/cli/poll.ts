@@ -2,16 +2,17 @@ import { join } from "node:path";
 import { Api, GrammyError } from "grammy";
 import type { Update, UserFromGetMe } from "grammy/types";
 import { ALLOWED_UPDATES, createBot, type Handler } from "../bot/bot.ts";
-import { limitsFrom } from "../bot/chat/usage.ts";
-import { type BotParts, freshJob, isHopeless, retryDelay } from "../bot/parts.ts";
+import { freshJob, isExhausted, retryDelay } from "../bot/job.ts";
 import { routeOf } from "../bot/routing.ts";
 import { asTryLater, clientOptions, createApi } from "../bot/telegram.ts";
 import { describeError, type Log } from "../common/log.ts";
+import { sleep } from "../common/notifier.ts";
 import { Problem } from "../common/problem.ts";
-import { sleep } from "../common/wake.ts";
-import type { Writer } from "../report/language.ts";
+import type { Locale } from "../report/locale.ts";
+import type { Host } from "../service/chat.ts";
+import { limitsFrom } from "../service/stored/usage.ts";
 import { type Environment, folderStore, homeFolder } from "./folder-store.ts";
-import { painter } from "./painter.ts";
+import { rasteriser } from "./rasteriser.ts";
 import { showLines } from "./screen.ts";
 
 const LONG_POLL_SECONDS = 15;
@@ -38,17 +39,15 @@ async function finish(handle: Handler, update: Update, log: Log, deferred: () =>
       const delay = later && retryDelay(later, failures);
       log(delay === undefined ? "dropped" : "deferred", { ...describeError(error), delay });
       if (delay === undefined) return;
-      job.hopeless = isHopeless(failures);
+      job.exhausted = isExhausted(failures);
       deferred();
       await sleep(delay);
     }
   }
 }
 
-type HostParts = Pick<BotParts, "source" | "online" | "files" | "folderSymbols" | "log">;
-
 /** Serves a real bot from this computer, until Ctrl+C. */
-export async function poll(env: Environment, host: HostParts, removeWebhook: boolean, writer: Writer): Promise<number> {
+export async function poll(env: Environment, host: Host, removeWebhook: boolean, locale: Locale): Promise<number> {
   const { api, me } = await connect(env);
   const { url } = await api.getWebhookInfo();
   if (url && !removeWebhook) throw new Problem("poll-webhook-set", { url });
@@ -72,8 +71,7 @@ export async function poll(env: Environment, host: HostParts, removeWebhook: boo
     storeOf,
     moveChat,
     limits: limitsFrom(env),
-    painter,
-    now: Date.now,
+    rasteriser,
   });
 
   const working = new Set<Promise<void>>();
@@ -95,7 +93,7 @@ export async function poll(env: Environment, host: HostParts, removeWebhook: boo
 
   const stop = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
-  showLines(process.stderr, writer.text("poll-started", { name: me.username }));
+  showLines(process.stderr, locale.text("poll-started", { name: me.username }));
   const updates = new Api(api.token, client);
   let offset = 0;
   while (!stop.signal.aborted) {

@@ -1,5 +1,6 @@
-import type { Problem } from "../common/problem.ts";
-import type { Writer } from "../report/language.ts";
+import { describeError } from "../common/log.ts";
+import { Problem } from "../common/problem.ts";
+import type { Locale } from "../report/locale.ts";
 import { type Message, plainText, renderHtml } from "../report/message.ts";
 import { problemReply } from "../report/replies/problem.ts";
 
@@ -8,7 +9,7 @@ const STYLES: Record<string, string> = { b: "1", "/b": "22", i: "2", "/i": "22" 
 let progressShown = false;
 
 /** Writes Telegram's HTML as terminal text. Control characters from a file's name or cells never reach the terminal. */
-export function show(stream: NodeJS.WriteStream, html: string): void {
+function show(stream: NodeJS.WriteStream, html: string): void {
   if (progressShown) process.stderr.write(CLEAR_LINE);
   progressShown = false;
   const safe = html.replace(/[^\P{Cc}\n]/gu, " ").replace("</blockquote>", "\n");
@@ -17,16 +18,23 @@ export function show(stream: NodeJS.WriteStream, html: string): void {
   stream.write(`${plainText(styled)}\n`);
 }
 
-export function showMessage(stream: NodeJS.WriteStream, message: Message, writer: Writer): void {
-  show(stream, renderHtml(message, writer.text("notes-cut")));
+export function showMessage(stream: NodeJS.WriteStream, message: Message, locale: Locale): void {
+  show(stream, renderHtml(message, locale.text("notes-cut")));
 }
 
 export function showLines(stream: NodeJS.WriteStream, ...lines: string[]): void {
   show(stream, renderHtml({ blocks: [lines] }, ""));
 }
 
-export function showProblem(problem: Problem, writer: Writer): void {
-  showMessage(process.stderr, problemReply(problem, writer), writer);
+/** Explains a Problem, or apologises for anything else. Gives the exit status. */
+export function showError(error: unknown, locale: Locale): number {
+  if (error instanceof Problem) {
+    showMessage(process.stderr, problemReply(error, locale), locale);
+    return error.kind === "input" ? 2 : 1;
+  }
+  // Never the error itself, which may hold the token.
+  showLines(process.stderr, JSON.stringify({ event: "failed", ...describeError(error) }), locale.text("apology"));
+  return 1;
 }
 
 /** One line that rewrites itself on a terminal. */

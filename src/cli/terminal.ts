@@ -1,74 +1,73 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { actionOf, decodeButton } from "../bot/chat/buttons.ts";
-import type { Ending } from "../bot/parts.ts";
-import type { Store } from "../common/store.ts";
-import type { Writer } from "../report/language.ts";
-import { plainText } from "../report/message.ts";
+import type { Locale } from "../report/locale.ts";
+import { plainText, renderHtml } from "../report/message.ts";
+import { formatRequest } from "../request/format.ts";
+import type { Chat } from "../service/chat.ts";
+import type { Button, Reply } from "../service/reply.ts";
+import { pressOf } from "../service/reply.ts";
+import { respondToPress, respondToText } from "../service/respond.ts";
 import type { Arguments } from "./arguments.ts";
-import type { Button, Conversation, Exchange } from "./conversation.ts";
 import { atPath } from "./own-data.ts";
-import { show, showLines } from "./screen.ts";
+import { showError, showLines, showMessage } from "./screen.ts";
 
 export interface Terminal {
-  conversation: Conversation;
-  store: Store;
+  /** The terminal's one chat, as it stands now. */
+  chat(): Chat;
   args: Arguments;
-  writer(): Writer;
+  locale(): Locale;
 }
 
-export function exitStatus(ending: Ending | undefined): number {
-  if (!ending || "result" in ending) return 0;
-  return "incomplete" in ending || ending.failure === "input" ? 2 : 1;
+export function exitStatus({ failure, incomplete }: Reply): number {
+  return incomplete || failure === "input" ? 2 : failure ? 1 : 0;
 }
 
-const resultOf = ({ ending }: Exchange) => (ending && "result" in ending ? ending.result : undefined);
+const textOf = ({ message }: Reply, locale: Locale) =>
+  message ? plainText(renderHtml(message, locale.text("notes-cut"))) : "";
 
-async function writeFiles({ args, writer }: Terminal, { files }: Exchange): Promise<void> {
+async function writeFiles({ args, locale }: Terminal, { attachments = [] }: Reply): Promise<void> {
   const folder = args.out ?? ".";
-  for (const { name, bytes } of files) {
+  for (const file of attachments) {
+    const bytes = "svg" in file ? await (await import("./rasteriser.ts")).rasteriser(file.svg) : file.bytes;
     await atPath(folder, "terminal-no-write", () => {
       mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, name), bytes);
+      writeFileSync(join(folder, file.name), bytes);
     });
-    showLines(process.stderr, writer().text("terminal-wrote", { path: join(folder, name) }));
+    showLines(process.stderr, locale().text("terminal-wrote", { path: join(folder, file.name) }));
   }
 }
 
-/** Shows an exchange and, with `--out`, presses its Chart and Excel buttons. Returns the exit status. */
-async function present(terminal: Terminal, exchange: Exchange, stream: NodeJS.WriteStream): Promise<number> {
-  const { args, conversation } = terminal;
-  let status = exitStatus(exchange.ending);
-  if (args.switches.has("--json") && status === 0) {
-    process.stdout.write(
-      `${JSON.stringify(resultOf(exchange) ?? { text: exchange.messages.map(plainText).join("\n\n") })}\n`,
-    );
-  } else for (const html of exchange.messages) show(stream, html);
-  await writeFiles(terminal, exchange);
-  if (args.out === undefined || !resultOf(exchange)) return status;
-  for (const button of exchange.buttons) {
-    if (!["chart", "excel"].includes(actionOf(button.callback_data) ?? "")) continue;
-    status ||= await present(
-      { ...terminal, args: { ...args, switches: new Set() } },
-      await conversation.press(button),
-      process.stderr,
-    );
+/** Shows a reply and, with `--out`, presses its Chart and Excel buttons. Returns the exit status. */
+async function present(
+  terminal: Terminal,
+  reply: Reply,
+  stream: NodeJS.WriteStream,
+  json = terminal.args.switches.has("--json"),
+): Promise<number> {
+  const locale = terminal.locale();
+  let status = exitStatus(reply);
+  if (json && status === 0)
+    process.stdout.write(`${JSON.stringify(reply.result ?? { text: textOf(reply, locale) })}\n`);
+  else if (reply.message) showMessage(stream, reply.message, locale);
+  await writeFiles(terminal, reply);
+  const views = terminal.args.out !== undefined && reply.result ? (reply.buttons ?? []).flat() : [];
+  for (const view of views.filter(({ action }) => action === "chart" || action === "excel")) {
+    status ||= await present(terminal, await respondToPress(terminal.chat(), pressOf(view)), process.stderr, false);
   }
   return status;
 }
 
-/** One command. With nothing to press, the buttons that are commands are spelled out. */
-export async function runOnce(terminal: Terminal, command: string): Promise<number> {
-  const exchange = await terminal.conversation.type(command);
-  const stream = exitStatus(exchange.ending) === 0 ? process.stdout : process.stderr;
-  const status = await present(terminal, exchange, stream);
-  const said = exchange.messages.map(plainText).join("\n").split("\n");
-  const commands = exchange.buttons.flatMap(({ text, callback_data }) => {
-    const press = decodeButton(terminal.store, callback_data);
-    const shown = press?.action === "run" || (press?.action === "period" && status !== 0);
-    if (!press || !shown || said.includes(press.command)) return [];
-    return press.command.includes(text) ? press.command : `${text}: ${press.command}`;
+/** One command. With nothing to press, the buttons that are commands are written out. */
+export async function runOnce(terminal: Terminal, text: string): Promise<number> {
+  const reply = await respondToText(terminal.chat(), text);
+  const stream = exitStatus(reply) === 0 ? process.stdout : process.stderr;
+  const status = await present(terminal, reply, stream);
+  const said = textOf(reply, terminal.locale()).split("\n");
+  const commands = (reply.buttons ?? []).flat().flatMap(({ label, action, request }) => {
+    const command = formatRequest(request);
+    const shown = action === "run" || (action === "period" && status !== 0);
+    if (!shown || said.includes(command)) return [];
+    return command.includes(label) ? command : `${label}: ${command}`;
   });
   if (commands.length > 0 && !(terminal.args.switches.has("--json") && status === 0))
     showLines(stream, "", ...commands);
@@ -76,25 +75,26 @@ export async function runOnce(terminal: Terminal, command: string): Promise<numb
 }
 
 /** Commands and numbered buttons, until the input ends. */
-export async function runPrompt(terminal: Terminal, opening?: Exchange): Promise<number> {
-  const { conversation, writer } = terminal;
+export async function runPrompt(terminal: Terminal, opening?: Reply): Promise<number> {
+  const { chat, locale } = terminal;
+  const { createInterface } = await import("node:readline");
   let buttons: Button[] = [];
 
-  async function step(exchange: Exchange): Promise<void> {
-    await present(
-      terminal,
-      exchange,
-      exchange.ending && "failure" in exchange.ending ? process.stderr : process.stdout,
-    );
-    // After a chart or a workbook, the last result's buttons still stand.
-    if (exchange.buttons.length > 0 || (exchange.messages.length > 0 && exchange.files.length === 0))
-      buttons = exchange.buttons;
+  async function show(pending: Reply | Promise<Reply>): Promise<void> {
+    try {
+      const reply = await pending;
+      await present(terminal, reply, reply.failure ? process.stderr : process.stdout);
+      // After a chart or a workbook, the last result's buttons still stand.
+      if (reply.message) buttons = (reply.buttons ?? []).flat();
+    } catch (error) {
+      showError(error, locale());
+    }
     if (buttons.length > 0)
-      showLines(process.stdout, "", buttons.map(({ text }, i) => `[${i + 1}] ${text}`).join("  "));
+      showLines(process.stdout, "", buttons.map(({ label }, i) => `[${i + 1}] ${label}`).join("  "));
   }
 
-  if (opening) await step(opening);
-  showLines(process.stderr, "", writer().text("terminal-prompt"));
+  if (opening) await show(opening);
+  showLines(process.stderr, "", locale().text("terminal-prompt"));
   const lines = createInterface({
     input: process.stdin,
     output: process.stdin.isTTY ? process.stdout : undefined,
@@ -108,10 +108,10 @@ export async function runPrompt(terminal: Terminal, opening?: Exchange): Promise
   for await (const line of lines) {
     const text = line.trim();
     if (/^\/?(exit|quit|keluar)$/i.test(text)) break;
-    const button = buttons[Number(text) - 1];
-    if (!/^\d{0,2}$/.test(text)) await step(await conversation.type(text));
-    else if (button) await step(await conversation.press(button));
-    else if (text !== "") showLines(process.stderr, writer().text("terminal-no-button", { number: text }));
+    const pressed = buttons[Number(text) - 1];
+    if (!/^\d{0,2}$/.test(text)) await show(respondToText(chat(), text));
+    else if (pressed) await show(respondToPress(chat(), pressOf(pressed)));
+    else if (text !== "") showLines(process.stderr, locale().text("terminal-no-button", { number: text }));
     if (open) lines.prompt();
   }
   lines.close();

@@ -1,15 +1,17 @@
 import { join } from "node:path";
 import { checksum, toBytes } from "../common/bytes.ts";
+import { HOME_INDEX } from "../common/exchanges.ts";
 import type { Log } from "../common/log.ts";
 import { memoryStore, type Store } from "../common/store.ts";
-import { cachedSource, type Fetching } from "../data/cache/cached-source.ts";
-import { Door } from "../data/cache/door.ts";
+import { cachedSource } from "../data/cache/cached-source.ts";
 import { RATES_KEY } from "../data/cache/feeds.ts";
+import { Gateway } from "../data/cache/gateway.ts";
 import { MemoryCache } from "../data/cache/memory.ts";
-import type { Source } from "../data/market.ts";
-import { IHSG, type Series } from "../data/series.ts";
+import { builtInReference } from "../data/reference/built-in.ts";
+import type { Series } from "../data/series.ts";
 import { chartPath, readChart } from "../data/yahoo/chart.ts";
 import { createYahooClient } from "../data/yahoo/client.ts";
+import type { Host } from "../service/chat.ts";
 import { type Environment, folderStore, homeFolder } from "./folder-store.ts";
 
 const RATES_REFRESH = 12 * 3_600_000;
@@ -32,15 +34,16 @@ function forgiving(disk: Store): Store {
   };
 }
 
-/** Yahoo through the same door as on the Worker, cached on disk. */
-export function yahooSource(env: Environment, log: Log): (fetching: Fetching) => Source {
+/** Yahoo through the same gateway as on the Worker, cached on disk. */
+export function yahooSource(env: Environment, log: Log): Host["source"] {
   // A stand-in's prices must never be taken for Yahoo's.
   const origin = env.YAHOO_API_ROOT ? `root-${checksum(toBytes(env.YAHOO_API_ROOT)).toString(36)}` : "yahoo";
   const store = forgiving(folderStore(join(homeFolder(env, "cache"), origin)));
   let draining = false;
-  const door: Door = new Door({
+  const gateway: Gateway = new Gateway({
     yahoo: createYahooClient(env),
     store,
+    reference: builtInReference(),
     now: Date.now,
     log,
     startDraining: () => void drain(),
@@ -49,22 +52,22 @@ export function yahooSource(env: Environment, log: Log): (fetching: Fetching) =>
   async function drain(): Promise<void> {
     if (draining) return;
     draining = true;
-    while (door.queue.size > 0) await door.queue.drain(Infinity);
+    while (gateway.queue.size > 0) await gateway.queue.drain(Infinity);
     draining = false;
   }
 
   // A run that is pointed at a stand-in for Yahoo calls no real service.
   const usesBis = Boolean(env.BIS_API_ROOT) || !env.YAHOO_API_ROOT;
-  let ratesTried = door.timesOf(RATES_KEY)?.checkedAt ?? 0;
-  const layers = { memory: new MemoryCache(256 * 1024 * 1024), door, now: Date.now };
-  return (fetching) => ({
-    ...cachedSource(layers, fetching),
+  let ratesTried = gateway.timesOf(RATES_KEY)?.checkedAt ?? 0;
+  const layers = { memory: new MemoryCache(256 * 1024 * 1024), gateway, now: Date.now };
+  return (hooks, exchange) => ({
+    ...cachedSource(layers, hooks, exchange),
     async rates(through) {
-      if (usesBis && through > door.rates().knownTo && Date.now() > ratesTried + RATES_REFRESH) {
+      if (usesBis && through > gateway.rates().knownTo && Date.now() > ratesTried + RATES_REFRESH) {
         ratesTried = Date.now();
-        await door.refreshRates(env.BIS_API_ROOT);
+        await gateway.refreshRates(env.BIS_API_ROOT);
       }
-      return door.rates();
+      return gateway.rates();
     },
   });
 }
@@ -72,7 +75,7 @@ export function yahooSource(env: Environment, log: Log): (fetching: Fetching) =>
 /** Asks both hosts at once for IHSG's last weeks. Throws the first one's `YahooFailure` if neither answers. */
 export async function probeYahoo(env: Environment): Promise<Series | undefined> {
   const yahoo = createYahooClient(env);
-  const path = chartPath(IHSG, Date.now(), Date.now() - 21 * 86_400_000);
+  const path = chartPath(HOME_INDEX.symbol, Date.now(), Date.now() - 21 * 86_400_000);
   const attempts = (env.YAHOO_API_ROOT ? [0] : [0, 1]).map(async (host) =>
     readChart(await yahoo(path, host, PROBE_TIMEOUT), Date.now()),
   );

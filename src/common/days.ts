@@ -1,9 +1,16 @@
-/** A calendar date in Jakarta, as days since 1970-01-01. */
+/** A calendar date on the exchange, as days since 1970-01-01. */
 export type Day = number;
 /** A calendar month, as months since January of year 0. */
 export type Month = number;
 export type Frequency = "daily" | "weekly" | "monthly";
 
+/** Days, both included. */
+export interface DateRange {
+  from: Day;
+  to: Day;
+}
+
+export const FINEST_FIRST: readonly Frequency[] = ["daily", "weekly", "monthly"];
 export const PERIODS_PER_YEAR: Record<Frequency, number> = { daily: 252, weekly: 52, monthly: 12 };
 export const DAY_MILLISECONDS = 86_400_000;
 
@@ -22,6 +29,10 @@ export function fromIso(date: string): Day {
 
 export function toIso(day: Day): string {
   return new Date(day * DAY_MILLISECONDS).toISOString().slice(0, 10);
+}
+
+export function coarser(a: Frequency, b: Frequency): Frequency {
+  return FINEST_FIRST.indexOf(a) >= FINEST_FIRST.indexOf(b) ? a : b;
 }
 
 export function monthOf(day: Day): Month {

@@ -1,14 +1,22 @@
-// The package's public surface. What is released here stays.
-export { cappedPortfolio } from "./capped.ts";
-export { optimalPortfolio } from "./cutoff.ts";
-export { type CutoffRow, cutoffTable } from "./cutoff-table.ts";
-export { blumeBeta, type Estimate, estimate } from "./estimate.ts";
-export { efficientFrontier } from "./frontier.ts";
+// The package's public surface. What is released here stays. In the examples, `model` is that of `Model`.
+
 export { wholeLots } from "./lots.ts";
-export { jensenPValue, type Measures, measure } from "./measures.ts";
-export { type Model, type Optimum, type PortfolioFigures, portfolioFigures, type Security } from "./model.ts";
-export { lilliefors, type Normality } from "./normality.ts";
-export { paperPortfolio, paperResidualVariance } from "./paper.ts";
+export { type Measures, measure } from "./measures/measures.ts";
+export { lilliefors, type Normality } from "./measures/normality.ts";
+export { jensenPValue } from "./measures/significance.ts";
+export { type Accounts, type CapitalMarket, economicValueAdded, type ValueAdded } from "./measures/value-added.ts";
 export { simpleReturns, weightedReturns } from "./returns.ts";
+export { blumeBeta, type Estimate, estimate } from "./risk/estimate.ts";
+export {
+  type Model,
+  type Optimum,
+  type PortfolioFigures,
+  portfolioFigures,
+  type Security,
+} from "./risk/single-index.ts";
+export { cappedPortfolio } from "./solvers/capped.ts";
+export { optimalPortfolio } from "./solvers/cutoff.ts";
+export { type CutoffRow, cutoffTable } from "./solvers/cutoff-table.ts";
+export { efficientFrontier } from "./solvers/frontier.ts";
+export { paperPortfolio, paperResidualVariance } from "./solvers/paper.ts";
 export { mean, type Numbers, sampleCovariance, sampleVariance } from "./statistics.ts";
-export { type Accounts, type CapitalMarket, economicValueAdded, type ValueAdded } from "./value-added.ts";

@@ -3,6 +3,7 @@ import type { Numbers } from "./statistics.ts";
 /**
  * Whole lots for `weights` that cost no more than `capital`, fee included. The targets are w·capital/(1 + fee), and
  * no addition, removal or swap of one lot that stays within the capital lowers the sum of squared gaps to them.
+ * @example wholeLots([0.6, 0.4], [900_000, 400_000], 10_000_000, 0.0015) // [7, 9]
  */
 export function wholeLots(weights: Numbers, lotPrices: Numbers, capital: number, fee: number): number[] {
   const targets = Array.from(weights, (weight) => (weight * capital) / (1 + fee));

@@ -1,13 +1,19 @@
 import type { Numbers } from "./statistics.ts";
 
-/** One fewer than the prices. */
+/**
+ * One fewer than the prices.
+ * @example simpleReturns([100, 110, 99]) // [0.1, -0.1]
+ */
 export function simpleReturns(prices: Numbers): Float64Array {
   const returns = new Float64Array(prices.length - 1);
   for (let i = 0; i < returns.length; i++) returns[i] = prices[i + 1] / prices[i] - 1;
   return returns;
 }
 
-/** The returns of a portfolio that is brought back to `weights` every period. */
+/**
+ * The returns of a portfolio that is brought back to `weights` every period.
+ * @example weightedReturns([0.5, 0.5], [[0.1, 0], [0.3, -0.1]]) // [0.2, -0.05]
+ */
 export function weightedReturns(weights: Numbers, returns: readonly Numbers[]): Float64Array {
   const combined = new Float64Array(returns[0].length);
   for (let stock = 0; stock < weights.length; stock++) {

@@ -6,6 +6,9 @@ export function sum(values: Numbers): number {
   return total;
 }
 
+/**
+ * @example mean([1, 2, 6]) // 3
+ */
 export function mean(values: Numbers): number {
   return sum(values) / values.length;
 }
@@ -31,11 +34,17 @@ export function moments(x: Numbers, y: Numbers) {
   return { meanX, meanY, varianceX: xx / (count - 1), varianceY: yy / (count - 1), covariance: xy / (count - 1) };
 }
 
-/** Divides by n − 1. */
+/**
+ * Divides by n − 1.
+ * @example sampleCovariance([1, 2, 3], [2, 4, 9]) // 3.5
+ */
 export function sampleCovariance(x: Numbers, y: Numbers): number {
   return moments(x, y).covariance;
 }
 
+/**
+ * @example sampleVariance([1, 2, 6]) // 7
+ */
 export function sampleVariance(values: Numbers): number {
   return sampleCovariance(values, values);
 }

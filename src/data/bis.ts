@@ -1,4 +1,4 @@
-import Papa from "papaparse";
+import { readCsvTable } from "../common/csv.ts";
 import { type Day, fromIso } from "../common/days.ts";
 import { extendRates, type RateTable } from "./reference/rates.ts";
 
@@ -7,10 +7,11 @@ const TIMEOUT = 5000;
 
 /** Daily policy rates from the CSV of the Bank for International Settlements, oldest first. A missing day is NaN there. */
 export function readBisRates(csv: string): [Day, number][] {
-  const { data } = Papa.parse<Record<string, string | undefined>>(csv.trim(), { header: true });
-  return data
-    .filter((row) => /^\d{4}-\d\d-\d\d$/.test(row.TIME_PERIOD ?? "") && /^\d\d?(\.\d+)?$/.test(row.OBS_VALUE ?? ""))
-    .map((row): [Day, number] => [fromIso(row.TIME_PERIOD ?? ""), Number(row.OBS_VALUE) / 100])
+  const { header, rows } = readCsvTable(csv);
+  const [date, percent] = ["TIME_PERIOD", "OBS_VALUE"].map((name) => header.indexOf(name));
+  return rows
+    .filter((row) => /^\d{4}-\d\d-\d\d$/.test(row[date]) && /^\d\d?(\.\d+)?$/.test(row[percent]))
+    .map((row): [Day, number] => [fromIso(row[date]), Number(row[percent]) / 100])
     .sort(([a], [b]) => a - b);
 }
 

@@ -1,22 +1,24 @@
-import { DAY_MILLISECONDS, type Day } from "../common/days.ts";
+import type { Day } from "../common/days.ts";
+import { DAY_MILLISECONDS } from "../common/days.ts";
+import type { Exchange } from "../common/exchanges.ts";
 
 /** Milliseconds since 1970, as from `Date.now`. */
 export type Clock = () => number;
 
-const MINUTE = 60_000;
-const JAKARTA_OFFSET = 7 * 60 * MINUTE;
-/** The exchange closes at 16:15 WIB, and Yahoo lags by ten minutes. */
-const DAY_IS_FINISHED = (16 * 60 + 25) * MINUTE;
+const HOUR = 3_600_000;
 
-export function jakartaDay(time: number): Day {
-  return Math.floor((time + JAKARTA_OFFSET) / DAY_MILLISECONDS);
+const closingTime = ({ closesAt: [hour, minute] }: Exchange) => hour * HOUR + minute * 60_000;
+
+/** The date on the exchange at that moment. */
+export function localDay(exchange: Exchange, time: number): Day {
+  return Math.floor((time + exchange.utcOffsetHours * HOUR) / DAY_MILLISECONDS);
 }
 
 /** The moment from which a day's prices are final. */
-export function closeOf(day: Day): number {
-  return day * DAY_MILLISECONDS + DAY_IS_FINISHED - JAKARTA_OFFSET;
+export function closeOf(exchange: Exchange, day: Day): number {
+  return day * DAY_MILLISECONDS + closingTime(exchange) - exchange.utcOffsetHours * HOUR;
 }
 
-export function lastFinishedDay(time: number): Day {
-  return jakartaDay(time - DAY_IS_FINISHED);
+export function lastFinishedDay(exchange: Exchange, time: number): Day {
+  return localDay(exchange, time - closingTime(exchange));
 }

@@ -1,14 +1,14 @@
-import type { Lookup, Source, Span } from "./market.ts";
-import { builtInRates } from "./reference/rates.ts";
+import type { DateRange } from "../common/days.ts";
+import type { Lookup, Source } from "./market.ts";
 import type { Series } from "./series.ts";
 import type { Statement } from "./statement.ts";
 
 /** A user's file as a study needs it: what it holds is known, and is loaded only when asked for. */
-export interface HeldFile {
+export interface UserFile {
   name: string;
   symbols: readonly string[];
   /** A table of statements has none. */
-  span?: Span;
+  span?: DateRange;
   series(symbol: string): Series | undefined;
   statements(symbol: string): Statement[] | undefined;
 }
@@ -17,21 +17,21 @@ export interface HeldFile {
 export const EMPTY_SOURCE: Source = {
   prices: async (symbols) => new Map(symbols.map((symbol) => [symbol, "unknown"])),
   statements: async (symbols) => new Map(symbols.map((symbol) => [symbol, "unknown"])),
-  rates: async () => builtInRates(),
+  rates: async () => undefined,
 };
 
 /** How much of the period a file covers, as a fraction; negative if they lie apart. */
-function coverage({ span }: HeldFile, period: Span): number {
+function coverage({ span }: UserFile, period: DateRange): number {
   return span
     ? (Math.min(span.to, period.to) - Math.max(span.from, period.from) + 1) / (period.to - period.from + 1)
     : 0;
 }
 
 /** The newest of the price files that have the symbol and cover half the period; failing that, the one that covers most. */
-export function fileFor(files: readonly HeldFile[], symbol: string, period?: Span): HeldFile | undefined {
+export function fileFor(files: readonly UserFile[], symbol: string, period?: DateRange): UserFile | undefined {
   const having = files.filter((file) => file.span && file.symbols.includes(symbol)).reverse();
   if (!period) return having[0];
-  const share = (file: HeldFile) => Math.min(0.5, coverage(file, period));
+  const share = (file: UserFile) => Math.min(0.5, coverage(file, period));
   return having.sort((a, b) => share(b) - share(a))[0];
 }
 
@@ -39,7 +39,7 @@ export function fileFor(files: readonly HeldFile[], symbol: string, period?: Spa
  * Files, oldest first, in front of another source. A series is never spliced from both, since their adjustments
  * differ. Unless `insist` is set, a file that covers under half the period gives way to the other source.
  */
-export function fileSource(files: readonly HeldFile[], behind: Source, insist: boolean): Source {
+export function fileSource(files: readonly UserFile[], behind: Source, insist: boolean): Source {
   return {
     async prices(symbols, period, through) {
       const chosen = new Map(symbols.map((symbol) => [symbol, fileFor(files, symbol, period)]));

@@ -1,4 +1,4 @@
-import { FINEST_FIRST } from "./calendar.ts";
+import { FINEST_FIRST } from "../common/days.ts";
 import type { Series } from "./series.ts";
 
 // Version 1: version, frequency, price columns and bytes per price (a byte each), the row count (32 bits), the

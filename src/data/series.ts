@@ -1,11 +1,5 @@
 import type { Day, Frequency } from "../common/days.ts";
 
-/** Symbols are written without `.JK`. These are the ones that are not stocks. */
-export const IHSG = "^JKSE";
-export const LQ45_INDEX = "^JKLQ45";
-export const JII_INDEX = "^JKII";
-export const RUPIAH_PER_DOLLAR = "IDR=X";
-
 /** One symbol's prices. Days ascend without repeats, and a price that is not valid is NaN. */
 export interface Series {
   days: Int32Array;
@@ -43,15 +37,4 @@ export function toSeries(rows: readonly PriceRow[], frequency: Frequency = "dail
 
 export function lastDay(series: Series): Day {
   return series.days[series.days.length - 1];
-}
-
-export function isStock(symbol: string): boolean {
-  return !symbol.startsWith("^") && symbol !== RUPIAH_PER_DOLLAR;
-}
-
-const DISPLAY_NAMES: Record<string, string> = { [IHSG]: "IHSG", [LQ45_INDEX]: "LQ45", [JII_INDEX]: "JII" };
-
-/** A symbol as people know it. */
-export function displayName(symbol: string): string {
-  return DISPLAY_NAMES[symbol] ?? symbol;
 }

@@ -6,7 +6,7 @@ export interface Formats {
   percent(fraction: Figure, digits?: number): string;
   /** With a plus sign on gains. */
   change(fraction: Figure, digits?: number): string;
-  rupiah(amount: Figure): string;
+  money(amount: Figure, currency: string): string;
   /** `178.5m` or `178,5jt`, for table cells. */
   shortAmount(amount: Figure): string;
   /** From an ISO date: `29 Dec 2023`. */
@@ -29,6 +29,8 @@ const CONVENTIONS = {
     scales: ["jt", "mlr", "T"],
   },
 };
+
+export const currencySign = (currency: string) => (currency === "IDR" ? "Rp" : currency);
 
 const isKnown = (value: Figure): value is number => typeof value === "number" && Number.isFinite(value);
 
@@ -65,6 +67,6 @@ export function createFormats(language: keyof typeof CONVENTIONS): Formats {
     month,
     date: (iso) => `${Number(iso.slice(8, 10))} ${month(iso)}`,
     change: (fraction, digits) => percent(fraction, digits).replace(/^(?=\d.*)(?=.*[1-9])/, "+"),
-    rupiah: (amount) => decimal(amount, 0).replace(/^(−?)(?=\d)/, "$1Rp"),
+    money: (amount, currency) => decimal(amount, 0).replace(/^(−?)(?=\d)/, `$1${currencySign(currency)}`),
   };
 }

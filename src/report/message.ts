@@ -1,6 +1,6 @@
 /** Plain text, escaped only when the message is rendered, so nothing a user typed can become markup. */
-export type Span = string | { bold: string } | { italic: string } | { code: string };
-export type Line = Span | readonly Span[];
+export type Inline = string | { bold: string } | { italic: string } | { code: string };
+export type Line = Inline | readonly Inline[];
 
 /** Lines that stand together, or a table. Blocks are set apart by a blank line, and empty ones vanish. */
 export type Block = readonly (Line | false | null | undefined)[] | { table: string };
@@ -9,6 +9,8 @@ export interface Message {
   blocks: readonly (Block | false | null | undefined)[];
   /** Folded away below the blocks. */
   notes?: { title: string; lines: readonly string[] };
+  /** The main figure in a few words, for where there is no room for more. It is not part of the message. */
+  summary?: string;
   /** Kept whatever else is cut. */
   footer?: string;
 }
@@ -17,15 +19,15 @@ const LONGEST_MESSAGE = 4096;
 
 const escapeHtml = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-function spanHtml(span: Span): string {
-  if (typeof span === "string") return escapeHtml(span);
-  if ("bold" in span) return `<b>${escapeHtml(span.bold)}</b>`;
-  return "italic" in span ? `<i>${escapeHtml(span.italic)}</i>` : `<code>${escapeHtml(span.code)}</code>`;
+function inlineHtml(inline: Inline): string {
+  if (typeof inline === "string") return escapeHtml(inline);
+  if ("bold" in inline) return `<b>${escapeHtml(inline.bold)}</b>`;
+  return "italic" in inline ? `<i>${escapeHtml(inline.italic)}</i>` : `<code>${escapeHtml(inline.code)}</code>`;
 }
 
 function blockHtml(block: Block): string {
   if ("table" in block) return `<pre>${escapeHtml(block.table)}</pre>`;
-  return block.flatMap((line) => (line ? [line].flat().map(spanHtml).join("") : [])).join("\n");
+  return block.flatMap((line) => (line ? [line].flat().map(inlineHtml).join("") : [])).join("\n");
 }
 
 /** What a reader sees of HTML that we rendered. */
@@ -45,11 +47,11 @@ export function renderHtml({ blocks, notes, footer }: Message, cut: string): str
   const body = blocks.flatMap((block) => (block ? blockHtml(block) : [])).filter(Boolean);
   const lines = (notes?.lines ?? []).map((line) => `• ${escapeHtml(line)}`);
   for (let whole = true; ; whole = false) {
-    const folded = notes && lines.length > 0 && [spanHtml({ bold: notes.title }), ...lines].join("\n");
+    const folded = notes && lines.length > 0 && [inlineHtml({ bold: notes.title }), ...lines].join("\n");
     const ending = [
       folded && `<blockquote expandable>${folded}</blockquote>`,
       !whole && escapeHtml(cut),
-      footer && spanHtml({ italic: footer }),
+      footer && inlineHtml({ italic: footer }),
     ];
     const html = [...body, ending.filter(Boolean).join("\n")].filter(Boolean).join("\n\n");
     if (html.length <= LONGEST_MESSAGE || plainText(html).length <= LONGEST_MESSAGE) return html;

@@ -2,15 +2,15 @@
 export const WIDTH = 34;
 
 /** A row of cells, or a line of its own across the table. */
-export type Row = readonly string[] | { rule: string };
+export type TextRow = readonly string[] | { rule: string };
 
-const isCells = (row: Row): row is readonly string[] => Array.isArray(row);
+const isCells = (row: TextRow): row is readonly string[] => Array.isArray(row);
 
 /**
  * Lays rows out in at most 34 columns: the first cell to the left, the others to the right unless listed in
  * `leftAligned`. Columns that do not fit move to a second table below, which repeats the first column.
  */
-export function layOut(rows: readonly Row[], leftAligned: readonly number[] = []): string {
+export function formatTable(rows: readonly TextRow[], leftAligned: readonly number[] = []): string {
   const cells = rows.filter(isCells);
   const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
   const widthOf = (columns: number[], gap: number) =>

@@ -1,14 +1,16 @@
+import { HOME } from "../common/exchanges.ts";
+import { moneyValue } from "../common/note.ts";
 import { Mistake } from "./mistake.ts";
 
 /** A number as it is typed back, without the noise of binary fractions. */
-export function spellNumber(value: number): string {
+export function formatNumber(value: number): string {
   return value.toFixed(10).replace(/\.?0+$/, "");
 }
 
-export const spellPercent = (fraction: number) => `${spellNumber(fraction * 100)}%`;
+export const formatPercent = (fraction: number) => `${formatNumber(fraction * 100)}%`;
 
 /** For a message, which writes it in the reader's language, with just the digits that it has. */
-const shown = (percent: number) => ({ percent, digits: spellNumber(percent * 100).split(".")[1]?.length ?? 0 });
+const shown = (percent: number) => ({ percent, digits: formatNumber(percent * 100).split(".")[1]?.length ?? 0 });
 
 /** `4.5` or `4,5`. NaN for anything else. */
 export function readDecimal(text: string): number {
@@ -21,13 +23,13 @@ export function readPercent(text: string, lowest: number, highest: number, examp
   const number = readDecimal(digits);
   if (Number.isNaN(number)) throw new Mistake("mistake-percent", [example]);
   if (digits === text && number !== 0 && Math.abs(number) < 1) {
-    const [large, small] = [spellPercent(number), spellPercent(number / 100)];
+    const [large, small] = [formatPercent(number), formatPercent(number / 100)];
     throw new Mistake("mistake-two-readings", [large, small], { first: shown(number), second: shown(number / 100) });
   }
   const fraction = number / 100;
   if (fraction < lowest || fraction > highest) {
     const bounds = { lowest: shown(lowest), highest: shown(highest) };
-    throw new Mistake("mistake-out-of-range", [spellPercent(fraction < lowest ? lowest : highest)], bounds);
+    throw new Mistake("mistake-out-of-range", [formatPercent(fraction < lowest ? lowest : highest)], bounds);
   }
   return fraction;
 }
@@ -44,7 +46,7 @@ const SCALES = new Map(
 export const SCALE_WORDS = [...SCALES.keys()].join("|");
 const MOST_MONEY = 1e15;
 
-export function spellMoney(amount: number): string {
+export function formatMoney(amount: number): string {
   if (amount % 1e9 === 0) return `${amount / 1e9}miliar`;
   if (amount % 1e6 === 0) return `${amount / 1e6}jt`;
   return amount % 1e3 === 0 ? `${amount / 1e3}rb` : String(amount);
@@ -68,8 +70,8 @@ export function readMoney(text: string): number {
     throw new Mistake("mistake-money", ["500jt"]);
   }
   if (amounts.length > 1) {
-    const values = { first: { rupiah: amounts[0] }, second: { rupiah: amounts[1] } };
-    throw new Mistake("mistake-two-readings", amounts.slice(0, 2).map(spellMoney), values);
+    const values = { first: moneyValue(amounts[0], HOME.currency), second: moneyValue(amounts[1], HOME.currency) };
+    throw new Mistake("mistake-two-readings", amounts.slice(0, 2).map(formatMoney), values);
   }
   return amounts[0];
 }

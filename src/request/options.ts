@@ -1,19 +1,22 @@
+import { HOME, marketIndices } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
+import type { Fees } from "../core/rebalance.ts";
 import { Mistake } from "./mistake.ts";
-import { readMoney, readMonths, readPercent, spellMoney, spellPercent } from "./numbers.ts";
-import { type Options, RANKINGS, STUDIES, type StudyName } from "./request.ts";
+import { formatMoney, formatPercent, readMoney, readMonths, readPercent } from "./numbers.ts";
+import type { Options } from "./request.ts";
+import type { RuleName } from "./rules.ts";
+import { RULES } from "./rules.ts";
 
 export type OptionName = keyof Options;
 
-interface OptionRule<Value> {
+interface OptionRow<Value> {
   /** Other names for the option. */
   aliases: string[];
-  commands: readonly StudyName[];
   /** Values shown in the help. */
   examples: string[];
   /** Gets lower-case text; throws a Mistake whose fixes are values. */
   read(text: string): Value;
-  spell(value: Value): string;
+  format(value: Value): string;
 }
 
 /** An option with a few fixed values, each with its other spellings. */
@@ -24,7 +27,7 @@ function choice<Value extends string>(spellings: Record<Value, string>) {
   );
   return {
     examples,
-    spell: (value: Value) => value,
+    format: (value: Value) => value,
     read(text: string): Value {
       const value = text ? values.get(text.replace(/[ -]/g, "")) : undefined;
       if (value) return value;
@@ -37,18 +40,19 @@ function choice<Value extends string>(spellings: Record<Value, string>) {
 function percent(lowest: number, highest: number, example: string) {
   return {
     examples: [example],
-    spell: spellPercent,
+    format: formatPercent,
     read: (text: string) => readPercent(text, lowest, highest, example),
   };
 }
 
 function months(lowest: number, highest: number, example: string) {
-  return { examples: [example], spell: String, read: (text: string) => readMonths(text, lowest, highest, example) };
+  return { examples: [example], format: String, read: (text: string) => readMonths(text, lowest, highest, example) };
 }
 
-const USUAL_FEES = "0.15%/0.25%";
+const formatFees = ({ buy, sell }: Fees) => `${formatPercent(buy)}/${formatPercent(sell)}`;
+const USUAL_FEES = formatFees(HOME.fees);
 
-function readFees(text: string): { buy: number; sell: number } {
+function readFees(text: string): Fees {
   const parts = text.split(/ ?\/ ?/);
   if (parts.length > 2) throw new Mistake("mistake-fees", [USUAL_FEES]);
   // In `0.15/0.25%` the one sign serves both.
@@ -65,58 +69,42 @@ function readFees(text: string): { buy: number; sell: number } {
   }
 }
 
-const PRICED = STUDIES.filter((study) => study !== "members");
-const OPTIMISING = ["optimal", "screen", "regime", "compare", "backtest", "portfolio"] as const;
-const WITH_LOTS = ["optimal", "screen", "compare"] as const;
+const MARKETS = marketIndices().map(({ name, symbol, aliases }) => [
+  name,
+  [...aliases, symbol.toLowerCase()].join(" "),
+]);
+const METHODS = Object.entries(RULES).map(([name, { aliases }]) => [name, aliases]);
 
 /** The one table behind parsing, help and suggestions. */
-export const OPTIONS: { [Name in OptionName]-?: OptionRule<NonNullable<Options[Name]>> } = {
+export const OPTIONS: { [Name in OptionName]-?: OptionRow<NonNullable<Options[Name]>> } = {
   freq: {
     aliases: ["frequency", "frekuensi", "frek", "interval"],
-    commands: PRICED,
     ...choice({ daily: "harian day hari d", weekly: "mingguan week minggu w", monthly: "bulanan month bulan m" }),
   },
   price: {
     aliases: ["harga", "prices"],
-    commands: PRICED,
     ...choice({ adjusted: "adj adjclose adj_close disesuaikan dividen", close: "closing penutupan tutup" }),
   },
-  rf: { aliases: ["riskfree", "bunga"], commands: PRICED, ...percent(-0.1, 1, "5%") },
+  rf: { aliases: ["riskfree", "bunga"], ...percent(-0.1, 1, "5%") },
   market: {
     aliases: ["pasar", "benchmark", "acuan"],
-    commands: PRICED,
-    ...choice({ IHSG: "jkse ^jkse jci", LQ45: "^jklq45", JII: "^jkii", equal: "rata ratarata sama setara" }),
+    ...choice({ ...Object.fromEntries(MARKETS), equal: "rata ratarata sama setara" }),
   },
   members: {
     aliases: ["member", "anggota"],
-    commands: ["optimal", ...RANKINGS, "screen", "regime", "fundamental", "compare", "members"],
     ...choice({ always: "selalu konsisten", any: "pernah ever", start: "awal first", end: "akhir last" }),
   },
-  method: {
-    aliases: ["metode"],
-    commands: [...OPTIMISING, "fundamental"],
-    ...choice({ exact: "eksak tepat", paper: "papers jurnal makalah" }),
-  },
-  max: { aliases: ["maks", "maksimum", "maximum", "cap", "batas"], commands: OPTIMISING, ...percent(0.001, 1, "15%") },
-  beta: { aliases: [], commands: OPTIMISING, ...choice({ raw: "ols mentah historis", blume: "adjusted disesuaikan" }) },
-  capital: { aliases: ["modal", "dana"], commands: WITH_LOTS, examples: ["500jt"], read: readMoney, spell: spellMoney },
-  fees: {
-    aliases: ["fee", "biaya", "komisi"],
-    commands: [...WITH_LOTS, "backtest"],
-    examples: [USUAL_FEES],
-    read: readFees,
-    spell: ({ buy, sell }) => `${spellPercent(buy)}/${spellPercent(sell)}`,
-  },
-  window: { aliases: ["jendela"], commands: ["backtest"], ...months(12, 240, "36") },
-  rebalance: { aliases: ["rebalancing", "rebalans", "ulang"], commands: ["backtest"], ...months(1, 120, "6") },
-  split: { aliases: ["pisah", "pemisah"], commands: ["regime"], ...choice({ mean: "rata ratarata", zero: "0 nol" }) },
-  normal: {
-    aliases: ["normalitas", "normality"],
-    commands: ["screen"],
-    ...choice({ on: "yes ya aktif", off: "no tidak mati" }),
-  },
-  premium: { aliases: ["premi"], commands: ["fundamental"], ...percent(0, 0.5, "7%") },
-  source: { aliases: ["sumber"], commands: PRICED, ...choice({ files: "file berkas", yahoo: "online" }) },
+  method: { aliases: ["metode"], ...choice<RuleName>(Object.fromEntries(METHODS)) },
+  max: { aliases: ["maks", "maksimum", "maximum", "cap", "batas"], ...percent(0.001, 1, "15%") },
+  beta: { aliases: [], ...choice({ raw: "ols mentah historis", blume: "adjusted disesuaikan" }) },
+  capital: { aliases: ["modal", "dana"], examples: ["500jt"], read: readMoney, format: formatMoney },
+  fees: { aliases: ["fee", "biaya", "komisi"], examples: [USUAL_FEES], read: readFees, format: formatFees },
+  window: { aliases: ["jendela"], ...months(12, 240, "36") },
+  rebalance: { aliases: ["rebalancing", "rebalans", "ulang"], ...months(1, 120, "6") },
+  split: { aliases: ["pisah", "pemisah"], ...choice({ mean: "rata ratarata", zero: "0 nol" }) },
+  normal: { aliases: ["normalitas", "normality"], ...choice({ on: "yes ya aktif", off: "no tidak mati" }) },
+  premium: { aliases: ["premi"], ...percent(0, 0.5, "7%") },
+  source: { aliases: ["sumber"], ...choice({ files: "file berkas", yahoo: "online" }) },
 };
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
@@ -133,7 +121,7 @@ export const BARE_VALUES: ReadonlyMap<string, OptionName> = new Map([
   ["blume", "beta"],
 ]);
 
-export function spellOption(name: OptionName, value: NonNullable<Options[OptionName]>): string {
-  const rule: OptionRule<typeof value> = OPTIONS[name];
-  return `${name}=${rule.spell(value)}`;
+export function formatOption(name: OptionName, value: NonNullable<Options[OptionName]>): string {
+  const rule: OptionRow<typeof value> = OPTIONS[name];
+  return `${name}=${rule.format(value)}`;
 }

@@ -1,23 +1,16 @@
-import { Problem } from "../common/problem.ts";
+import type { Note } from "../common/note.ts";
+import { distinct, formatArguments } from "./format.ts";
 import { Mistake } from "./mistake.ts";
-import { OPTIONS } from "./options.ts";
-import { spellPeriod } from "./period.ts";
-import {
-  emptySide,
-  hasStocks,
-  type Period,
-  type Request,
-  STUDIES,
-  type StudyName,
-  type Vocabulary,
-} from "./request.ts";
+import { formatPeriod } from "./period.ts";
+import { emptySide, hasStocks, type Period, type Request, requestOn } from "./request.ts";
 import { type Part, scan } from "./scan.ts";
-import { spell } from "./spell.ts";
+import { RequestProblem } from "./suggestion.ts";
 import { validate } from "./validate.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 import { normalise } from "./words.ts";
 
 const LONGEST_QUOTE = 40;
-/** How many further mistakes a suggestion may mend on its way to a valid command. */
+/** How many further mistakes a suggestion may fix on its way to a valid command. */
 const MOST_REPAIRS = 8;
 
 const addOnce = <T>(items: T[], item: T) => items.includes(item) || items.push(item);
@@ -28,7 +21,7 @@ function joined(first: Period, second: Period): Period {
 }
 
 /** Adds one part to the request, or says why it does not belong there. */
-function absorb(request: Request, part: Part): Mistake | undefined {
+function absorb(request: Request, part: Part, { studies }: Vocabulary): Mistake | undefined {
   const side = request.sides[request.sides.length - 1];
   if (part.kind === "versus") request.sides.push(emptySide());
   else if (part.kind === "symbol") addOnce(side.symbols, part.name);
@@ -36,9 +29,9 @@ function absorb(request: Request, part: Part): Mistake | undefined {
   else if (part.kind === "removed") addOnce(side.removed, part.name);
   else if (part.kind === "list") addOnce(side.lists, part.list);
   else if (part.kind === "period") {
-    if (side.period && spellPeriod(side.period) !== spellPeriod(part.period)) {
-      const fixes = request.command === "compare" ? [`vs ${spellPeriod(part.period)}`] : [""];
-      return new Mistake("mistake-second-period", fixes, { both: spellPeriod(joined(side.period, part.period)) });
+    if (side.period && formatPeriod(side.period) !== formatPeriod(part.period)) {
+      const fixes = studies[request.command].takesSides ? [`vs ${formatPeriod(part.period)}`] : [""];
+      return new Mistake("mistake-second-period", fixes, { both: formatPeriod(joined(side.period, part.period)) });
     }
     side.period = part.period;
   } else if (part.kind === "holding") {
@@ -47,7 +40,7 @@ function absorb(request: Request, part: Part): Mistake | undefined {
     request.holdings.amounts[part.name] = (request.holdings.amounts[part.name] ?? 0) + part.amount;
     addOnce(side.symbols, part.name);
   } else if (part.kind === "option") {
-    const { commands } = OPTIONS[part.name];
+    const commands = Object.keys(studies).filter((name) => studies[name].options.includes(part.name));
     if (!commands.includes(request.command)) {
       const values = { command: request.command, commands: { list: commands.map((command) => `/${command}`) } };
       return new Mistake("mistake-option-elsewhere", [""], values);
@@ -73,39 +66,49 @@ function inherit(request: Request): Request {
   return { ...request, sides: sides.length > 0 ? sides : [emptySide()] };
 }
 
-/** Parses, with offers that are not yet known to be valid. */
-function parseOnce(command: StudyName, text: string, vocabulary: Vocabulary): Request {
-  const request: Request = { command, sides: [emptySide()], options: {} };
-  for (const [part, { start, end }] of scan(text, vocabulary, command === "portfolio")) {
-    const mistake = part instanceof Mistake ? part : absorb(request, part);
-    if (!mistake) continue;
-    const replaced = (fix: string) => `/${command} ${text.slice(0, start)}${fix}${text.slice(end)}`;
-    const offers = mistake.fixes.map((fix) => ({ command: replaced(fix) }));
-    if (typeof mistake.values.both === "string" && command !== "compare") {
-      const before = { ...request, sides: request.sides.map((side) => ({ ...side })) };
-      before.sides[before.sides.length - 1].period = undefined;
-      offers.unshift({ command: `${spell(before)} ${mistake.values.both}${text.slice(end)}` });
-    }
-    throw new Problem(mistake.code, { ...mistake.values, quote: quote(text.slice(start, end)) }, { offers });
-  }
-  const whole = inherit(request);
-  validate(whole);
-  return whole;
+/** A command and the text after it, which may not parse. */
+type Draft = [command: string, text: string];
+
+/** The first fault in a draft, and the drafts that might do in its place. */
+interface Fault {
+  note: Note;
+  drafts: Draft[];
 }
 
-/** One of the offers in its plainest spelling, further mistakes mended by their first fix; nothing if that leads nowhere. */
-function mended(problem: Problem, choice: number, vocabulary: Vocabulary): string | undefined {
-  let text: string | undefined = problem.offers[choice].command;
-  for (let repairs = 0; text && repairs <= MOST_REPAIRS; repairs++) {
-    const [name, ...rest]: string[] = text.slice(1).split(" ");
-    const command = STUDIES.find((study) => study === name);
-    try {
-      return command && spell(parseOnce(command, rest.join(" "), vocabulary));
-    } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      // The same mistake again gets the same reading.
-      text = (error.offers[error.note.code === problem.note.code ? choice : 0] ?? error.offers[0])?.command;
+const toDraft = (request: Request): Draft => [request.command, formatArguments(request)];
+
+function parseDraft([command, text]: Draft, vocabulary: Vocabulary): Request | Fault {
+  const syntax = vocabulary.studies[command];
+  const request: Request = { command, sides: [emptySide()], options: {} };
+  for (const [part, { start, end }] of scan(text, vocabulary, syntax.takesHoldings === true)) {
+    const mistake = part instanceof Mistake ? part : absorb(request, part, vocabulary);
+    if (!mistake) continue;
+    const drafts = mistake.fixes.map((fix): Draft => [command, text.slice(0, start) + fix + text.slice(end)]);
+    if (typeof mistake.values.both === "string" && !syntax.takesSides) {
+      request.sides[request.sides.length - 1].period = undefined;
+      drafts.unshift([command, `${formatArguments(request)} ${mistake.values.both}${text.slice(end)}`]);
     }
+    return {
+      note: { code: mistake.code, values: { ...mistake.values, quote: quote(text.slice(start, end)) } },
+      drafts,
+    };
+  }
+  try {
+    return validate(inherit(request), syntax);
+  } catch (error) {
+    if (!(error instanceof RequestProblem)) throw error;
+    return { note: error.note, drafts: error.suggestions.map((one) => toDraft(one.request)) };
+  }
+}
+
+/** One of a fault's drafts as a request, with any further faults given their first fix. Nothing if that leads nowhere. */
+function repaired(fault: Fault, choice: number, vocabulary: Vocabulary): Request | undefined {
+  let draft = fault.drafts[choice];
+  for (let repairs = 0; draft && repairs <= MOST_REPAIRS; repairs++) {
+    const next = parseDraft(draft, vocabulary);
+    if ("command" in next) return next;
+    // The same mistake again gets the same reading.
+    draft = next.drafts[next.note.code === fault.note.code ? choice : 0] ?? next.drafts[0];
   }
   return undefined;
 }
@@ -116,20 +119,20 @@ export function quote(text: string): string {
   return letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE).join("")}…` : text;
 }
 
-/** Reads what follows a command. A Problem quotes the first mistake, and offers only commands that parse. */
-export function parse(command: StudyName, text: string, vocabulary: Vocabulary): Request {
-  try {
-    return parseOnce(command, normalise(text), vocabulary);
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    const commands = new Set(error.offers.flatMap((_, choice) => mended(error, choice, vocabulary) ?? []));
-    const offers = (commands.size > 0 ? [...commands] : [`/${command}`]).map((valid) => ({ command: valid }));
-    throw new Problem(error.note.code, error.note.values, { offers });
-  }
+/** Reads what follows a study's command. A problem quotes the first mistake, and suggests only valid requests. */
+export function parse(command: string, text: string, vocabulary: Vocabulary): Request {
+  const parsed = parseDraft([command, normalise(text)], vocabulary);
+  if ("command" in parsed) return parsed;
+  const requests = distinct(parsed.drafts.flatMap((_, choice) => repaired(parsed, choice, vocabulary) ?? []));
+  throw new RequestProblem(
+    parsed.note.code,
+    parsed.note.values,
+    requests.length > 0 ? requests : [requestOn(command, {})],
+  );
 }
 
 /** The command that text without one most plainly asks for; nothing if it names no stock that we know. */
-export function guessCommand(text: string, vocabulary: Vocabulary): StudyName | undefined {
+export function guessCommand(text: string, vocabulary: Vocabulary): string | undefined {
   const parts = [...scan(normalise(text), vocabulary, true)].map(([part]) => part);
   const kinds = new Set(parts.map((part) => (part instanceof Mistake ? part.code : part.kind)));
   const understood = parts.filter((part): part is Part => !(part instanceof Mistake));
@@ -142,7 +145,7 @@ export function guessCommand(text: string, vocabulary: Vocabulary): StudyName | 
   if (!known && !many && !misspelt) return undefined;
   if (kinds.has("versus")) return "compare";
   const optimising = understood.some(
-    (part) => part.kind === "option" && !OPTIONS[part.name].commands.includes("sharpe"),
+    (part) => part.kind === "option" && !vocabulary.studies.sharpe.options.includes(part.name),
   );
   return many || optimising ? "optimal" : "sharpe";
 }

@@ -1,34 +1,50 @@
 import { type Day, firstDayOf, isRealDate, lastDayOf, MONTH_NUMBERS, monthOf, toDay, toIso } from "../common/days.ts";
-import { Mistake } from "./mistake.ts";
+import { memoised } from "../common/memo.ts";
+import { Mistake, within } from "./mistake.ts";
 import { MONTH_WORDS, readMonths, YEAR_WORDS } from "./numbers.ts";
 import type { Period } from "./request.ts";
 
-const MONTH = `(?:${[...MONTH_NUMBERS.keys()].join("|")})(?![a-z])`;
 const QUARTER = "(?:q|kuartal ?|triwulan ?)[1-4][ -]?\\d{4}";
-const POINT = `(?:${[
-  QUARTER,
-  String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}`,
-  String.raw`\d{1,2}[-/.]\d{1,2}[-/.]\d{4}`,
-  String.raw`\d{4}[-/]\d{1,2}`,
-  String.raw`\d{1,2}[-/]\d{4}`,
-  String.raw`(?:\d{1,2}[ -]?)?${MONTH}\.?[ -]?\d{4}`,
-  String.raw`${MONTH} \d{1,2},? \d{4}`,
-  String.raw`\d{4}`,
-].join("|")})(?!\\d)`;
 const UNTIL = String.raw` ?(?:\.{2,3}|-{1,2}|~|/|s/d|s\.d\.?|sd|to|until|sampai dengan|sampai|hingga) ?`;
 const NOW = "now|today|present|sekarang|kini|hari ini";
+const MONTH_NAMES = [...MONTH_NUMBERS.keys()].join("|");
+const MONTH_ENDING = new RegExp(`(?:${MONTH_NAMES})$`);
 const SINCE = "since|sejak|mulai|from|dari";
 
-/** Any period, whole. It has no capturing groups. */
-export const PERIOD_PATTERN = [
-  `(?:(?:${SINCE}) )?(?:${POINT}|${MONTH})${UNTIL}(?:${POINT}|${NOW})`,
-  `(?:(?:${SINCE}) ?)?${POINT}(?:\\.{2,3})?`,
-  String.raw`(?:last |past )?\d{1,3}(?:[.,]\d)? ?(?:${YEAR_WORDS}|${MONTH_WORDS})(?: terakhir)?`,
-  "ytd|tahun ini|this year",
-].join("|");
+const patternsWith = memoised((monthNames: string) => {
+  const month = `(?:${monthNames})(?![a-z])`;
+  const point = `(?:${[
+    QUARTER, // q1 2024
+    String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}`, // 2020-02-26
+    String.raw`\d{1,2}[-/.]\d{1,2}[-/.]\d{4}`, // 26/02/2020
+    String.raw`\d{4}[-/]\d{1,2}`, // 2020-02
+    String.raw`\d{1,2}[-/]\d{4}`, // 02/2020
+    String.raw`(?:\d{1,2}[ -]?)?${month}\.?[ -]?\d{4}`, // 26 feb 2020, or feb 2020
+    String.raw`${month} \d{1,2},? \d{4}`, // feb 26, 2020
+    String.raw`\d{4}`, // 2020
+  ].join("|")})(?!\\d)`;
+  const any = [
+    `(?:(?:${SINCE}) )?(?:${point}|${month})${UNTIL}(?:${point}|${NOW})`, // jan - jun 2024, or 2020 sampai sekarang
+    `(?:(?:${SINCE}) ?)?${point}(?:\\.{2,3})?`, // 2023, or sejak 2020
+    String.raw`(?:last |past )?\d{1,3}(?:[.,]\d)? ?(?:${YEAR_WORDS}|${MONTH_WORDS})(?: terakhir)?`, // 3y
+    "ytd|tahun ini|this year",
+  ].join("|");
+  const range = new RegExp(`^(?:(?:${SINCE}) )?(${point}|${month})${UNTIL}(?:(${point})|${NOW})$`);
+  return { any, range, single: new RegExp(`^((?:${SINCE}) ?)?(${point})(\\.{2,3})?$`) };
+});
 
-const RANGE = new RegExp(`^(?:(?:${SINCE}) )?(${POINT}|${MONTH})${UNTIL}(?:(${POINT})|${NOW})$`);
-const SINGLE = new RegExp(`^((?:${SINCE}) ?)?(${POINT})(\\.{2,3})?$`);
+/** The months' names make these patterns slow to compile, so they are left out for a text that has none. */
+function patternsFor(text: string) {
+  const hasMonth = text
+    .toLowerCase()
+    .match(/[a-z]{3,}/g)
+    ?.some((word) => MONTH_ENDING.test(word));
+  return patternsWith(hasMonth ? MONTH_NAMES : "(?!)");
+}
+
+/** A pattern for any period that the text may hold, whole. It has no capturing groups. */
+export const periodPattern = (text: string) => patternsFor(text).any;
+
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2100;
 
@@ -56,26 +72,21 @@ function readPoint(text: string): [Day, Day] {
   throw new Mistake("mistake-date", [toIso(closest)]);
 }
 
-/** Reads one point of `whole`, so that a fix for the point becomes a fix for the whole. */
-function readPart(whole: string, part: string): [Day, Day] {
-  try {
-    return readPoint(part);
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    const fixes = error.fixes.map((fix) => fix && whole.replace(part, fix));
-    throw new Mistake(error.code, fixes);
-  }
-}
+const readPart = (whole: string, part: string) =>
+  within(
+    () => readPoint(part),
+    (fix) => fix && whole.replace(part, fix),
+  );
 
-/** Reads lower-case text that matched `PERIOD_PATTERN`. */
+/** Reads lower-case text that matched `periodPattern`. */
 export function readPeriod(text: string): Period {
   if (/^(ytd|tahun ini|this year)$/.test(text)) return { kind: "ytd" };
-  const single = SINGLE.exec(text);
+  const single = patternsFor(text).single.exec(text);
   if (single) {
     const [from, to] = readPart(text, single[2]);
     return single[1] || single[3] ? { kind: "since", from } : { kind: "range", from, to };
   }
-  const range = RANGE.exec(text);
+  const range = patternsFor(text).range.exec(text);
   if (!range) return { kind: "last", months: readMonths(text.replace(/^\D+| terakhir$/g, ""), 1, 480, "3y") };
 
   const [, first, second] = range;
@@ -84,22 +95,22 @@ export function readPeriod(text: string): Period {
   const start = readPart(text, /\d/.test(first) ? first : `${first} ${end ? toIso(end[0]).slice(0, 4) : "0000"}`);
   if (!end) return { kind: "since", from: start[0] };
   if (start[0] > end[1]) {
-    throw new Mistake("mistake-backwards", [spellPeriod({ kind: "range", from: end[0], to: start[1] })]);
+    throw new Mistake("mistake-backwards", [formatPeriod({ kind: "range", from: end[0], to: start[1] })]);
   }
   return { kind: "range", from: start[0], to: end[1] };
 }
 
-function spellBounds(from: Day, to: Day): string[] {
+function formatBounds(from: Day, to: Day): string[] {
   const [first, last] = [toIso(from), toIso(to)];
   const wholeMonths = from === firstDayOf(monthOf(from)) && to === lastDayOf(monthOf(to));
   const length = first.endsWith("01-01") && last.endsWith("12-31") ? 4 : wholeMonths ? 7 : 10;
   return [first.slice(0, length), last.slice(0, length)];
 }
 
-export function spellPeriod(period: Period): string {
+export function formatPeriod(period: Period): string {
   if (period.kind === "ytd") return "ytd";
   if (period.kind === "last") return period.months % 12 === 0 ? `${period.months / 12}y` : `${period.months}m`;
-  if (period.kind === "since") return `since ${spellBounds(period.from, toDay(LAST_YEAR, 12, 31))[0]}`;
-  const [first, last] = spellBounds(period.from, period.to);
+  if (period.kind === "since") return `since ${formatBounds(period.from, toDay(LAST_YEAR, 12, 31))[0]}`;
+  const [first, last] = formatBounds(period.from, period.to);
   return first === last ? first : first + (first.length === 4 ? "-" : "..") + last;
 }

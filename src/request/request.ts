@@ -1,18 +1,5 @@
-import type { Day, Frequency } from "../common/days.ts";
-
-export const RANKINGS = ["sharpe", "treynor", "jensen", "rvol"] as const;
-export const STUDIES = [
-  "optimal",
-  ...RANKINGS,
-  "screen",
-  "regime",
-  "fundamental",
-  "compare",
-  "backtest",
-  "portfolio",
-  "members",
-] as const;
-export type StudyName = (typeof STUDIES)[number];
+import type { DateRange, Day, Frequency } from "../common/days.ts";
+import type { RuleName } from "./rules.ts";
 
 export type Period =
   | { kind: "range"; from: Day; to: Day }
@@ -30,22 +17,25 @@ export interface SavedList {
 /** Which stocks, and when. Only `/compare` has more than one. */
 export interface Side {
   symbols: string[];
-  /** Indices, `IDX` and `DEMO` in capitals; sectors in lower case. */
+  /** Indices and whole exchanges in capitals; sectors in lower case. */
   universes: string[];
   lists: SavedList[];
   /** Symbols and sectors. */
   removed: string[];
   period?: Period;
+  /** Options that hold for this side alone. */
+  options?: Options;
 }
 
-/** Rates are annual fractions, `capital` is rupiah, `window` and `rebalance` are months. */
+/** Rates are annual fractions, `capital` is in the exchange's currency, `window` and `rebalance` are months. */
 export interface Options {
   freq?: Frequency;
   price?: "adjusted" | "close";
   rf?: number;
-  market?: "IHSG" | "LQ45" | "JII" | "equal";
+  /** An index's name, or `equal`. */
+  market?: string;
   members?: "always" | "any" | "start" | "end";
-  method?: "exact" | "paper";
+  method?: RuleName;
   max?: number;
   beta?: "raw" | "blume";
   capital?: number;
@@ -58,32 +48,57 @@ export interface Options {
   source?: "files" | "yahoo";
 }
 
-export const SHARES_PER_LOT = 100;
-export const DEFAULT_FEES = { buy: 0.0015, sell: 0.0025 };
-
 export interface Holdings {
-  /** Rupiah never pass validation, which offers them as percentages. */
-  unit: "percent" | "lots" | "rupiah";
-  /** Fractions, numbers of lots, or rupiah. */
+  /** Amounts of money never pass validation, which suggests them as percentages. */
+  unit: "percent" | "lots" | "money";
+  /** Fractions, numbers of lots, or money. */
   amounts: Record<string, number>;
 }
 
 export interface Request {
-  command: StudyName;
+  command: string;
+  /** What a command that is not a study takes before any stocks, such as a list's name. */
+  argument?: string;
   sides: Side[];
+  /** These hold for every side. */
   options: Options;
   holdings?: Holdings;
 }
 
-/** The words that depend on the market and on the chat, which this room does not know by itself. */
-export interface Vocabulary {
-  isTicker(word: string): boolean;
-  /** Best known first. */
-  tickers(): Iterable<string>;
-  /** Lower-case everyday names to tickers. */
-  companies: ReadonlyMap<string, string>;
-  lists: readonly SavedList[];
+/** A command with no stocks, such as `/lists` or `/help files`. */
+export const plainRequest = (command: string, argument?: string): Request => ({
+  command,
+  argument,
+  sides: [],
+  options: {},
+});
+
+export const requestOn = (command: string, stocks: Partial<Side>): Request => ({
+  command,
+  sides: [{ ...emptySide(), ...stocks }],
+  options: {},
+});
+
+/** One side as a request of its own. */
+export function requestOfSide(request: Request, position: number): Request {
+  const { options, ...side } = request.sides[position];
+  return { ...request, sides: [side], options: { ...request.options, ...options } };
 }
+
+/** The stocks that the user named, one by one or in a saved list. */
+export function namedSymbols(side: Side): string[] {
+  return [...new Set([...side.lists.flatMap((list) => list.symbols), ...side.symbols])];
+}
+
+/** The same request on one universe, in place of its stocks. */
+export function withUniverse(request: Request, name: string): Request {
+  return {
+    ...request,
+    sides: request.sides.map(({ period, options }) => ({ ...emptySide(), universes: [name], period, options })),
+  };
+}
+
+export const withRange = (request: Request, range: DateRange) => withPeriod(request, { kind: "range", ...range });
 
 export function emptySide(): Side {
   return { symbols: [], universes: [], lists: [], removed: [] };

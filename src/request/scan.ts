@@ -1,17 +1,13 @@
+import { EXCHANGES, exchangeOf, HOME } from "../common/exchanges.ts";
+import { memoised } from "../common/memo.ts";
 import { nearest } from "../common/nearest.ts";
-import { Mistake } from "./mistake.ts";
+import { isSector } from "../common/sectors.ts";
+import { Mistake, within } from "./mistake.ts";
 import { MONTH_WORDS, readDecimal, readMoney, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS, type OptionName } from "./options.ts";
-import { PERIOD_PATTERN, readPeriod } from "./period.ts";
-import {
-  type Holdings,
-  type Options,
-  type Period,
-  type SavedList,
-  SHARES_PER_LOT,
-  type Vocabulary,
-} from "./request.ts";
-import { SECTORS, UNIVERSE_WORDS } from "./universes.ts";
+import { periodPattern, readPeriod } from "./period.ts";
+import type { Holdings, Options, Period, SavedList } from "./request.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 import { FILLERS, readSymbol, unknownWord } from "./words.ts";
 
 export type Part =
@@ -22,17 +18,25 @@ export type Part =
   | { kind: "option"; name: OptionName; value: NonNullable<Options[OptionName]> }
   | { kind: "versus" | "filler" };
 
-/** A rule gets its pattern's groups. It returns nothing to let the next rule try, or throws a Mistake. */
-type Rule = [pattern: RegExp, read: (groups: string[], vocabulary: Vocabulary) => Part | undefined];
+/** `read` gets the groups of the match. It returns nothing to let the next pattern try, or throws a Mistake. */
+type Pattern = [pattern: RegExp, read: (groups: string[], vocabulary: Vocabulary) => Part | undefined];
 
 const SEPARATORS = String.raw`\s,;()?!`;
 const whole = (pattern: string) => new RegExp(`(?:${pattern})(?=\\.?(?:[${SEPARATORS}]|$))\\.?`, "iy");
+/** `BBCA.JK`, without the full stop that may end a sentence. */
 const WORD = `[^${SEPARATORS}]*[^${SEPARATORS}.]`;
-const TICKER = String.raw`(?:\$|idx:)?[a-z][a-z0-9]*(?:\.jk)?`;
+const SUFFIX = EXCHANGES.map(({ suffix }) => `\\${suffix}`).join("|");
+/** `bbca`, `$BBCA`, `IDX:BBCA` or `BBCA.JK`. */
+const TICKER = String.raw`(?:\$|${HOME.code}:)?[a-z][a-z0-9]*(?:${SUFFIX})?`;
+/** `50%` or `10 lot`, as two groups. */
 const AMOUNT = String.raw`(-?\d[\d.,]*) ?(%|persen|lots?|lembar|lbr|shares?)`;
+/** One character of a value. A comma counts only inside a number, as in `4,5%`. */
 const CHUNK = String.raw`(?:[^\s,;]|,(?=[\d-]))`;
+/** `Rp500.000`, `1,5 miliar` or `500M`. A smaller number before `m` is months. */
 const MONEY = String.raw`rp\.? ?\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
+/** What may follow a value after a space: `5 %`, `500 juta`, `2 tahun`, or the end of `LQ 45`. */
 const UNIT = `%|persen|percent|45|${SCALE_WORDS}|${YEAR_WORDS}|${MONTH_WORDS}`;
+/** What follows the name of an option: `daily`, `Rp 500 juta` or `0.15% / 0.25%`. */
 const VALUE = String.raw`(?:(?:rp\.?|idr) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
 
 function option(word: string, text: string): Part {
@@ -41,13 +45,11 @@ function option(word: string, text: string): Part {
     const meant = OPTION_WORDS.get(nearest(word, OPTION_WORDS.keys()) ?? "");
     throw new Mistake("mistake-option", meant ? [`${meant}=${text}`] : [""]);
   }
-  try {
-    return { kind: "option", name, value: OPTIONS[name].read(text.toLowerCase()) };
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    const fixes = error.fixes.map((fix) => `${name}=${fix}`);
-    throw new Mistake(error.code, fixes, error.values);
-  }
+  const value = within(
+    () => OPTIONS[name].read(text.toLowerCase()),
+    (fix) => `${name}=${fix}`,
+  );
+  return { kind: "option", name, value };
 }
 
 /** Reads the symbol inside a longer part, so that a fix for the symbol keeps the rest of the part. */
@@ -60,30 +62,25 @@ function symbolWithin(word: string, vocabulary: Vocabulary, rebuild: (symbol: st
 }
 
 function holding(word: string, digits: string, unitWord: string, vocabulary: Vocabulary): Part | undefined {
-  if (OPTION_WORDS.has(word.toLowerCase()) || UNIVERSE_WORDS.has(word.toLowerCase())) return undefined;
+  if (OPTION_WORDS.has(word.toLowerCase()) || vocabulary.universes.has(word.toLowerCase())) return undefined;
   const name = symbolWithin(word, vocabulary, (symbol) => `${symbol}:${digits}${unitWord}`);
   const unit = /%|persen/i.test(unitWord) ? "percent" : "lots";
   const count = readDecimal(unit === "lots" ? digits.replace(/[.,](?=\d{3}(\D|$))/g, "") : digits);
-  const amount = unit === "lots" && !/lot/i.test(unitWord) ? count / SHARES_PER_LOT : count;
+  const amount = unit === "lots" && !/lot/i.test(unitWord) ? count / exchangeOf(name).sharesPerLot : count;
   if (!(amount > 0)) throw new Mistake("mistake-holding", [""]);
   if (unit === "percent") return { kind: "holding", name, unit, amount: amount / 100 };
   if (!Number.isInteger(amount)) throw new Mistake("mistake-holding", [`${name}:${Math.ceil(amount)}lot`]);
   return { kind: "holding", name, unit, amount };
 }
 
-function holdingInRupiah([, word, money]: string[], vocabulary: Vocabulary): Part | undefined {
+function holdingInMoney([, word, money]: string[], vocabulary: Vocabulary): Part | undefined {
   const name = word.toUpperCase();
   if (OPTION_WORDS.has(word.toLowerCase()) || !vocabulary.isTicker(name)) return undefined;
-  try {
-    return { kind: "holding", name, unit: "rupiah", amount: readMoney(money.toLowerCase()) };
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    throw new Mistake(
-      error.code,
-      error.fixes.map((fix) => `${name}:${fix}`),
-      error.values,
-    );
-  }
+  const amount = within(
+    () => readMoney(money.toLowerCase()),
+    (fix) => `${name}:${fix}`,
+  );
+  return { kind: "holding", name, unit: "money", amount };
 }
 
 function savedList([word]: string[], { lists }: Vocabulary): Part | undefined {
@@ -99,17 +96,22 @@ function unitless([, word, digits]: string[], vocabulary: Vocabulary): undefined
 }
 
 function removal([, word]: string[], vocabulary: Vocabulary): Part {
-  const sector = UNIVERSE_WORDS.get(word.toLowerCase()) ?? "";
-  if (SECTORS.includes(sector)) return { kind: "removed", name: sector };
-  if (sector) throw new Mistake("mistake-remove-index", [""]);
+  const universe = vocabulary.universes.get(word.toLowerCase());
+  if (isSector(universe)) return { kind: "removed", name: universe };
+  if (universe) throw new Mistake("mistake-remove-index", [""]);
   return { kind: "removed", name: symbolWithin(word, vocabulary, (symbol) => `-${symbol}`) };
 }
 
 /** `LQ45 - GOTO` may take GOTO out, or be a list with dashes. */
 function looseDash([, word]: string[], vocabulary: Vocabulary): undefined {
-  const name =
-    SECTORS.find((sector) => sector === UNIVERSE_WORDS.get(word.toLowerCase())) ?? readSymbol(word, vocabulary);
+  const universe = vocabulary.universes.get(word.toLowerCase());
+  const name = isSector(universe) ? universe : readSymbol(word, vocabulary);
   if (name) throw new Mistake("mistake-loose-dash", [`-${name}`, name], { name });
+}
+
+function universe([, phrase]: string[], vocabulary: Vocabulary): Part | undefined {
+  const name = vocabulary.universes.get(phrase.toLowerCase());
+  return name ? { kind: "universe", name } : undefined;
 }
 
 function companyName([phrase]: string[], vocabulary: Vocabulary): undefined {
@@ -128,66 +130,86 @@ function plainWord([word]: string[], vocabulary: Vocabulary): Part {
 
 const byLength = (words: Iterable<string>) => [...words].sort((a, b) => b.length - a.length).join("|");
 
-const HOLDING_RULES: Rule[] = [
+/** Without a colon, an amount belongs to a stock only where the command takes holdings. */
+const HOLDING_PATTERNS: Pattern[] = [
+  // BBCA 50%
   [whole(`(${TICKER}) ${AMOUNT}`), ([, word, digits, unit], known) => holding(word, digits, unit, known)],
+  // 10 lot BBCA
   [whole(`${AMOUNT} (${TICKER})`), ([, digits, unit, word], known) => holding(word, digits, unit, known)],
 ];
 
-const RULES: Rule[] = [
+const patternsWith = memoised((period: string): Pattern[] => [
+  // banks, if the chat has a list of that name
   [/[^\s,;]+/y, savedList],
+  // vs
   [whole("vs|versus|lawan"), () => ({ kind: "versus" })],
+  // BBCA:50%
   [whole(`(${TICKER}) ?: ?${AMOUNT}`), ([, word, digits, unit], known) => holding(word, digits, unit, known)],
+  // BBCA=10lot
   [
     whole(`(${TICKER}) ?= ?${AMOUNT}`),
     ([, word, digits, unit], known) =>
       known.isTicker(word.toUpperCase()) ? holding(word, digits, unit, known) : undefined,
   ],
-  [whole(`([a-z0-9]+) ?[:=] ?(${MONEY})`), holdingInRupiah],
+  // BBCA:5jt
+  [whole(`([a-z0-9]+) ?[:=] ?(${MONEY})`), holdingInMoney],
+  // BBCA:50, which lacks its unit
   [whole(String.raw`([a-z0-9]+) ?[:=] ?(\d[\d.,]*)`), unitless],
+  // max=15%
   [new RegExp(`([a-z_]+) ?= ?(${VALUE})`, "iy"), ([, word, value]) => option(word, value)],
+  // modal 500 juta, or rf: 5%
   [
     new RegExp(`(${byLength(OPTION_WORDS.keys())})(?: ?: ?| (?=\\d|rp))(${VALUE})`, "iy"),
     ([, word, value]) => option(word, value),
   ],
+  // 500jt
   [whole(MONEY), ([text]) => option("capital", text)],
-  [whole(`(${PERIOD_PATTERN})`), ([, text]) => ({ kind: "period", period: readPeriod(text.toLowerCase()) })],
-  [
-    whole(`(${byLength(UNIVERSE_WORDS.keys())})`),
-    ([, word]) => ({ kind: "universe", name: UNIVERSE_WORDS.get(word.toLowerCase()) ?? word }),
-  ],
+  // 2020-2023, feb 2020 - des 2021, or 3y
+  [whole(`(${period})`), ([, text]) => ({ kind: "period", period: readPeriod(text.toLowerCase()) })],
+  // LQ45, lq 45, or consumer staples: the most words first
+  ...[2, 1, 0].map((more): Pattern => [whole(String.raw`([\w-]+(?: [\w-]+){${more}})`), universe]),
+  // -GOTO, or tanpa finance
   [whole(`(?:-|(?:tanpa|without|except|kecuali) )((?=[a-z$])${WORD})`), removal],
-  [whole(`- (?!${PERIOD_PATTERN})(${WORD})`), looseDash],
-  ...[3, 2, 1].map((more): Rule => [whole(`[a-z]+(?: [a-z]+){${more}}`), companyName]),
+  // - GOTO
+  [whole(`- (?!${period})(${WORD})`), looseDash],
+  // Bank Central Asia
+  ...[3, 2, 1].map((more): Pattern => [whole(`[a-z]+(?: [a-z]+){${more}}`), companyName]),
+  // BBCA, bulanan, or dan
   [whole(`(${WORD})`), ([, word], known) => plainWord([word], known)],
+  // A stray bracket or question mark
   [/[^\s,;]/y, () => ({ kind: "filler" })],
-];
+]);
 
-export interface Span {
+export interface TextRange {
   start: number;
   end: number;
 }
 
 /** Cuts normalised text into parts. The first mistake ends the scan, and is yielded with its place. */
-export function* scan(text: string, vocabulary: Vocabulary, loneAmounts: boolean): Generator<[Part | Mistake, Span]> {
-  const rules = loneAmounts ? [...HOLDING_RULES, ...RULES] : RULES;
+export function* scan(
+  text: string,
+  vocabulary: Vocabulary,
+  loneAmounts: boolean,
+): Generator<[Part | Mistake, TextRange]> {
+  const patterns = [...(loneAmounts ? HOLDING_PATTERNS : []), ...patternsWith(periodPattern(text))];
   let start = 0;
   while (start < text.length) {
     let end = start + 1;
-    for (const [pattern, read] of /[\s,;]/.test(text[start]) ? [] : rules) {
+    for (const [pattern, read] of /[\s,;]/.test(text[start]) ? [] : patterns) {
       pattern.lastIndex = start;
       const match = pattern.exec(text);
       if (!match) continue;
-      const span = { start, end: start + match[0].length };
+      const place = { start, end: start + match[0].length };
       let part: Part | undefined;
       try {
         part = read(match, vocabulary);
       } catch (error) {
         if (!(error instanceof Mistake)) throw error;
-        return yield [error, span];
+        return yield [error, place];
       }
       if (!part) continue;
-      yield [part, span];
-      end = span.end;
+      yield [part, place];
+      end = place.end;
       break;
     }
     start = end;

@@ -1,11 +1,14 @@
-import { Problem, type Values } from "../common/problem.ts";
-import { hasStocks, RANKINGS, type Request, rescaled, withOptions, withoutSymbols } from "./request.ts";
-import { spell } from "./spell.ts";
+import { HOME } from "../common/exchanges.ts";
+import type { Code, Values } from "../common/note.ts";
+import { hasStocks, type Request, rescaled, withOptions, withoutSymbols } from "./request.ts";
+import { ruleOf } from "./rules.ts";
+import { RequestProblem } from "./suggestion.ts";
+import type { Syntax } from "./vocabulary.ts";
 
 export const MOST_SIDES = 4;
 
-function refuse(code: string, instead: Request[], values: Values = {}): never {
-  throw new Problem(code, values, { offers: instead.map((request) => ({ command: spell(request) })) });
+function refuse(code: Code, instead: Request[], values?: Values): never {
+  throw new RequestProblem(code, values, instead);
 }
 
 function validateHoldings(request: Request): void {
@@ -31,17 +34,17 @@ function validateHoldings(request: Request): void {
 }
 
 /** The checks that concern a request as a whole. One without stocks passes: the bot then asks for them. */
-export function validate(request: Request): void {
-  const { command, sides, options } = request;
-  if (request.holdings?.unit === "rupiah") {
+export function validate(request: Request, syntax: Syntax): Request {
+  const { sides, options } = request;
+  if (request.holdings?.unit === "money") {
     const typed = request.holdings.amounts;
     const least = Math.min(...Object.values(typed));
     const amounts = Object.fromEntries(sides[0].symbols.map((symbol) => [symbol, typed[symbol] ?? least]));
     const holdings = rescaled({ unit: "percent", amounts: { ...amounts, ...typed } });
     refuse("holdings-in-rupiah", [{ ...request, command: "portfolio", holdings }]);
   }
-  if (command !== "compare" && sides.length > 1) refuse("versus-elsewhere", [{ sides, options, command: "compare" }]);
-  if (command !== "portfolio" && request.holdings) {
+  if (!syntax.takesSides && sides.length > 1) refuse("versus-elsewhere", [{ sides, options, command: "compare" }]);
+  if (!syntax.takesHoldings && request.holdings) {
     refuse("holdings-elsewhere", [
       { ...request, command: "portfolio" },
       { ...request, holdings: undefined },
@@ -50,18 +53,19 @@ export function validate(request: Request): void {
   if (sides.length > MOST_SIDES) {
     refuse("compare-too-many", [{ ...request, sides: sides.slice(0, MOST_SIDES) }], { most: MOST_SIDES });
   }
-  if (options.method === "paper" && (options.max ?? 1) < 1) {
+  if (ruleOf(options).isVariant && (options.max ?? 1) < 1) {
     refuse("cap-with-paper", [withOptions(request, { method: undefined }), withOptions(request, { max: undefined })]);
   }
-  if (command === "backtest" && (options.freq ?? "monthly") !== "monthly") {
+  if (syntax.monthlyOnly && (options.freq ?? "monthly") !== "monthly") {
     refuse("backtest-monthly", [withOptions(request, { freq: undefined })]);
   }
   const indices = sides.flatMap((side) => side.symbols.filter((symbol) => symbol.startsWith("^")));
-  if (indices.length > 0 && !RANKINGS.some((ranking) => ranking === command)) {
+  if (indices.length > 0 && !syntax.takesIndices) {
     const rest = withoutSymbols(request, indices);
-    const wholeExchange = { ...rest, sides: rest.sides.map((side) => ({ ...side, universes: ["IDX"] })) };
+    const wholeExchange = { ...rest, sides: rest.sides.map((side) => ({ ...side, universes: [HOME.code] })) };
     const measured: Request = { command: "sharpe", sides: sides.slice(0, 1), options: {} };
     refuse("index-as-stock", [measured, rest.sides.every(hasStocks) ? rest : wholeExchange]);
   }
-  if (command === "portfolio") validateHoldings(request);
+  if (syntax.takesHoldings) validateHoldings(request);
+  return request;
 }

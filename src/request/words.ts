@@ -1,8 +1,8 @@
+import { HOME, HOME_INDEX, indexNamed } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
 import { Mistake } from "./mistake.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS } from "./options.ts";
-import type { Vocabulary } from "./request.ts";
-import { MARKET_WORDS, UNIVERSE_WORDS } from "./universes.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** Undoes what phones do to text: long dashes, curly quotes, no-break and invisible spaces. */
 export function normalise(text: string): string {
@@ -22,11 +22,13 @@ export const FILLERS = new Set(
   ),
 );
 
+const DECORATION = new RegExp(`^(\\$|#|${HOME.code}:)|(\\${HOME.suffix}|:${HOME.code})$`, "gi");
+
 /** The symbol that a word stands for. Four letters that are not listed may be a new listing. */
 export function readSymbol(word: string, vocabulary: Vocabulary): string | undefined {
-  const bare = word.toUpperCase().replace(/^(\$|#|IDX:)|(\.JK|:IDX)$/g, "");
-  const market = MARKET_WORDS.get(bare.toLowerCase());
-  if (market) return market;
+  const bare = word.toUpperCase().replace(DECORATION, "");
+  const index = vocabulary.universes.has(bare.toLowerCase()) ? undefined : indexNamed(bare);
+  if (index) return index.symbol;
   if (vocabulary.isTicker(bare)) return bare;
   const lower = word.toLowerCase();
   const meansOtherwise = FILLERS.has(lower) || OPTION_WORDS.has(lower) || vocabulary.companies.has(lower);
@@ -45,14 +47,19 @@ export function unknownWord(word: string, vocabulary: Vocabulary): Mistake {
 
   const pieces = word.split(/[-/+&]/);
   if (pieces.length > 1 && pieces.every((piece) => piece && !/[^\w.]/.test(piece))) {
-    const removal = word.includes("-") && UNIVERSE_WORDS.has(pieces[0].toLowerCase());
+    const removal = word.includes("-") && vocabulary.universes.has(pieces[0].toLowerCase());
     return new Mistake("mistake-joined", [removal ? word.replaceAll("-", " -") : pieces.join(" "), pieces.join(" ")]);
   }
 
-  const bare = lower.replace(/^\$|\.jk$/g, "");
-  const names = [...vocabulary.lists.map((list) => list.name), ...UNIVERSE_WORDS.keys(), ...BARE_VALUES.keys(), "IHSG"];
+  const bare = lower.replace(DECORATION, "");
+  const names = [
+    ...vocabulary.lists.map((list) => list.name),
+    ...vocabulary.universes.keys(),
+    ...BARE_VALUES.keys(),
+    HOME_INDEX.name,
+  ];
   const close = nearest(bare, [...names, ...vocabulary.tickers(), ...vocabulary.companies.keys()]);
   if (!close) return new Mistake("mistake-unknown", [""]);
-  const meant = UNIVERSE_WORDS.get(close) ?? vocabulary.companies.get(close) ?? close;
+  const meant = vocabulary.universes.get(close) ?? vocabulary.companies.get(close) ?? close;
   return new Mistake("mistake-misspelt", [meant], { meant });
 }

@@ -1,23 +1,24 @@
-import { type Day, indexOnOrBefore, toIso } from "../common/days.ts";
-import { Problem } from "../common/problem.ts";
-import { type Measures, measure } from "../core/measures.ts";
+import { toIso } from "../common/days.ts";
+import { memoised } from "../common/memo.ts";
+import { type Measures, measure } from "../core/measures/measures.ts";
+import type { Fees } from "../core/rebalance.ts";
 import { compoundAnnualReturn, growth, simpleReturns } from "../core/returns.ts";
+import type { NoPortfolio } from "../core/rules/rule.ts";
+import { simulate } from "../core/simulate.ts";
 import { mean, sum } from "../core/statistics.ts";
-import { pricesOn } from "../data/prices.ts";
-import { DEFAULT_FEES, type Request } from "../request/request.ts";
-import { noteModel } from "./optimal.ts";
-import { HoldingFaults } from "./steps/afterwards.ts";
-import { type Basis, basisOf, pinned, remarkOnPrices } from "./steps/basis.ts";
-import type { StudyContext } from "./steps/context.ts";
-import { type NoPortfolio, offerWorkingCap } from "./steps/fit.ts";
-import { type Choice, choose, earliestPrice, windowTooLong } from "./steps/rebalances.ts";
-import { annualRates } from "./steps/risk-free.ts";
-import { requireMovement } from "./steps/sample.ts";
-import { openScope, type Scope } from "./steps/scope.ts";
-import { checkSize, recordMissing, select } from "./steps/selection.ts";
-import { columnOf, exclusionNotes, flagUnknownSymbols, loadStocks, type Stock } from "./steps/stocks.ts";
-import { memoised, walk } from "./steps/walk.ts";
-import { fitToStocks, sampleDays } from "./steps/window.ts";
+import type { Request } from "../request/request.ts";
+import { ruleOf } from "../request/rules.ts";
+import type { Findings } from "../sample/findings.ts";
+import { note, warn } from "../sample/findings.ts";
+import { faultsWhileHeld } from "../sample/later-prices.ts";
+import type { RollingSample } from "../sample/rolling.ts";
+import { takeRollingSample } from "../sample/rolling.ts";
+import { pricesOf } from "../sample/sample.ts";
+import type { StudyContext } from "../sample/scope.ts";
+import type { Fit } from "./fit.ts";
+import { fitRule, ruleNotes, suggestWorkingCap } from "./fit.ts";
+import type { Outcome } from "./result.ts";
+import { type BaseResult, outcomeOf } from "./result.ts";
 
 export const DEFAULT_WINDOW = 36;
 const DEFAULT_REBALANCE = 6;
@@ -31,13 +32,13 @@ export interface Track extends Measures {
 
 type ByTrack<Value> = Record<"strategy" | "equalWeight" | "market", Value>;
 
-export interface BacktestResult extends Basis, ByTrack<Track> {
+export interface BacktestResult extends BaseResult, ByTrack<Track> {
   market: Track;
   window: number;
   rebalanceMonths: number;
   /** Per month, like the measures. */
   promisedSharpe: number | null;
-  /** With `method=paper`: what the exact optimum promised. */
+  /** Beside a published variant: what the exact optimum promised. */
   exactPromisedSharpe?: number | null;
   rebalances: Record<
     string,
@@ -48,26 +49,10 @@ export interface BacktestResult extends Basis, ByTrack<Track> {
   missing: string[];
 }
 
-export interface BacktestOutcome {
-  request: Request;
-  result: BacktestResult;
+export interface BacktestOutcome extends Outcome<BacktestResult> {
   days: Int32Array;
   /** On `days`, from 1. */
   values: ByTrack<Float64Array>;
-}
-
-/** The side's stocks as they stood on each date. */
-function membersOn(scope: Scope, dates: readonly Day[]): string[][] {
-  const { request, market, remarks, span } = scope;
-  return dates.map((day) => {
-    const { symbols, universes } = select(request.sides[0], market, { from: day, to: day }, "start");
-    for (const [index, members] of universes) {
-      if (!members) throw recordMissing(request, market, index, span);
-      const isNew = ({ code }: { code: string }) => !remarks.notes.some((note) => note.code === code);
-      remarks.notes.push(...members.notes.filter(isNew));
-    }
-    return symbols;
-  });
 }
 
 function yearlyReturns(days: Int32Array, values: ByTrack<Float64Array>): BacktestResult["years"] {
@@ -87,132 +72,85 @@ function yearlyReturns(days: Int32Array, values: ByTrack<Float64Array>): Backtes
   return years;
 }
 
-function remarkOnChoices(scope: Scope, stocks: ReadonlyMap<string, Stock>, choices: Choice[], dates: Day[], end: Day) {
-  const { remarks, request, calendar } = scope;
-  const faults = new HoldingFaults();
-  choices.forEach((choice, i) => {
-    for (const symbol of Object.keys(choice.fit?.optimised.weights ?? {})) {
-      const series = stocks.get(symbol)?.series;
-      if (series) faults.inspect(symbol, series, columnOf(scope), calendar, dates[i], dates[i + 1] ?? end);
-    }
-  });
-  faults.report(remarks);
-  const inCash = choices.filter((choice) => !choice.fit?.optimum);
-  if (inCash.length > 0) remarks.warn("warn-cash", { count: inCash.length, total: choices.length });
-  const smallest = inCash.filter((choice) => choice.fit).sort((a, b) => a.eligible.length - b.eligible.length)[0];
-  if (smallest?.fit) offerWorkingCap(smallest.fit, request, remarks);
+/** Takes on each set of weights on its rebalance date, and lets it drift until the next. */
+function follow(sample: RollingSample, weights: Record<string, number>[], fees: Fees) {
+  const { panel, rebalances, cashReturns } = sample;
+  const targets = new Map(rebalances.map(({ day }, i) => [day, weights[i]]));
+  const prices = memoised((symbol: string) => pricesOf(sample, symbol, panel.days));
+  const { values, turnovers } = simulate({ days: panel.days, prices, fees, cashReturns, targets });
+  return { values, track: trackOf(sample, simpleReturns(values), turnovers) };
+}
+
+function trackOf({ panel }: RollingSample, returns: Float64Array, turnovers: number[] = []): Track {
+  const measures = measure(returns, panel.market, panel.riskFree);
+  const annualReturn = compoundAnnualReturn(measures.totalReturn, returns.length, 12);
+  return { ...measures, annualReturn, turnover: (sum(turnovers.slice(1)) * 12) / returns.length };
+}
+
+/** The mean of the figures that there are. */
+function meanOf(figures: (number | null | undefined)[]): number | null {
+  const known = figures.flatMap((figure) => figure ?? []);
+  return known.length > 0 ? mean(known) : null;
+}
+
+/** `fits` follow the rebalances, and a date with too few stocks has none. */
+function backtestFindings(sample: RollingSample, fits: (Fit | undefined)[], fees: Fees): Findings {
+  const { scope, rebalances, panel } = sample;
+  const held = rebalances.map(({ day }, i) => ({
+    symbols: Object.keys(fits[i]?.optimised.weights ?? {}),
+    from: day,
+    to: rebalances[i + 1]?.day ?? panel.days[panel.days.length - 1],
+  }));
+  const inCash = fits.filter((fit) => !fit?.weights);
+  const [smallest] = inCash.flatMap((fit) => fit ?? []).sort((a, b) => a.data.symbols.length - b.data.symbols.length);
+  return [
+    faultsWhileHeld(sample, held),
+    inCash.length > 0 && warn("warn-cash", { count: inCash.length, total: fits.length }),
+    smallest && suggestWorkingCap(smallest, scope.request),
+    note("note-backtest-fees", { entry: { percent: fees.buy, digits: 2 }, exit: { percent: fees.sell, digits: 2 } }),
+    !scope.benchmark && note("note-backtest-equal-market"),
+    ruleNotes(scope.request.options),
+  ];
 }
 
 /** Would following the model have worked? Each choice uses only what was known on its date. */
 export async function backtest(request: Request, context: StudyContext): Promise<BacktestOutcome> {
-  const { window = DEFAULT_WINDOW, rebalance = DEFAULT_REBALANCE, fees = DEFAULT_FEES } = request.options;
-  const opened = await openScope(request, context, { before: window });
-  const planned = [...sampleDays(opened, "monthly")].filter((_, i, all) => i % rebalance === 0 && i < all.length - 1);
-  const symbols = new Set(membersOn(opened, planned).flat());
-  checkSize(request, opened.market, symbols);
-  const stocks = await loadStocks(opened, [...symbols]);
-  const scope = fitToStocks(opened, stocks);
-  const { remarks, calendar } = scope;
-  const unknown = flagUnknownSymbols(scope, stocks);
-
-  const days = sampleDays(scope, "monthly");
-  const history = calendar.window(scope.available, "monthly", scope.available.from);
-  const start = indexOnOrBefore(history, days[0]);
-  const firstPrice = Math.max(history[0], stocks.size > 0 ? earliestPrice(scope, stocks) : -Infinity);
-  if (start < window) throw windowTooLong(scope, window, days[0], firstPrice);
-  const rates = await annualRates(scope, history.subarray(start - window + 1, start + days.length), window);
-
-  const steps = [...days.keys()].filter((i) => i % rebalance === 0 && i < days.length - 1);
-  const dates = steps.map((step) => days[step]);
-  const choices = membersOn(scope, dates).map((members, i) => {
-    const windowDays = history.subarray(start + steps[i] - window, start + steps[i] + 1);
-    return choose(scope, members, stocks, windowDays, rates.subarray(steps[i], steps[i] + window));
-  });
-  const used = new Set(choices.flatMap((choice) => choice.eligible));
-  const excluded = new Map(choices.flatMap((choice) => [...choice.excluded]).filter(([symbol]) => !used.has(symbol)));
-  if (!choices.some((choice) => choice.fit)) {
-    if (firstPrice > history[start - window]) throw windowTooLong(scope, window, days[0], firstPrice);
-    const details = [...remarks.warnings, ...exclusionNotes(excluded)];
-    throw new Problem(used.size > 0 ? "equal-needs-two" : "all-left-out", {}, { details, offers: remarks.offers });
-  }
-
-  const cashReturns = rates.subarray(window).map((rate) => rate / 12);
-  const prices = memoised((symbol) => pricesOn((stocks.get(symbol) as Stock).series, columnOf(scope), days));
-  const follow = (weightsOf: (choice: Choice) => Record<string, number>) =>
-    walk({
-      days,
-      prices,
-      fees,
-      cashReturns,
-      targets: new Map(choices.map((choice, i) => [dates[i], weightsOf(choice)])),
-    });
-  const strategy = follow((choice) => choice.fit?.optimised.weights ?? {});
-  const equalWeight = follow(({ eligible }) =>
+  const { options } = request;
+  const { window = DEFAULT_WINDOW, rebalance = DEFAULT_REBALANCE, fees = context.market.exchange.fees } = options;
+  const sample = await takeRollingSample(request, context, window, rebalance);
+  const { rebalances, panel } = sample;
+  const fits = rebalances.map(({ data }) => data && fitRule(data, options));
+  const chosen = fits.map((fit) => fit?.optimised);
+  const equal = rebalances.map(({ eligible }) =>
     Object.fromEntries(eligible.map((symbol) => [symbol, 1 / eligible.length])),
   );
-  const meanOfEligible = (_: number, i: number) => {
-    const { eligible } = choices[Math.floor(i / rebalance)];
-    return eligible.length > 0 ? mean(eligible.map((symbol) => prices(symbol)[i + 1] / prices(symbol)[i] - 1)) : 0;
-  };
-  const market = requireMovement(
-    scope.benchmark ? simpleReturns(pricesOn(scope.benchmark, "close", days)) : cashReturns.map(meanOfEligible),
+  const strategy = follow(
+    sample,
+    chosen.map((one) => one?.weights ?? {}),
+    fees,
   );
+  const equalWeight = follow(sample, equal, fees);
   const values = {
     strategy: strategy.values,
     equalWeight: equalWeight.values,
-    market: Float64Array.from(growth(market)),
+    market: Float64Array.from(growth(panel.market)),
   };
-
-  const riskFree = mean(cashReturns);
-  const track = (returns: Float64Array, turnovers: number[]): Track => {
-    const measures = measure(returns, market, riskFree);
-    const annualReturn = compoundAnnualReturn(measures.totalReturn, returns.length, 12);
-    return { ...measures, annualReturn, turnover: (sum(turnovers.slice(1)) * 12) / returns.length };
-  };
-  const promised = (sharpeOf: (choice: Choice) => number | null | undefined) => {
-    const ratios = choices.flatMap((choice) => sharpeOf(choice) ?? []);
-    return ratios.length > 0 ? mean(ratios) : null;
-  };
-
-  const missing = [...excluded].filter(([, reason]) => reason === "no-data").map(([symbol]) => symbol);
-  const named = missing.filter((symbol) => !unknown.includes(symbol));
-  if (named.length > 0) remarks.warn("warn-members-missing", { symbols: { list: named } });
-  remarkOnChoices(scope, stocks, choices, dates, days[days.length - 1]);
-  remarks.note("note-backtest-fees", {
-    entry: { percent: fees.buy, digits: 2 },
-    exit: { percent: fees.sell, digits: 2 },
-  });
-  if (!scope.benchmark) remarks.note("note-backtest-equal-market");
-  remarks.notes.push(...exclusionNotes([...excluded].filter(([, reason]) => reason !== "no-data")));
-  noteModel({ scope });
-  const stillHeld = new Map([...stocks].filter(([symbol]) => choices.at(-1)?.eligible.includes(symbol)));
-  const everHeld = new Map([...stocks].filter(([symbol]) => used.has(symbol)));
-  remarkOnPrices(scope, everHeld, days, stillHeld);
-
-  const marketTrack = track(market, []);
-  const result: BacktestResult = {
-    ...basisOf(
-      scope,
-      everHeld,
-      { days, frequency: "monthly", riskFree, market: marketTrack },
-      Object.fromEntries(excluded),
-    ),
+  const fields = {
     window,
     rebalanceMonths: rebalance,
-    strategy: track(simpleReturns(strategy.values), strategy.turnovers),
-    equalWeight: track(simpleReturns(equalWeight.values), equalWeight.turnovers),
-    market: marketTrack,
-    promisedSharpe: promised((choice) => choice.fit?.optimised.portfolio?.sharpe),
-    exactPromisedSharpe:
-      request.options.method === "paper" ? promised((choice) => choice.fit?.optimised.exactSharpe) : undefined,
+    strategy: strategy.track,
+    equalWeight: equalWeight.track,
+    market: trackOf(sample, panel.market),
+    promisedSharpe: meanOf(chosen.map((one) => one?.portfolio?.sharpe)),
+    exactPromisedSharpe: ruleOf(options).isVariant ? meanOf(chosen.map((one) => one?.exactSharpe)) : undefined,
     rebalances: Object.fromEntries(
-      choices.map(({ fit, eligible }, i) => {
-        const { weights = {}, portfolio, why } = fit?.optimised ?? {};
-        return [toIso(dates[i]), { weights, sharpe: portfolio?.sharpe ?? null, eligible: eligible.length, why }];
+      rebalances.map(({ day, eligible }, i) => {
+        const { weights = {}, portfolio, why } = chosen[i] ?? {};
+        return [toIso(day), { weights, sharpe: portfolio?.sharpe ?? null, eligible: eligible.length, why }];
       }),
     ),
-    years: yearlyReturns(days, values),
-    missing,
+    years: yearlyReturns(panel.days, values),
+    missing: sample.missing,
   };
-  return { request: pinned(scope, days, "monthly"), result, days, values };
+  return { ...outcomeOf(sample, fields, backtestFindings(sample, fits, fees)), days: panel.days, values };
 }

@@ -1,15 +1,19 @@
-import { PERIODS_PER_YEAR } from "../common/days.ts";
-import { type Note, Problem } from "../common/problem.ts";
-import { coarser, FINEST_FIRST } from "../data/calendar.ts";
-import type { Request } from "../request/request.ts";
-import { spell } from "../request/spell.ts";
-import { followThrough, type OptimalOutcome, type OptimalResult, reachOf } from "./optimal.ts";
-import type { StudyContext } from "./steps/context.ts";
-import { fitModel } from "./steps/fit.ts";
-import { takeSample } from "./steps/sample.ts";
-import { openScope, type Scope } from "./steps/scope.ts";
-import { checkSize, select } from "./steps/selection.ts";
-import { naturalFrequency } from "./steps/span.ts";
+import { coarser, FINEST_FIRST, PERIODS_PER_YEAR } from "../common/days.ts";
+import type { Note, Value } from "../common/note.ts";
+import { Problem } from "../common/problem.ts";
+import { formatRequest } from "../request/format.ts";
+import { OPTION_NAMES } from "../request/options.ts";
+import type { Options, Request } from "../request/request.ts";
+import { requestOfSide } from "../request/request.ts";
+import type { Suggestion } from "../request/suggestion.ts";
+import { withSuggestions } from "../request/suggestion.ts";
+import { naturalFrequency } from "../sample/period.ts";
+import { sampleOf } from "../sample/sample.ts";
+import type { StudyContext } from "../sample/scope.ts";
+import { openScope, type Scope } from "../sample/scope.ts";
+import { checkSize, select } from "../sample/selection.ts";
+import { needsOfOptimum, type OptimalOutcome, type OptimalResult, optimise } from "./optimal/optimal.ts";
+import type { Outcome } from "./result.ts";
 
 export interface CompareResult {
   command: string;
@@ -20,9 +24,7 @@ export interface CompareResult {
   difference: Note;
 }
 
-export interface CompareOutcome {
-  request: Request;
-  result: CompareResult;
+export interface CompareOutcome extends Outcome<CompareResult> {
   sides: OptimalOutcome[];
 }
 
@@ -50,7 +52,7 @@ function whatDiffersMost(results: OptimalResult[]): Note {
       for (const name of ["return", "risk", "sharpe", "beta"] as const) {
         const [x, y] = [figures[a][name], figures[b][name]];
         const gap = Math.abs(x - y) / Math.max(Math.abs(x), Math.abs(y));
-        const show = (value: number) =>
+        const show = (value: number): Value =>
           name === "return" || name === "risk" ? { percent: value } : { decimal: value };
         const values = { ...sides, figure: name, firstValue: show(x), secondValue: show(y) };
         if (gap > most.gap) most = { gap, note: { code: "differs-figure", values } };
@@ -71,26 +73,25 @@ function whatDiffersMost(results: OptimalResult[]): Note {
   return most.note;
 }
 
-/** Runs one side's step, and turns what its problem offers back into comparisons. */
+/** The comparison with one side changed to `alone`. An option stays the side's own if it was. */
+function withSide(request: Request, position: number, alone: Request): Request {
+  const { options: own = {} } = request.sides[position];
+  const pick = (options: Options) =>
+    Object.fromEntries(OPTION_NAMES.filter((name) => name in own).map((name) => [name, options[name]]));
+  const sides = request.sides.with(position, { ...alone.sides[0], options: pick(alone.options) });
+  return { ...request, sides, options: { ...alone.options, ...pick(request.options) } };
+}
+
+/** Runs one side's step, and turns what its problem suggests back into comparisons. */
 async function onSide<T>(request: Request, side: number, step: (alone: Request) => Promise<T>): Promise<T> {
-  const alone: Request = { ...request, command: "optimal", sides: [request.sides[side]] };
   try {
-    return await step(alone);
+    return await step({ ...requestOfSide(request, side), command: "optimal" });
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    const offers = error.offers.map((offer) => {
-      const words = offer.command.split(" ").slice(1);
-      if (words.includes("DEMO") !== request.sides[side].universes.includes("DEMO")) return offer;
-      const count = words.findLastIndex((word) => !/^[a-z]+=/.test(word)) + 1;
-      const texts = request.sides.map((other, i) =>
-        i === side
-          ? words.slice(0, count).join(" ")
-          : spell({ ...alone, sides: [other], options: {} }).replace(/^\S+ /, ""),
-      );
-      return { ...offer, command: ["/compare", texts.join(" vs "), ...words.slice(count)].join(" ") };
-    });
-    const details = [...error.details, { code: "problem-on-side", values: { side: sideLetter(side) } }];
-    throw new Problem(error.note.code, error.note.values, { kind: error.kind, details, offers });
+    // The simulated market cannot stand beside a real one.
+    const asComparison = (one: Suggestion) =>
+      one.label?.code === "offer-demo" ? one : { ...one, request: withSide(request, side, one.request) };
+    throw withSuggestions(error, asComparison, { code: "problem-on-side", values: { side: sideLetter(side) } });
   }
 }
 
@@ -98,22 +99,20 @@ async function onSide<T>(request: Request, side: number, step: (alone: Request) 
 export async function compare(request: Request, context: StudyContext): Promise<CompareOutcome> {
   const scopes: Scope[] = [];
   for (const side of request.sides.keys()) {
-    scopes.push(await onSide(request, side, (alone) => openScope(alone, context, reachOf(alone))));
+    scopes.push(await onSide(request, side, (alone) => openScope(alone, context, needsOfOptimum(alone))));
   }
-  const rule = request.options.members ?? "always";
-  const symbols = scopes.flatMap(({ span }, i) => select(request.sides[i], context.market, span, rule).symbols);
+  const symbols = scopes.flatMap(
+    ({ request: { sides, options }, range }) =>
+      select(sides[0], context.market, range, options.members ?? "always").symbols,
+  );
   checkSize(request, context.market, new Set(symbols));
 
-  const natural = scopes.map(({ span }) => naturalFrequency(span));
+  const natural = scopes.map(({ range }) => naturalFrequency(range));
   const finest = FINEST_FIRST.find((frequency) => natural.includes(frequency)) ?? "monthly";
-  const frequency = scopes.map(({ calendar }) => calendar.grain).reduce(coarser, finest);
+  const frequency = scopes.map(({ calendar }) => calendar.resolution).reduce(coarser, finest);
   const sides: OptimalOutcome[] = [];
   for (const [side, scope] of scopes.entries()) {
-    const solveSide = async () => {
-      const sample = await takeSample(scope, { frequency });
-      return followThrough(sample, fitModel(sample.panel, request.options));
-    };
-    sides.push(await onSide(request, side, solveSide));
+    sides.push(await onSide(request, side, async () => optimise(await sampleOf(scope, frequency))));
   }
 
   const results = sides.map((side) => side.result);
@@ -122,9 +121,12 @@ export async function compare(request: Request, context: StudyContext): Promise<
     .slice(1)
     .map((result, i) => ({ came: onlyIn(result, results[i]), went: onlyIn(results[i], result) }));
   return {
-    request: { ...request, sides: sides.map((side) => side.request.sides[0]) },
+    request: {
+      ...request,
+      sides: sides.map((side, i) => ({ ...side.request.sides[0], options: request.sides[i].options })),
+    },
     result: {
-      command: spell(request),
+      command: formatRequest(request),
       demo: context.market.demo,
       results,
       changes,

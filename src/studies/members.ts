@@ -1,13 +1,15 @@
+import type { DateRange } from "../common/days.ts";
 import { toIso } from "../common/days.ts";
-import type { Note } from "../common/problem.ts";
+import type { Note } from "../common/note.ts";
 import type { Market } from "../data/market.ts";
-import type { IndexList } from "../data/reference/membership.ts";
+import type { IndexList } from "../data/reference/reference.ts";
+import { formatRequest } from "../request/format.ts";
 import type { Request } from "../request/request.ts";
-import { spell } from "../request/spell.ts";
-import { INDICES } from "../request/universes.ts";
-import { Remarks, type StudyContext } from "./steps/context.ts";
-import { selectStocks } from "./steps/selection.ts";
-import { spanOfPeriod } from "./steps/span.ts";
+import { byKind } from "../sample/findings.ts";
+import { rangeOfPeriod } from "../sample/period.ts";
+import type { StudyContext } from "../sample/scope.ts";
+import { selectStocks } from "../sample/selection.ts";
+import type { Outcome } from "./result.ts";
 
 export interface MembersResult {
   command: string;
@@ -23,10 +25,7 @@ export interface MembersResult {
   notes: Note[];
 }
 
-export interface MembersOutcome {
-  request: Request;
-  result: MembersResult;
-}
+export type MembersOutcome = Outcome<MembersResult>;
 
 function changesIn(index: string, lists: readonly IndexList[]): MembersResult["changes"] {
   const onlyIn = (a: IndexList, b: IndexList) => a.members.filter((symbol) => !b.members.includes(symbol));
@@ -36,36 +35,36 @@ function changesIn(index: string, lists: readonly IndexList[]): MembersResult["c
     .filter(({ came, went }) => came.length + went.length > 0);
 }
 
-function spellsOf(symbol: string, market: Market): MembersResult["spells"][string] {
-  return (market.demo ? ["DEMO"] : INDICES).flatMap((index) => {
-    const spells: { from: number; to: number }[] = [];
-    for (const { from, to, members } of market.indexLists(index)) {
+function membershipsOf(symbol: string, { reference }: Market): MembersResult["spells"][string] {
+  return [...reference.indices].flatMap(([index, { lists }]) => {
+    const periods: DateRange[] = [];
+    for (const { from, to, members } of lists) {
       if (!members.includes(symbol)) continue;
-      const last = spells.at(-1);
+      const last = periods.at(-1);
       if (last && last.to + 1 === from) last.to = to;
-      else spells.push({ from, to });
+      else periods.push({ from, to });
     }
-    return spells.map(({ from, to }) => ({ index, from: toIso(from), to: toIso(to) }));
+    return periods.map(({ from, to }) => ({ index, from: toIso(from), to: toIso(to) }));
   });
 }
 
 /** Who was in an index, and when? It needs no prices. */
 export async function members(request: Request, { market }: StudyContext): Promise<MembersOutcome> {
   const [side] = request.sides;
-  const span = side.period ? spanOfPeriod(side.period, market.today) : { from: market.today, to: market.today };
-  const remarks = new Remarks();
-  const { symbols, universes } = selectStocks(request, market, span, remarks);
+  const range = side.period ? rangeOfPeriod(side.period, market.today) : { from: market.today, to: market.today };
+  const { symbols, universes, findings } = selectStocks(request, market, range);
+  const { warnings, notes } = byKind(findings);
   const changes = [...universes].flatMap(([index, found]) => changesIn(index, found?.lists ?? []));
   const result = {
-    command: spell(request),
+    command: formatRequest(request),
     demo: market.demo,
-    from: toIso(span.from),
-    to: toIso(span.to),
+    from: toIso(range.from),
+    to: toIso(range.to),
     members: symbols,
     changes: changes.sort((a, b) => a.date.localeCompare(b.date)),
-    spells: Object.fromEntries(side.symbols.map((symbol) => [symbol, spellsOf(symbol, market)])),
-    warnings: remarks.warnings,
-    notes: remarks.notes,
+    spells: Object.fromEntries(side.symbols.map((symbol) => [symbol, membershipsOf(symbol, market)])),
+    warnings,
+    notes,
   };
   return { request, result };
 }

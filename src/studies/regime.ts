@@ -1,16 +1,17 @@
 import { PERIODS_PER_YEAR, toIso } from "../common/days.ts";
-import { Problem } from "../common/problem.ts";
-import { type Measures, measure } from "../core/measures.ts";
+import { type Measures, measure } from "../core/measures/measures.ts";
 import { weightedReturns } from "../core/returns.ts";
 import { mean } from "../core/statistics.ts";
 import { type Request, withOptions } from "../request/request.ts";
-import { noteModel } from "./optimal.ts";
-import type { Basis } from "./steps/basis.ts";
-import { offer, type StudyContext } from "./steps/context.ts";
-import { type Fit, fitModel, measureStocks, type Optimised, offerWorkingCap, type StockMeasures } from "./steps/fit.ts";
-import { type Panel, type Returns, requireMovement, takeSample } from "./steps/sample.ts";
-import { openScope } from "./steps/scope.ts";
-import { withMoreReturns } from "./steps/window.ts";
+import { RequestProblem } from "../request/suggestion.ts";
+import { type Panel, type Returns, requireMovement, takeSample } from "../sample/sample.ts";
+import type { StudyContext } from "../sample/scope.ts";
+import { withMoreReturns } from "../sample/window.ts";
+import { type Fit, fitRule, type Optimised, ruleNotes, suggestWorkingCap } from "./fit.ts";
+import type { BaseResult, Outcome } from "./result.ts";
+import { outcomeOf } from "./result.ts";
+import type { StockMeasures } from "./stock-measures.ts";
+import { measureStocks } from "./stock-measures.ts";
 
 const FEWEST_IN_A_REGIME = 6;
 
@@ -25,16 +26,14 @@ export interface Regime extends Optimised {
   inOtherRegime: Measures | null;
 }
 
-export interface RegimeResult extends Basis {
+export interface RegimeResult extends BaseResult {
   /** A period is bullish when the market's return is above this. */
   threshold: number;
   bull: Regime;
   bear: Regime;
 }
 
-export interface RegimeOutcome {
-  request: Request;
-  result: RegimeResult;
+export interface RegimeOutcome extends Outcome<RegimeResult> {
   panel: Panel;
   fits: { bull: Fit; bear: Fit };
 }
@@ -50,7 +49,7 @@ function subset(panel: Panel, keep: (period: number) => boolean): Returns & { da
   };
 }
 
-function describe(own: Returns & { dates: string[] }, other: Returns, { optimum, optimised }: Fit): Regime {
+function describe(own: Returns & { dates: string[] }, other: Returns, { weights, optimised }: Fit): Regime {
   return {
     observations: own.market.length,
     dates: own.dates,
@@ -58,13 +57,13 @@ function describe(own: Returns & { dates: string[] }, other: Returns, { optimum,
     market: measure(own.market, own.market, own.riskFree),
     stocks: measureStocks(own),
     ...optimised,
-    inOtherRegime: optimum && measure(weightedReturns(optimum.weights, other.returns), other.market, other.riskFree),
+    inOtherRegime: weights && measure(weightedReturns(weights, other.returns), other.market, other.riskFree),
   };
 }
 
 /** What was best in bullish and in bearish periods? */
 export async function regime(request: Request, context: StudyContext): Promise<RegimeOutcome> {
-  const sample = await takeSample(await openScope(request, context));
+  const sample = await takeSample(request, context);
   const { panel, scope } = sample;
   const average = mean(panel.market);
   const threshold = request.options.split === "zero" ? 0 : average;
@@ -77,18 +76,12 @@ export async function regime(request: Request, context: StudyContext): Promise<R
     if (Math.min(aboveMean, panel.market.length - aboveMean) >= FEWEST_IN_A_REGIME)
       ways.push(withOptions(request, { split: undefined }));
     const values = { bull: bull.market.length, bear: bear.market.length, least: FEWEST_IN_A_REGIME };
-    throw new Problem("regime-too-few", values, { offers: ways.map((way) => offer(way)) });
+    throw new RequestProblem("regime-too-few", values, ways);
   }
   for (const { market } of [bull, bear]) requireMovement(market);
 
-  const fits = { bull: fitModel(bull, request.options), bear: fitModel(bear, request.options) };
-  for (const found of Object.values(fits)) offerWorkingCap(found, request, scope.remarks);
-  noteModel(sample);
-  const result = {
-    ...sample.basis,
-    threshold,
-    bull: describe(bull, bear, fits.bull),
-    bear: describe(bear, bull, fits.bear),
-  };
-  return { request: sample.request, result, panel, fits };
+  const fits = { bull: fitRule(bull, request.options), bear: fitRule(bear, request.options) };
+  const fields = { threshold, bull: describe(bull, bear, fits.bull), bear: describe(bear, bull, fits.bear) };
+  const findings = [Object.values(fits).map((fit) => suggestWorkingCap(fit, request)), ruleNotes(request.options)];
+  return { ...outcomeOf(sample, fields, findings), fits };
 }

@@ -1,12 +1,14 @@
-import { lilliefors, type Normality } from "../core/normality.ts";
+import { lilliefors, type Normality } from "../core/measures/normality.ts";
 import type { Request } from "../request/request.ts";
-import { followThrough, type OptimalOutcome, type OptimalResult, reachOf } from "./optimal.ts";
-import type { StudyContext } from "./steps/context.ts";
-import { fitModel, keepSymbols, measureStocks, type StockMeasures } from "./steps/fit.ts";
-import { takeSample } from "./steps/sample.ts";
-import { openScope } from "./steps/scope.ts";
+import { note } from "../sample/findings.ts";
+import { takeSample } from "../sample/sample.ts";
+import type { StudyContext } from "../sample/scope.ts";
+import { keepSymbols } from "./fit.ts";
+import { needsOfOptimum, type OptimalOutcome, type OptimalResult, optimise } from "./optimal/optimal.ts";
+import type { StockMeasures } from "./stock-measures.ts";
+import { measureStocks } from "./stock-measures.ts";
 
-/** The first sieve that stopped a stock. */
+/** The first test that stopped a stock. */
 export type FellOut = "not-normal" | "below-risk-free" | "negative-beta" | "negative-jensen" | "below-cutoff";
 
 export interface ScreenResult extends OptimalResult {
@@ -17,7 +19,7 @@ export interface ScreenResult extends OptimalResult {
 
 export type ScreenOutcome = OptimalOutcome<ScreenResult>;
 
-function sieve(stock: StockMeasures & Normality, testNormality: boolean): FellOut | null {
+function failedTest(stock: StockMeasures & Normality, testNormality: boolean): FellOut | null {
   if (testNormality && !stock.normal) return "not-normal";
   if (!((stock.sharpe ?? 0) > 0)) return "below-risk-free";
   if (!((stock.treynor ?? 0) > 0)) return "negative-beta";
@@ -26,21 +28,21 @@ function sieve(stock: StockMeasures & Normality, testNormality: boolean): FellOu
 
 /** Which stocks pass the normality test and all three indices, and with what weights? */
 export async function screen(request: Request, context: StudyContext): Promise<ScreenOutcome> {
-  const sample = await takeSample(await openScope(request, context, reachOf(request)));
+  const sample = await takeSample(request, context, needsOfOptimum(request));
   const { panel } = sample;
   const testNormality = request.options.normal !== "off";
   const measures = measureStocks(panel);
   const stocks: ScreenResult["stocks"] = {};
   panel.symbols.forEach((symbol, i) => {
     const tested = { ...measures[symbol], ...lilliefors(panel.returns[i]) };
-    stocks[symbol] = { ...tested, fellOut: sieve(tested, testNormality) };
+    stocks[symbol] = { ...tested, fellOut: failedTest(tested, testNormality) };
   });
 
   const passed = keepSymbols(panel, (symbol) => stocks[symbol].fellOut === null);
-  const outcome = followThrough(sample, fitModel(passed, request.options));
+  const outcome = optimise(sample, passed, testNormality && note("note-lilliefors"));
   const { weights, portfolio } = outcome.result;
   for (const symbol of passed.symbols) if (portfolio && !weights[symbol]) stocks[symbol].fellOut = "below-cutoff";
-  if (testNormality) sample.scope.remarks.note("note-lilliefors");
+
   const funnel = {
     tested: panel.symbols.length,
     normal: testNormality ? Object.values(stocks).filter((stock) => stock.normal).length : null,

@@ -1,36 +1,39 @@
-import { jensenPValue } from "../core/measures.ts";
+import { jensenPValue } from "../core/measures/significance.ts";
 import type { Request } from "../request/request.ts";
-import type { Basis } from "./steps/basis.ts";
-import type { StudyContext } from "./steps/context.ts";
-import { measureStocks, type StockMeasures } from "./steps/fit.ts";
-import { type Panel, takeSample } from "./steps/sample.ts";
-import { openScope } from "./steps/scope.ts";
+import { type Panel, takeSample } from "../sample/sample.ts";
+import type { StudyContext } from "../sample/scope.ts";
+import type { BaseResult, Outcome } from "./result.ts";
+import { outcomeOf } from "./result.ts";
+import type { StockMeasures } from "./stock-measures.ts";
+import { measureStocks } from "./stock-measures.ts";
 
-export interface SharpeResult extends Basis {
+export interface SharpeResult extends BaseResult {
   stocks: Record<string, StockMeasures & { jensenP: number | null }>;
   rankedBy: "sharpe" | "treynor" | "jensen";
   /** Best first. By Treynor, those with an unreliable one come last, unranked. */
   ranking: string[];
 }
 
-export interface SharpeOutcome {
-  request: Request;
-  result: SharpeResult;
+export interface SharpeOutcome extends Outcome<SharpeResult> {
   panel: Panel;
 }
 
 /** How did these stocks do for their risk? */
-export async function sharpe(request: Request, context: StudyContext): Promise<SharpeOutcome> {
-  const sample = await takeSample(await openScope(request, context), { ownLife: true });
-  const { panel, basis } = sample;
+export async function rankStocks(
+  request: Request,
+  context: StudyContext,
+  rankedBy: SharpeResult["rankedBy"],
+): Promise<SharpeOutcome> {
+  const sample = await takeSample(request, context, { ownLife: true });
+  const { panel } = sample;
   const stocks: SharpeResult["stocks"] = {};
   for (const [symbol, measures] of Object.entries(measureStocks(panel))) {
     const { jensenT } = measures;
     stocks[symbol] = { ...measures, jensenP: jensenT === null ? null : jensenPValue(jensenT, panel.market.length) };
   }
-  const rankedBy = request.command === "sharpe" || request.command === "jensen" ? request.command : "treynor";
+
   const score = (symbol: string) =>
     (rankedBy === "treynor" && !stocks[symbol].treynorReliable ? null : stocks[symbol][rankedBy]) ?? -Number.MAX_VALUE;
   const ranking = panel.symbols.toSorted((a, b) => score(b) - score(a));
-  return { request: sample.request, result: { ...basis, stocks, rankedBy, ranking }, panel };
+  return outcomeOf(sample, { stocks, rankedBy, ranking });
 }

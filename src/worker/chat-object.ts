@@ -1,21 +1,23 @@
 import { DurableObject } from "cloudflare:workers";
 import type { Update, UserFromGetMe } from "grammy/types";
 import { createBot, type Handler } from "../bot/bot.ts";
-import { limitsFrom } from "../bot/chat/usage.ts";
-import { freshJob, type Job } from "../bot/parts.ts";
+import { freshJob, type Job } from "../bot/job.ts";
 import type { Lane } from "../bot/routing.ts";
 import { clientOptions } from "../bot/telegram.ts";
 import { describeError } from "../common/log.ts";
 import type { Store } from "../common/store.ts";
 import { cachedSource } from "../data/cache/cached-source.ts";
+import { builtInReference } from "../data/reference/built-in.ts";
+import { limitsFrom } from "../service/stored/usage.ts";
+import type { ChatMethods } from "./env.ts";
 import { chatObject, type Env, log, now } from "./env.ts";
 import { Inbox } from "./inbox.ts";
+import { cacheLayers, identify, rasteriser } from "./isolate.ts";
 import { Runner } from "./runner.ts";
-import { cacheLayers, identify, painter } from "./shared-parts.ts";
 import { sqlStore } from "./sql-store.ts";
 
 /** One chat: its inbox and all that it has stored. The bot runs from the alarm, which has 30 s of CPU. */
-export class ChatObject extends DurableObject<Env> {
+export class ChatObject extends DurableObject<Env> implements ChatMethods {
   readonly #store: Store;
   readonly #inbox: Inbox;
   readonly #runner: Runner;
@@ -69,10 +71,11 @@ export class ChatObject extends DurableObject<Env> {
       client: clientOptions(env.TELEGRAM_API_ROOT),
       storeOf: () => this.#store,
       moveChat: async (from, to) => void (from !== to && (await chatObject(env, from).moveTo(to))),
-      source: (fetching) => cachedSource(layers, fetching),
+      reference: builtInReference,
+      source: (hooks, exchange) => cachedSource(layers, hooks, exchange),
       online: true,
       limits: limitsFrom(env),
-      painter,
+      rasteriser,
       now,
       log,
     });

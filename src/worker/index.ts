@@ -4,10 +4,10 @@ import { routeOf } from "../bot/routing.ts";
 import { readAtMost } from "../bot/telegram.ts";
 import { toBytes } from "../common/bytes.ts";
 import { describeError } from "../common/log.ts";
-import { chatObject, doorObject, type Env, log } from "./env.ts";
+import { chatObject, type Env, gatewayObject, log } from "./env.ts";
 
 export { ChatObject } from "./chat-object.ts";
-export { DoorObject } from "./door-object.ts";
+export { GatewayObject as DoorObject } from "./gateway-object.ts";
 
 /** Far above any real update, even a long reply to a long message. */
 const LARGEST_BODY = 256 * 1024;
@@ -45,7 +45,7 @@ app.post("/webhook", async (c) => {
 app.get("/health", async (c) => {
   const missing = (["WEBHOOK_SECRET", "BOT_TOKEN"] as const).find((name) => !c.env[name]);
   if (missing) return c.json({ ok: false, error: `${missing} is not set` }, 503);
-  return c.json({ ok: true, version, data: await doorObject(c.env).health() });
+  return c.json({ ok: true, version, data: await gatewayObject(c.env).health() });
 });
 
 // Telegram sends an update again after a 500, so one that could not be stored is not lost.
@@ -56,5 +56,5 @@ app.onError((error, c) => {
 
 export default {
   fetch: app.fetch,
-  scheduled: (_controller, env) => doorObject(env).refresh(),
+  scheduled: (_controller, env) => gatewayObject(env).refresh(),
 } satisfies ExportedHandler<Env>;

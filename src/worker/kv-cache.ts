@@ -1,7 +1,7 @@
-import type { SharedCache } from "../data/cache/door.ts";
+import type { SharedCache } from "../data/cache/gateway.ts";
 import { log } from "./env.ts";
 
-/** KV only spares the door: when it fails, or its quota is spent, answers are slower and nothing more. */
+/** KV only spares the gateway: when it fails, or its quota is spent, answers are slower and nothing more. */
 export function kvCache(kv: KVNamespace): SharedCache {
   return {
     async read(key) {

@@ -1,8 +1,8 @@
 import type { Update } from "grammy/types";
-import { isHopeless, type Job, retryDelay, TryLater } from "../bot/parts.ts";
+import { isExhausted, type Job, retryDelay, TryLater } from "../bot/job.ts";
 import { asTryLater } from "../bot/telegram.ts";
 import { describeError } from "../common/log.ts";
-import { Wake } from "../common/wake.ts";
+import { Notifier } from "../common/notifier.ts";
 import { log, now, OUTSIDE_REQUESTS } from "./env.ts";
 import type { Entry, Inbox } from "./inbox.ts";
 
@@ -16,7 +16,7 @@ const MOST_INTERRUPTIONS = 4;
 export class Runner {
   readonly #inbox: Inbox;
   readonly #handle: (update: Update, job: Job) => Promise<void>;
-  readonly #wake = new Wake();
+  readonly #notifier = new Notifier();
   #running = false;
 
   constructor(inbox: Inbox, handle: (update: Update, job: Job) => Promise<void>) {
@@ -26,7 +26,7 @@ export class Runner {
 
   /** Tells a run under way that the inbox has changed. False if there is none. */
   nudge(): boolean {
-    this.#wake.everyone();
+    this.#notifier.notifyAll();
     return this.#running;
   }
 
@@ -57,12 +57,12 @@ export class Runner {
           active.set(entry.id, entry);
           void this.#work(entry, spend).finally(() => {
             active.delete(entry.id);
-            this.#wake.everyone();
+            this.#notifier.notifyAll();
           });
         }
         if (active.size === 0)
           return pending.length > 0 ? Math.max(now(), Math.min(...pending.map((entry) => entry.notBefore))) : undefined;
-        await this.#wake.sleep(5000);
+        await this.#notifier.wait(5000);
       }
     } finally {
       this.#running = false;
@@ -73,18 +73,18 @@ export class Runner {
     const inbox = this.#inbox;
     const state = JSON.parse(entry.state);
     const save = () => inbox.save(Object.assign(entry, { state: JSON.stringify(state) }));
-    const hopeless = entry.interrupted >= MOST_INTERRUPTIONS || isHopeless(entry.failures);
+    const exhausted = entry.interrupted >= MOST_INTERRUPTIONS || isExhausted(entry.failures);
     // Noted first, so that an update that kills the object cannot do so for ever.
     entry.interrupted++;
     save();
     try {
-      await this.#handle(JSON.parse(entry.body), { state, save, spend, hopeless });
+      await this.#handle(JSON.parse(entry.body), { state, save, spend, exhausted });
     } catch (error) {
       const later = asTryLater(error);
       const delay = later && retryDelay(later, ++entry.failures);
       log(delay === undefined ? "dropped" : "deferred", { ...describeError(error), delay });
       if (delay !== undefined) {
-        Object.assign(entry, { interrupted: hopeless ? entry.interrupted : 0, notBefore: now() + delay });
+        Object.assign(entry, { interrupted: exhausted ? entry.interrupted : 0, notBefore: now() + delay });
         return save();
       }
     }

@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { COMMAND_WORDS } from "../../src/bot/command-line.ts";
 import { OPTION_WORDS, OPTIONS } from "../../src/request/options.ts";
-import { STUDIES } from "../../src/request/request.ts";
+import { COMMAND_WORDS } from "../../src/service/command-line.ts";
+import { STUDIES } from "../../src/service/studies.ts";
 import { openChat } from "../support/chat.js";
 
 const from = (words) => fc.constantFrom(...words.split("|"));
@@ -35,7 +35,7 @@ async function holdsFor(texts, seed, numRuns) {
   const chats = [openChat({ language: "en" }), openChat({ language: "id" })];
   const seen = { answers: 0, refusals: 0 };
   const property = fc.asyncProperty(texts, fc.constantFrom(...chats), async (text, chat) => {
-    // The chat throws on an apology, or on anything that Telegram would refuse.
+    // The chat throws on a bug, or on anything that Telegram would refuse.
     const reply = await chat.ask(text);
     const offered = reply.failure && reply.buttons.find(({ callback_data: data }) => data.startsWith("1:r:"));
     for (const { text: said, result } of offered ? [reply, await chat.press(offered)] : [reply]) {
@@ -59,7 +59,7 @@ it("any text gets a reply, without a crash or a broken figure", async () => {
 });
 
 it("so does any well-formed study at the edges of its options", async () => {
-  const start = fc.tuple(slashed(STUDIES), stock, stock, period).map((words) => words.join(" "));
+  const start = fc.tuple(slashed(Object.keys(STUDIES)), stock, stock, period).map((words) => words.join(" "));
   expect((await holdsFor(line(start, fc.oneof(example, option), 2), 2, 700)).answers).toBeGreaterThan(50);
 });
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { listings } from "../../src/data/reference/listings.ts";
 import { openChat } from "../support/chat.js";
+import { reference } from "../support/study.js";
 
 // The chat throws when a message breaks Telegram's HTML or limits, or a table is wider than 34 columns.
 
-const SYMBOLS = [...listings()].filter(([, { listed }]) => listed < 18_000).map(([symbol]) => symbol);
+const SYMBOLS = [...reference.listings].filter(([, { listed }]) => listed < 18_000).map(([symbol]) => symbol);
 const BROKEN = /NaN|undefined|null|Infinity|\[object|\{\$|\u2068/;
 const isCheap = ({ callback_data: data }) => /^1:[slp]:/.test(data);
 

@@ -1,7 +1,7 @@
 import { Api } from "grammy";
 import { afterEach, expect, it, vi } from "vitest";
-import { freshJob } from "../../src/bot/parts.ts";
-import { clientOptions, guardApi } from "../../src/bot/telegram.ts";
+import { freshJob } from "../../src/bot/job.ts";
+import { clientOptions, limitAndRetry } from "../../src/bot/telegram.ts";
 import { TOKEN } from "../support/telegram.js";
 
 afterEach(() => vi.useRealTimers());
@@ -11,7 +11,7 @@ it("a message that Telegram takes a minute to confirm is sent once", async () =>
   const confirmation = { json: async () => ({ ok: true, result: { message_id: 7 } }) };
   const fetch = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 60_000, confirmation)));
   const api = new Api(TOKEN, { ...clientOptions("http://127.0.0.1:1"), fetch });
-  guardApi(api, freshJob());
+  limitAndRetry(api, freshJob());
   const sent = api.sendMessage(1, "Hello");
   await vi.runAllTimersAsync();
   expect(await sent).toEqual({ message_id: 7 });

@@ -1,12 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { actionOf } from "../../src/bot/chat/buttons.ts";
-import { listFiles, openFile } from "../../src/bot/chat/files.ts";
-import { readProfile } from "../../src/bot/chat/profile.ts";
-import { countCommand, NO_LIMITS } from "../../src/bot/chat/usage.ts";
+import * as z from "zod/mini";
+import { actionOf } from "../../src/bot/button-data.ts";
+import { fromJsonBytes } from "../../src/common/bytes.ts";
 import { toIso } from "../../src/common/days.ts";
 import { memoryStore } from "../../src/common/store.ts";
 import { decodeCopy } from "../../src/data/cache/copy.ts";
 import { PRICES, RATES, STATEMENTS } from "../../src/data/cache/feeds.ts";
+import { versioned } from "../../src/service/stored/documents.ts";
+import { listFiles, openFile } from "../../src/service/stored/files.ts";
+import { readProfile } from "../../src/service/stored/profile.ts";
+import { countCommand, NO_LIMITS } from "../../src/service/stored/usage.ts";
 import { openChat } from "../support/chat.js";
 import { NOW } from "../support/study.js";
 import stored from "./stored/version-1.json";
@@ -75,6 +78,20 @@ it("a profile from a later version is never overwritten", async () => {
   const store = memoryStore();
   const later = Buffer.from(JSON.stringify({ version: 99, value: {} }));
   store.put("profile", later);
-  await expect(openChat({ store }).ask("/save banks BBCA")).rejects.toThrow("/save banks");
+  await expect(openChat({ store }).ask("/save banks BBCA")).rejects.toThrow("later release");
   expect(store.get("profile")).toBe(later);
+});
+
+it("a format's next version takes one migration, and opens every earlier version", () => {
+  const store = memoryStore();
+  const toList = (text) => text.split(" ");
+  versioned(z.string()).write(store, "first", "BBCA TLKM");
+  versioned(z.array(z.string()), [toList]).write(store, "second", ["ASII"]);
+  const third = versioned(z.object({ symbols: z.array(z.string()) }), [toList, (symbols) => ({ symbols })]);
+  expect([third.read(store, "first"), third.read(store, "second")]).toEqual([
+    { symbols: ["BBCA", "TLKM"] },
+    { symbols: ["ASII"] },
+  ]);
+  third.write(store, "third", { symbols: [] });
+  expect(fromJsonBytes(store.get("third")).version).toBe(3);
 });

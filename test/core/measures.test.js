@@ -45,6 +45,14 @@ describe("Lilliefors' test", () => {
     expect(lilliefors([1, 2, 3]).ksDistance).toBeCloseTo(1 / 3 - 0.158655254, 8);
   });
 
+  it("scales the distance by (n/100)^0.49 above 100 returns", () => {
+    // For 400 evenly spaced values D is 0.0582, which counts as 0.1148 among 100.
+    const { ksDistance, pValue } = lilliefors(Array.from({ length: 400 }, (_, i) => i));
+    const d = ksDistance * 4 ** 0.49;
+    expect(ksDistance).toBeCloseTo(0.0582, 3);
+    expect(Math.log(pValue)).toBeCloseTo(-720.7522 * d ** 2 + 30.37229 * d - 0.0078595, 3);
+  });
+
   it("rejects an outlier and a constant", () => {
     const even = Array.from({ length: 20 }, (_, i) => i);
     expect(lilliefors(even).normal).toBe(true);

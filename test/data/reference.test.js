@@ -1,12 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { fromIso } from "../../src/common/days.ts";
+import { SECTORS } from "../../src/common/sectors.ts";
 import { readBisRates } from "../../src/data/bis.ts";
-import { companies } from "../../src/data/reference/companies.ts";
-import { listings } from "../../src/data/reference/listings.ts";
-import { everMembers, indexLists } from "../../src/data/reference/membership.ts";
-import { builtInRates, extendRates, rateOn } from "../../src/data/reference/rates.ts";
-import { SECTORS } from "../../src/request/universes.ts";
-import { codesOf, problemOf, simulatedMarket, study } from "../support/study.js";
+import { extendRates, rateOn } from "../../src/data/reference/rates.ts";
+import { knownTickers } from "../../src/data/reference/reference.ts";
+import { codesOf, problemOf, reference, simulatedMarket, study } from "../support/study.js";
 
 const members = async (text) => (await study(`/members ${text}`, simulatedMarket)).result;
 
@@ -16,7 +14,7 @@ describe("the tables", () => {
     ["IDX30", 30],
     ["JII", 30],
   ])("list %s in order, without overlaps, with %i tickers each time", (index, size) => {
-    const lists = indexLists(index);
+    const lists = reference.indices.get(index).lists;
     expect(lists.length).toBeGreaterThan(20);
     for (const [i, list] of lists.entries()) {
       expect(new Set(list.members.filter((symbol) => /^[A-Z]{4}$/.test(symbol))).size).toBe(size);
@@ -26,16 +24,14 @@ describe("the tables", () => {
   });
 
   it("give every stock a known sector, and every company's name a known ticker", () => {
-    expect(new Set([...listings().values()].map(({ sector }) => sector))).toEqual(new Set(SECTORS));
-    expect([...companies().values()].filter((symbol) => !listings().has(symbol) && !everMembers().has(symbol))).toEqual(
-      [],
-    );
+    expect(new Set([...reference.listings.values()].map(({ sector }) => sector))).toEqual(new Set(SECTORS));
+    expect([...reference.companies.values()].filter((symbol) => !knownTickers(reference).has(symbol))).toEqual([]);
   });
 
   it("have the BI rate in order, up to the day that they claim", () => {
-    const { days, knownTo } = builtInRates();
+    const { days, knownTo } = reference.rates;
     expect([...days, knownTo]).toEqual([...days, knownTo].sort((a, b) => a - b));
-    const on = (date) => rateOn(builtInRates(), fromIso(date));
+    const on = (date) => rateOn(reference.rates, fromIso(date));
     expect([on("2005-07-04"), on("2023-10-18"), on("2023-10-19")]).toEqual([undefined, 0.0575, 0.06]);
   });
 });

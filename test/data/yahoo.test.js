@@ -141,7 +141,7 @@ describe.skipIf(!hasShared)("recorded replies", () => {
 
   it("of one row do not replace a history", () => {
     const stub = recorded("chart-WSKT.JK-daily-suspended-mutualfund.json");
-    expect(PRICES.update(stub, "WSKT", simulatedSeries("BBCA"), NOW)).toBeNull();
+    expect(PRICES.update(stub, simulatedSeries("BBCA"), { symbol: "WSKT", now: NOW })).toBeNull();
   });
 
   it.each(Object.entries(STATEMENTS))("%s gives its statements", (name, [span, currency, first, last]) => {

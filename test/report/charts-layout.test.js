@@ -1,16 +1,17 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { createDemoMarket } from "../../src/data/demo/market.ts";
 import { printable, textWidth } from "../../src/report/charts/drawing/typeset.ts";
-import { createPainter } from "../../src/report/charts/painter.ts";
-import { writerFor } from "../../src/report/language.ts";
+import { createRasteriser } from "../../src/report/charts/rasteriser.ts";
+import { sharpeCharts } from "../../src/report/charts/sharpe.ts";
+import { localeFor } from "../../src/report/locale.ts";
 import { hasShared } from "../support/shared.js";
-import { sharedMarket, study } from "../support/study.js";
+import { reference, sharedMarket, study } from "../support/study.js";
 import { assets, chartsOf, glyphBoxes, textsOf } from "./charts-support.js";
 
 const canvas = (content) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="99" height="99" font-family="Inter">${content}</svg>`;
 
-beforeAll(() => createPainter(async () => assets)(canvas("")));
+beforeAll(() => createRasteriser(async () => assets)(canvas("")));
 
 function faultsOf({ name, svg }) {
   const [width, height] = svg
@@ -29,16 +30,16 @@ function faultsOf({ name, svg }) {
   return [...faults, ...(svg.match(/NaN|Infinity|undefined|null|width="-/g) ?? [])].map((fault) => `${name}: ${fault}`);
 }
 
-function expectLegible(outcome) {
+async function expectLegible(outcome) {
   for (const language of ["en", "id"]) {
-    const writer = writerFor(language);
-    const charts = Object.values(chartsOf(outcome, language));
+    const locale = localeFor(language);
+    const charts = Object.values(await chartsOf(outcome, language));
     expect(charts.length).toBeGreaterThan(0);
     expect(charts.flatMap(faultsOf)).toEqual([]);
     for (const { svg, caption } of charts) {
       const words = textsOf(svg).join(" ");
-      expect(words).toContain(writer.text("not-advice"));
-      expect(words.includes(writer.text("demo-label"))).toBe(outcome.result.demo);
+      expect(words).toContain(locale.text("not-advice"));
+      expect(words.includes(locale.text("demo-label"))).toBe(outcome.result.demo);
       expect(caption.length).toBeLessThan(300);
     }
   }
@@ -62,7 +63,8 @@ describe("every label is whole and clear of the others", () => {
     "/portfolio DM01:50% DM02:30% DM03:20% 2020-2023",
   ])("%s", async (command) => expectLegible(await study(command)));
 
-  it("with a crowd of stocks", async () => expectLegible(await study("/optimal DEMO 2023", createDemoMarket(200))));
+  it("with a crowd of stocks", async () =>
+    expectLegible(await study("/optimal DEMO 2023", createDemoMarket(reference.rates, 200))));
 
   describe.skipIf(!hasShared)("on real prices", () => {
     it.each([
@@ -81,10 +83,11 @@ describe("a saved list's name", () => {
   async function withLists(...names) {
     const outcome = await study("/sharpe DM01 DM02 2023");
     const lists = names.map((name) => ({ name, symbols: [] }));
-    return {
+    const named = {
       ...outcome,
       request: { ...outcome.request, sides: [{ ...outcome.request.sides[0], symbols: [], lists }] },
     };
+    return { charts: (locale) => sharpeCharts(named, locale) };
   }
 
   it.each([
@@ -97,13 +100,13 @@ describe("a saved list's name", () => {
     ["銀".repeat(32), "□"],
     ["a\u0000b\ud800", "ab"],
   ])("%j is drawn as %j", async (name, drawn) => {
-    const { growth } = chartsOf(await withLists(name));
+    const { growth } = await chartsOf(await withLists(name));
     expect(textsOf(growth.svg)).toContain(`${drawn} · Jan 2023 – Dec 2023`);
     expect(faultsOf(growth)).toEqual([]);
   });
 
   it("is cut when it is wide, and the period stays", async () => {
-    const { growth } = chartsOf(await withLists(...["W", "Щ", "@", "m"].map((letter) => letter.repeat(32))));
+    const { growth } = await chartsOf(await withLists(...["W", "Щ", "@", "m"].map((letter) => letter.repeat(32))));
     expect(faultsOf(growth)).toEqual([]);
     expect(textsOf(growth.svg).join(" ")).toMatch(/W…, Щ+…, @+…, m+… · Jan 2023 – Dec 2023/);
   });

@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Resvg } from "@resvg/resvg-wasm";
-import * as charts from "../../src/report/charts/index.ts";
-import { writerFor } from "../../src/report/language.ts";
+import { localeFor } from "../../src/report/locale.ts";
 
-const BY_NAME = { ...charts };
 const installed = (path) => readFileSync(new URL(`../../node_modules/${path}`, import.meta.url));
 
 export const assets = {
@@ -12,10 +10,8 @@ export const assets = {
 };
 
 /** An outcome's charts, by name. */
-export function chartsOf(outcome, language = "en") {
-  const { command } = outcome.request;
-  const draw = BY_NAME[`${command === "screen" ? "optimal" : command}Charts`] ?? charts.sharpeCharts;
-  return Object.fromEntries(draw(outcome, writerFor(language)).map((chart) => [chart.name, chart]));
+export async function chartsOf(outcome, language = "en") {
+  return Object.fromEntries((await outcome.charts(localeFor(language))).map((chart) => [chart.name, chart]));
 }
 
 const textElements = (svg) => svg.match(/<text .*?<\/text>/g) ?? [];
@@ -33,7 +29,7 @@ function pointsOf(tag) {
   return numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]));
 }
 
-/** The box of each text's glyph outlines, as resvg lays them out. A painter must have started resvg. */
+/** The box of each text's glyph outlines, as resvg lays them out. A rasteriser must have started resvg. */
 export function glyphBoxes(svg) {
   const elements = textElements(svg).map((tag) => tag.replace(/ (stroke|paint)[\w-]*="[^"]*"/g, ""));
   const source = `${svg.match(/<svg[^>]*>/)[0]}${elements.join("")}</svg>`;

@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { createDemoMarket } from "../../src/data/demo/market.ts";
-import { writerFor } from "../../src/report/language.ts";
-import { study } from "../support/study.js";
+import { optimalCharts } from "../../src/report/charts/optimal.ts";
+import { localeFor } from "../../src/report/locale.ts";
+import { reference, study } from "../support/study.js";
 import { barWidths, chartsOf, pixelsOf, readAxis, readDot, readLine, textsOf } from "./charts-support.js";
 
-const { percent, decimal } = writerFor("en");
+const { percent, decimal } = localeFor("en");
 const ROOT_12 = Math.sqrt(12);
 const near = (values) => values.map((value) => expect.closeTo(value, 2));
 const expectGrownBy = (value, total) => expect(value / 100 / (1 + total)).toBeCloseTo(1, 2);
@@ -17,15 +18,15 @@ function rowOf(svg, name, cells) {
 describe("the optimum", async () => {
   const outcome = await study("/optimal DEMO 2020-2023");
   const { weights, stocks, portfolio, market, afterwards, riskFree } = outcome.result;
-  const charts = chartsOf(outcome);
+  const charts = await chartsOf(outcome);
 
-  it("has a bar in proportion to each weight, with the figure in the reader's format", () => {
+  it("has a bar in proportion to each weight, with the figure in the reader's format", async () => {
     const held = Object.entries(weights);
     const [full] = barWidths(charts.weights.svg, held[0][0]);
     for (const [symbol, weight] of held) {
       expect(barWidths(charts.weights.svg, symbol)[0] / full).toBeCloseTo(weight / held[0][1], 3);
     }
-    expect(textsOf(chartsOf(outcome, "id").weights.svg)).toContain(
+    expect(textsOf((await chartsOf(outcome, "id")).weights.svg)).toContain(
       `${(held[0][1] * 100).toFixed(1).replace(".", ",")}%`,
     );
   });
@@ -61,29 +62,29 @@ describe("the optimum", async () => {
   it("keeps its scale when one stock made 900% a year, and points to it", () => {
     const [symbol] = Object.keys(weights);
     const result = { ...outcome.result, stocks: { ...stocks, [symbol]: { ...stocks[symbol], mean: 9 / 12 } } };
-    const { svg } = chartsOf({ ...outcome, result }).frontier;
+    const { svg } = optimalCharts({ ...outcome, result }, localeFor("en")).find(({ name }) => name === "frontier");
     expect(readDot(svg, symbol)[1]).toBeLessThan(1);
     expect(textsOf(svg)).toContain(`${symbol} ↑ 900%`);
   });
 
   it("says which series came from files", () => {
     const result = { ...outcome.result, files: { DM01: "mine.csv" } };
-    for (const { svg } of Object.values(chartsOf({ ...outcome, result }))) {
+    for (const { svg } of optimalCharts({ ...outcome, result }, localeFor("en"))) {
       expect(textsOf(svg)).toContain("From your files: DM01.");
     }
   });
 });
 
 it("shows the largest of many holdings, and the rest as one", async () => {
-  const outcome = await study("/optimal DEMO 2023 max=3%", createDemoMarket(150));
+  const outcome = await study("/optimal DEMO 2023 max=3%", createDemoMarket(reference.rates, 150));
   const rest = Object.values(outcome.result.weights).slice(15);
-  const texts = textsOf(chartsOf(outcome).weights.svg);
+  const texts = textsOf((await chartsOf(outcome)).weights.svg);
   expect(texts).toContain(`${rest.length} others`);
   expect(texts).toContain(percent(rest.reduce((sum, weight) => sum + weight)));
 });
 
 it("shows the stocks when there is no portfolio", async () => {
-  const charts = chartsOf(await study("/optimal DEMO 2023 max=1%"));
+  const charts = await chartsOf(await study("/optimal DEMO 2023 max=1%"));
   expect(Object.keys(charts)).toEqual(["growth", "frontier", "security-market-line"]);
   expect(textsOf(charts.frontier.svg)).not.toContain("Portfolio");
 });
@@ -91,13 +92,13 @@ it("shows the stocks when there is no portfolio", async () => {
 it("plots Blume's betas where the model used them", async () => {
   const outcome = await study("/optimal DEMO 2020-2023 beta=blume");
   const [[symbol, { beta }]] = Object.entries(outcome.result.stocks).sort((a, b) => b[1].beta - a[1].beta);
-  expect(readDot(chartsOf(outcome)["security-market-line"].svg, symbol)[0]).toBeCloseTo((2 * beta + 1) / 3, 2);
+  expect(readDot((await chartsOf(outcome))["security-market-line"].svg, symbol)[0]).toBeCloseTo((2 * beta + 1) / 3, 2);
 });
 
 it("thins a long daily series without losing its peak, its trough or its end", async () => {
   const outcome = await study("/sharpe DM01 2012-2023 freq=daily");
   const prices = [...outcome.panel.prices[0]];
-  const drawn = readLine(chartsOf(outcome).growth.svg, "DM01");
+  const drawn = readLine((await chartsOf(outcome)).growth.svg, "DM01");
   expect(drawn.length).toBeLessThan(prices.length / 5);
   for (const pick of [(all) => Math.max(...all), (all) => Math.min(...all), (all) => all.at(-1)]) {
     expectGrownBy(pick(drawn), pick(prices) / prices[0] - 1);
@@ -106,7 +107,7 @@ it("thins a long daily series without losing its peak, its trough or its end", a
 
 it("shades as bearish exactly the periods that the result calls so", async () => {
   const outcome = await study("/regime DEMO 2020-2023");
-  const { svg } = chartsOf(outcome).regimes;
+  const { svg } = (await chartsOf(outcome)).regimes;
   const bands = [...svg.matchAll(/<rect x="([\d.]+)" y="[\d.]+" width="([\d.]+)" height="600" fill="#D55E00"/g)];
   const shaded = ([x]) => bands.some(([, left, width]) => x - 2 > +left && x - 2 < +left + +width);
   const { bull, bear } = outcome.result;
@@ -117,7 +118,7 @@ it("shades as bearish exactly the periods that the result calls so", async () =>
 it("draws the nine fundamental portfolios, or names the measure that has none", async () => {
   const outcome = await study("/fundamental DEMO 2020-2023");
   const { result, tracks } = outcome;
-  const { fundamental, growth } = chartsOf(outcome);
+  const { fundamental, growth } = await chartsOf(outcome);
   const risks = tracks.map(({ factor, tier }) => barWidths(fundamental.svg, `${factor.toUpperCase()} ${tier}`)[1]);
   expect(risks.map((risk) => risk / risks[0])).toEqual(
     near(tracks.map((one) => one.measures.stdev / tracks[0].measures.stdev)),
@@ -126,7 +127,7 @@ it("draws the nine fundamental portfolios, or names the measure that has none", 
   expectGrownBy(readLine(growth.svg, "low", { pane: 1, log: true }).at(-1), result.roe.low.measures.totalReturn);
 
   const lacking = { ...outcome, result: { ...result, eva: null }, tracks: tracks.slice(0, 6) };
-  for (const { svg } of Object.values(chartsOf(lacking))) {
+  for (const { svg } of Object.values(await chartsOf(lacking))) {
     expect(textsOf(svg).filter((words) => words.includes("EVA") && !words.includes("ROA"))).toEqual([
       "No portfolio for: EVA.",
     ]);
@@ -135,28 +136,28 @@ it("draws the nine fundamental portfolios, or names the measure that has none", 
 
 it("compares each side's own figures", async () => {
   const outcome = await study("/compare DEMO 2020 vs 2021 vs 2022");
-  const texts = textsOf(chartsOf(outcome).comparison.svg);
+  const texts = textsOf((await chartsOf(outcome)).comparison.svg);
   const sharpes = outcome.result.results.flatMap((side) => [side.portfolio.sharpe, side.market.sharpe]);
   expect(texts).toContain("B: DEMO · Jan 2021 – Dec 2021");
-  expect(rowOf(chartsOf(outcome).comparison.svg, "Sharpe", 6)).toEqual(
+  expect(rowOf((await chartsOf(outcome)).comparison.svg, "Sharpe", 6)).toEqual(
     sharpes.map((one) => decimal(one * Math.sqrt(52))),
   );
 });
 
 it("ends each backtest line at its total return, over its deepest drawdown", async () => {
   const outcome = await study("/backtest DEMO 2018-2023");
-  const { svg } = chartsOf(outcome).backtest;
+  const { svg } = (await chartsOf(outcome)).backtest;
   const { strategy, equalWeight, market } = outcome.result;
   for (const [name, track] of Object.entries({ Model: strategy, "Equal weight": equalWeight, DEMO: market })) {
     expectGrownBy(readLine(svg, name).at(-1), track.totalReturn);
     expect(Math.min(...readLine(svg, name, { pane: 1 }))).toBeCloseTo(-track.maxDrawdown, 2);
-    expect(rowOf(svg, name, 2)[1]).toBe(writerFor("en").change(track.annualReturn));
+    expect(rowOf(svg, name, 2)[1]).toBe(localeFor("en").change(track.annualReturn));
   }
 });
 
 it("sets one's own holdings beside the optimum", async () => {
   const outcome = await study("/portfolio DM01:50% DM02:30% DM03:20% 2020-2023");
-  const { weights, growth } = chartsOf(outcome);
+  const { weights, growth } = await chartsOf(outcome);
   expect(rowOf(weights.svg, "Mine", 3)).toEqual(["50.0%", "30.0%", "20.0%"]);
   expectGrownBy(readLine(growth.svg, "Mine").at(-1), outcome.result.measures.totalReturn);
   expectGrownBy(readLine(growth.svg, "Optimum").at(-1), outcome.result.optimum.measures.totalReturn);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { expect, it } from "vitest";
-import { languageOf, writerFor } from "../../src/report/language.ts";
+import { languageOf, localeFor } from "../../src/report/locale.ts";
 import { MESSAGES } from "../../src/report/locales/index.ts";
 
 /** Each message's text, by its code. */
@@ -18,7 +18,7 @@ const [en, id] = ["en", "id"].map(textsOf);
 const source = ["src", "scripts"]
   .flatMap((folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((name) => name.endsWith(".ts"))
+      .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
       .map((name) => readFileSync(join(folder, name), "utf8")),
   )
   .join("\n");
@@ -35,15 +35,6 @@ it.each(["en", "id"])("every message in %s parses, and is defined once", (langua
   expect(Object.keys(textsOf(language)).filter((code) => !bundle.hasMessage(code))).toEqual([]);
 });
 
-it("every code in the source has a message", () => {
-  const uses = source.matchAll(
-    /(?:new Problem|new Mistake|(?<!\bc\.)\btext|\.warn|\.note|\brefuse)\(\s*"([\w-]+)"|\b(?:code|term): "([a-z][\w-]+)"/g,
-  );
-  const codes = [...uses].map(([, called, field]) => called ?? field);
-  expect(codes.length).toBeGreaterThan(400);
-  expect(codes.filter((code) => !(code in en))).toEqual([]);
-});
-
 it("every message is used, by its code or by a family's prefix", () => {
   const prefixes = [...source.matchAll(/`([a-z][\w-]*-)\$\{/g)].map(([, prefix]) => prefix);
   const isUsed = (code) => source.includes(`"${code}"`) || prefixes.some((prefix) => code.startsWith(prefix));
@@ -56,16 +47,16 @@ it("no message says buy or sell, which would take a licence", () => {
 });
 
 it("numbers and dates follow the language", () => {
-  const written = ({ percent, decimal, rupiah, date }) => [
+  const written = ({ percent, decimal, money, date }) => [
     percent(0.357),
     decimal(-1.016),
-    rupiah(1_500_000),
+    money(1_500_000, "IDR"),
     date("2023-12-29"),
     percent(null),
     percent(-0.0001),
   ];
-  expect(written(writerFor("en"))).toEqual(["35.7%", "−1.02", "Rp1,500,000", "29 Dec 2023", "–", "0.0%"]);
-  expect(written(writerFor("id"))).toEqual(["35,7%", "−1,02", "Rp1.500.000", "29 Des 2023", "–", "0,0%"]);
+  expect(written(localeFor("en"))).toEqual(["35.7%", "−1.02", "Rp1,500,000", "29 Dec 2023", "–", "0.0%"]);
+  expect(written(localeFor("id"))).toEqual(["35,7%", "−1,02", "Rp1.500.000", "29 Des 2023", "–", "0,0%"]);
   expect(["id", "id_ID.UTF-8", "ms-MY", "en-GB", "is", undefined].map(languageOf)).toEqual([
     "id",
     "id",

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { writerFor } from "../../src/report/language.ts";
-import { optimalWorkbook } from "../../src/report/workbook/index.ts";
+import { localeFor } from "../../src/report/locale.ts";
+import { optimalWorkbook } from "../../src/report/workbook/optimal.ts";
 import { hasShared } from "../support/shared.js";
 import { sharedMarket, study } from "../support/study.js";
 import { madeUpMarket, PEAK_MONTH, SYMBOLS } from "./workbook-market.js";
@@ -15,7 +15,7 @@ import {
   valueAt,
 } from "./workbook-support.js";
 
-const english = writerFor("en");
+const english = localeFor("en");
 const EXCEL_DAYS_BEFORE_1970 = 25_569;
 const ZERO_BETAS_REMOVED = "-ICBP -KLBF";
 const FIGURES = {

@@ -1,6 +1,6 @@
 import { monthOf, toDay, weekdayOf } from "../../src/common/days.ts";
-import { estimate } from "../../src/core/estimate.ts";
 import { growth } from "../../src/core/returns.ts";
+import { estimate } from "../../src/core/risk/estimate.ts";
 import { randomFrom } from "../../src/data/demo/simulate.ts";
 import { toSeries } from "../../src/data/series.ts";
 import { marketOf } from "../support/study.js";

@@ -1,20 +1,10 @@
 import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
-import { createDemoMarket, demoMarket } from "../../src/data/demo/market.ts";
-import { writerFor } from "../../src/report/language.ts";
-import {
-  backtestWorkbook,
-  compareWorkbook,
-  fundamentalWorkbook,
-  membersWorkbook,
-  optimalWorkbook,
-  portfolioWorkbook,
-  regimeWorkbook,
-  sharpeWorkbook,
-} from "../../src/report/workbook/index.ts";
+import { createDemoMarket } from "../../src/data/demo/market.ts";
+import { localeFor } from "../../src/report/locale.ts";
 import { columnLetters } from "../../src/report/workbook/xlsx/sheet.ts";
 import { writeXlsx } from "../../src/report/workbook/xlsx/write.ts";
-import { study } from "../support/study.js";
+import { reference, simulated, study } from "../support/study.js";
 import { madeUpMarket } from "./workbook-market.js";
 import {
   differences,
@@ -28,7 +18,7 @@ import {
   valuesOf,
 } from "./workbook-support.js";
 
-const english = writerFor("en");
+const english = localeFor("en");
 const COMMANDS = [
   "/optimal DEMO 2020-2023 capital=250jt",
   "/screen DEMO 2020-2023 max=40%",
@@ -45,34 +35,23 @@ const COMMANDS = [
   "/members DEMO DM01 2020-2023",
 ];
 
-const WORKBOOKS = {
-  backtest: backtestWorkbook,
-  compare: compareWorkbook,
-  fundamental: fundamentalWorkbook,
-  members: membersWorkbook,
-  optimal: optimalWorkbook,
-  portfolio: portfolioWorkbook,
-  regime: regimeWorkbook,
-  screen: optimalWorkbook,
-  sharpe: sharpeWorkbook,
-};
-const write = (outcome, writer = english) => WORKBOOKS[outcome.request.command](outcome, writer);
+const write = (outcome, locale = english) => outcome.workbook(locale);
 
 async function open(...args) {
   const outcome = await study(...args);
-  return { ...outcome, book: readBook(write(outcome)) };
+  return { ...outcome, book: readBook(await write(outcome)) };
 }
 
 describe.each(["en", "id"])("every study's workbook in %s", (language) => {
-  const writer = writerFor(language);
+  const locale = localeFor(language);
   let files;
   beforeAll(async () => {
-    files = await Promise.all(COMMANDS.map(async (command) => write(await study(command), writer)));
+    files = await Promise.all(COMMANDS.map(async (command) => await write(await study(command), locale)));
   });
 
   it.each(COMMANDS)("%s says that it is DEMO and not advice, and has no stray words", (command) => {
     const sheets = Object.values(readBook(files[COMMANDS.indexOf(command)]));
-    expect(valuesOf(sheets[0])).toEqual(expect.arrayContaining([writer.text("demo-label"), writer.text("not-advice")]));
+    expect(valuesOf(sheets[0])).toEqual(expect.arrayContaining([locale.text("demo-label"), locale.text("not-advice")]));
     expect(sheets.map(textOf).join(" ")).not.toMatch(
       /undefined|NaN|Infinity|\[object|[{}]|[Bb]uy|[Ss]ell|[Bb]eli|[Jj]ual/,
     );
@@ -122,7 +101,7 @@ describe("the summary", () => {
   it("names what was left out and why, and the series that came from files", async () => {
     const outcome = await study("/optimal BBCA BBRI ASII 2020-2023", madeUpMarket());
     outcome.result.files = { BBCA: "harga.csv" };
-    const text = textOf(readBook(write(outcome)).Summary);
+    const text = textOf(readBook(await write(outcome)).Summary);
     expect(text.match(/no prices: ASII/g)).toHaveLength(1);
     expect(text).toContain("BBCA (harga.csv)");
     expect(text).not.toContain("DEMO");
@@ -132,7 +111,7 @@ describe("the summary", () => {
     const outcome = await study("/optimal DEMO 2020-2023");
     const list = Array.from({ length: 900 }, (_, i) => `X${i}`);
     outcome.result.notes.push({ code: "note-carried", values: { symbols: { list } } });
-    expect(textOf(readBook(write(outcome)).Summary)).toContain(list.join(", "));
+    expect(textOf(readBook(await write(outcome)).Summary)).toContain(list.join(", "));
   });
 
   it("says that a capped solution does not recompute", async () => {
@@ -142,7 +121,7 @@ describe("the summary", () => {
 });
 
 describe("a large result", () => {
-  const market = createDemoMarket(360);
+  const market = createDemoMarket(reference.rates, 360);
 
   it("falls back to values and prices above 300,000 returns", async () => {
     const { book, result } = await open("/optimal DEMO members=any 2019-2023 freq=daily", market);
@@ -163,7 +142,7 @@ describe("a large result", () => {
 describe("text", () => {
   const NAMES = ["=1+1", "<b>", "@a&b"];
   const named = async (name) =>
-    write(await study(`/optimal ${name} 2020-2023`, demoMarket(), [{ name, symbols: ["DM01", "DM02"] }]));
+    await write(await study(`/optimal ${name} 2020-2023`, simulated, [{ name, symbols: ["DM01", "DM02"] }]));
   const sheetOf = (values) => [{ name: "A", widths: [9], rows: values.map((value) => [{ value }]) }];
 
   it.skipIf(!hasLibreOffice)("stays text in LibreOffice, whatever a list is named", { timeout: 300_000 }, async () => {
@@ -185,7 +164,7 @@ describe("text", () => {
   });
 });
 
-describe("the writer", () => {
+describe("the locale", () => {
   it("letters the columns", () => {
     expect([0, 25, 26, 701, 702].map(columnLetters)).toEqual(["A", "Z", "AA", "ZZ", "AAA"]);
   });

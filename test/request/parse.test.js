@@ -1,16 +1,26 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { fromIso } from "../../src/common/days.ts";
-import { marketWords } from "../../src/data/vocabulary.ts";
+import { formatRequest } from "../../src/request/format.ts";
 import { guessCommand, parse } from "../../src/request/parse.ts";
-import { spell } from "../../src/request/spell.ts";
+import { suggestionsOf } from "../../src/request/suggestion.ts";
+import { vocabularyOf } from "../../src/service/vocabulary.ts";
+import { reference } from "../support/study.js";
 
 const banks = { name: "banks", symbols: ["BBCA", "BBRI"] };
-const vocabulary = { ...marketWords([]), lists: [banks] };
+const vocabulary = vocabularyOf(reference, [], [banks]);
 
 function read(line) {
   const [name, ...words] = line.slice(1).split(" ");
   return parse(name, words.join(" "), vocabulary);
+}
+
+function refusalOf(line) {
+  try {
+    return read(line);
+  } catch (error) {
+    return { ...error.note, commands: suggestionsOf(error).map(({ request }) => formatRequest(request)) };
+  }
 }
 
 const side = (text) => read(`/optimal ${text}`).sides[0];
@@ -151,13 +161,7 @@ describe("a mistake is quoted, with its cause and the nearest valid commands", (
     ["/portfolio BBCA:10lot TLKM:550lembar", "TLKM:550lembar", "holding", ["/portfolio BBCA:10lot TLKM:6lot"]],
     ["/portfolio BBCA:50% TLKM:10lot", "TLKM:10lot", "mixed-units", ["/portfolio BBCA:50% TLKM:50%"]],
   ])("%s", (line, quote, cause, commands) => {
-    const offers = commands.map((command) => ({ command }));
-    expect(() => read(line)).toThrow(
-      expect.objectContaining({
-        note: { code: `mistake-${cause}`, values: expect.objectContaining({ quote }) },
-        offers,
-      }),
-    );
+    expect(refusalOf(line)).toMatchObject({ code: `mistake-${cause}`, values: { quote }, commands });
   });
 
   it.each([
@@ -172,9 +176,7 @@ describe("a mistake is quoted, with its cause and the nearest valid commands", (
     ],
     ["/optimal IHSG 2023", "index-as-stock", "/sharpe IHSG 2023"],
   ])("%s", (line, code, command) => {
-    expect(() => read(line)).toThrow(
-      expect.objectContaining({ message: code, offers: expect.arrayContaining([{ command }]) }),
-    );
+    expect(refusalOf(line)).toMatchObject({ code, commands: expect.arrayContaining([command]) });
   });
 
   it("but percentages within half a point of 100 pass", () => {
@@ -182,7 +184,7 @@ describe("a mistake is quoted, with its cause and the nearest valid commands", (
   });
 });
 
-it("reads parts in any order, and spells a request so that it reads back the same", () => {
+it("reads parts in any order, and formats a request so that it reads back the same", () => {
   const parts = [
     "LQ45",
     "bbca",
@@ -198,7 +200,7 @@ it("reads parts in any order, and spells a request so that it reads back the sam
     fc.property(fc.shuffledSubarray(parts), (shuffled) => {
       const request = read(`/optimal ${shuffled.join(" ")}`);
       expect(request).toEqual(read(`/optimal ${parts.filter((part) => shuffled.includes(part)).join(" ")}`));
-      expect(read(spell(request))).toEqual(request);
+      expect(read(formatRequest(request))).toEqual(request);
     }),
     { seed: 1, numRuns: 300 },
   );
@@ -219,9 +221,9 @@ it("reads quarters", () => {
   expect(side("q4-2022 sampai kuartal 3 2023").period).toEqual(range("2022-10-01", "2023-09-30"));
 });
 
-it("reads shares as lots, and offers rupiah as percentages without losing a stock", () => {
+it("reads shares as lots, and suggests rupiah as percentages without losing a stock", () => {
   expect(read("/portfolio BBCA:10lot TLKM 1.500 lembar").holdings.amounts).toEqual({ BBCA: 10, TLKM: 15 });
-  expect(() => read("/portfolio BBCA:10jt TLKM:Rp5.000.000 ASII")).toThrow(
-    expect.objectContaining({ offers: [{ command: "/portfolio BBCA:50% TLKM:25% ASII:25%" }] }),
-  );
+  expect(refusalOf("/portfolio BBCA:10jt TLKM:Rp5.000.000 ASII").commands).toEqual([
+    "/portfolio BBCA:50% TLKM:25% ASII:25%",
+  ]);
 });

@@ -2,9 +2,8 @@ import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { fromIso, toIso } from "../../src/common/days.ts";
 import { priceOn } from "../../src/data/prices.ts";
-import { indexLists } from "../../src/data/reference/membership.ts";
 import { marketWith } from "../support/series.js";
-import { codesOf, marketOf, problemOf, simulatedMarket, study } from "../support/study.js";
+import { codesOf, marketOf, problemOf, reference, simulatedMarket, study } from "../support/study.js";
 import { simulatedSeries } from "../support/yahoo.js";
 
 const resultOf = async (text, market = simulatedMarket) => (await study(text, market)).result;
@@ -39,6 +38,15 @@ it("lets weights drift, and charges each trade its fee", async () => {
   expect(equalWeight.turnover).toBeCloseTo(Math.abs(a - b) / 2 / (a + b), 12);
 });
 
+it("gives each year its own return, and the years compound to the total", async () => {
+  const { years, ...tracks } = await resultOf("/backtest BBCA TLKM 2021-2023");
+  expect(years[2022].market).toBeCloseTo(change("^JKSE", "2021-12-30", "2022-12-30") - 1, 12);
+  for (const name of ["strategy", "equalWeight", "market"]) {
+    const compounded = Object.values(years).reduce((value, year) => value * (1 + year[name]), 1);
+    expect(compounded - 1).toBeCloseTo(tracks[name].totalReturn, 12);
+  }
+});
+
 it("holds cash at the risk-free rate when there is no portfolio", async () => {
   const { strategy, promisedSharpe, warnings } = await resultOf("/backtest BBCA TLKM 2023 rf=96%");
   expect([strategy.totalReturn, promisedSharpe]).toEqual([expect.closeTo(1.08 ** 12 - 1, 12), null]);
@@ -53,7 +61,7 @@ it("names members without prices, and holdings that stop trading", async () => {
   expect(warnings).toContainEqual({ code: "warn-stalled", values: { symbols: { list: [held] } } });
 });
 
-it("offers the longest window that the history allows", async () => {
+it("suggests the longest window that the history allows", async () => {
   const { values, offers } = await problemOf("/backtest BBCA TLKM 2012-2020", simulatedMarket);
   expect([values.held, offers]).toEqual([
     23,
@@ -64,7 +72,7 @@ it("offers the longest window that the history allows", async () => {
 it("never changes a choice for any price or membership that comes after it", async () => {
   const COMMAND = "/backtest IDX30 2021-2023 window=24";
   const dates = Object.keys((await resultOf(COMMAND)).rebalances).map(fromIso);
-  const symbols = ["^JKSE", ...indexLists("IDX30").findLast((list) => list.from <= dates[2]).members];
+  const symbols = ["^JKSE", ...reference.indices.get("IDX30").lists.findLast((list) => list.from <= dates[2]).members];
   // Bad ticks, splits, suspensions and plain surprises.
   const shock = fc.record({
     symbol: fc.constantFrom(...symbols),
@@ -99,7 +107,7 @@ it("never changes a choice for any price or membership that comes after it", asy
         const past = { symbol: spiked, from: date, days: 1, factor: 3 };
         const stays = { ...past, from: date + 1, days: 9999 };
         const future = shocks.map((one) => ({ ...one, from: date + one.delay }));
-        const lists = indexLists("IDX30").flatMap((list) =>
+        const lists = reference.indices.get("IDX30").lists.flatMap((list) =>
           list.to <= date
             ? list
             : [
@@ -109,7 +117,10 @@ it("never changes a choice for any price or membership that comes after it", asy
         );
         const [plain, changed] = await Promise.all([
           resultOf(COMMAND, shaken([past])),
-          resultOf(COMMAND, { ...shaken([past, stays, ...future]), indexLists: () => lists }),
+          resultOf(COMMAND, {
+            ...shaken([past, stays, ...future]),
+            reference: { ...reference, indices: new Map([["IDX30", { aliases: [], lists }]]) },
+          }),
         ]);
         for (const day of dates) {
           const [a, b] = [plain, changed].map(({ rebalances }) => rebalances[toIso(day)].weights);

@@ -3,7 +3,10 @@ import { fromIso } from "../../src/common/days.ts";
 import { priceOn } from "../../src/data/prices.ts";
 import { toSeries } from "../../src/data/series.ts";
 import { UNKNOWN_FIGURES } from "../../src/data/statement.ts";
-import { factorValue, statementInForce } from "../../src/studies/steps/factors.ts";
+import { DEFAULT_PERIOD, requestOn } from "../../src/request/request.ts";
+import { loadAccounts } from "../../src/sample/accounts.ts";
+import { takeSample } from "../../src/sample/sample.ts";
+import { factorValue, statementInForce } from "../../src/studies/fundamental/factors.ts";
 import { codesOf, marketOf, problemOf, simulatedMarket, study } from "../support/study.js";
 import { simulatedSeries, simulatedStatements } from "../support/yahoo.js";
 
@@ -12,7 +15,7 @@ const dollarAt = (closes) => toSeries(Object.entries(closes).map(([date, close])
 
 describe("EVA, worked by hand", () => {
   // Equity costs 6% + 1.2 × 7% = 14.4%.
-  const setting = { sector: "staples", beta: 1.2, riskFree: 0.06, equityPremium: 0.07 };
+  const setting = { sector: "staples", beta: 1.2, riskFree: 0.06, equityPremium: 0.07, exchangeRate: 1 };
   const accounts = {
     operatingIncome: 200,
     ebit: 999,
@@ -30,13 +33,26 @@ describe("EVA, worked by hand", () => {
     expect(eva({ ...accounts, operatingIncome: null, ebit: 200 })).toBeCloseTo(33.6, 10);
   });
 
-  it("for a dollar reporter, at the close nearest the year's end and within a week", () => {
+  it("for a dollar reporter, at the close nearest the year's end and within a week", async () => {
     const inDollars = { ...accounts, currency: "USD" };
-    expect(eva(inDollars, { dollar: dollarAt({ "2023-12-28": 15_400, "2024-01-02": 15_500 }) })).toBeCloseTo(
-      520_800,
-      6,
-    );
-    expect(eva(inDollars, { dollar: dollarAt({ "2023-12-22": 15_400, "2024-01-08": 15_500 }) })).toBeUndefined();
+    async function rateWith(closes) {
+      const market = marketOf(
+        (symbol) => (symbol === "IDR=X" ? dollarAt(closes) : simulatedSeries(symbol)),
+        () => [statement(inDollars)],
+      );
+      const sample = await takeSample(requestOn("fundamental", { symbols: ["ADRO"] }), {
+        market,
+        files: [],
+        defaultPeriod: DEFAULT_PERIOD,
+      });
+      return (await loadAccounts(sample, fromIso("2024-04-30"))).exchangeRate(statement(inDollars));
+    }
+    expect(
+      eva(inDollars, { exchangeRate: await rateWith({ "2023-12-28": 15_400, "2024-01-02": 15_500 }) }),
+    ).toBeCloseTo(520_800, 6);
+    expect(
+      eva(inDollars, { exchangeRate: await rateWith({ "2023-12-22": 15_400, "2024-01-08": 15_500 }) }),
+    ).toBeUndefined();
   });
 
   it("for a loss-maker", () => {
@@ -103,7 +119,7 @@ describe("/fundamental", () => {
     expect(codesOf(warnings)).toContain("warn-looks-ahead");
   });
 
-  it("says which years are missing, and offers a period that works", async () => {
+  it("says which years are missing, and suggests a period that works", async () => {
     const { code, values, offers } = await problemOf(`${COMMAND} 2020-2025`, fourYears);
     expect({ code, ...values }).toMatchObject({
       code: "statements-missing",

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { fromIso } from "../../src/common/days.ts";
+import { weightedReturns } from "../../src/core/returns.ts";
+import { mean, sampleVariance } from "../../src/core/statistics.ts";
 import { priceOn } from "../../src/data/prices.ts";
-import { listings } from "../../src/data/reference/listings.ts";
 import { marketWith } from "../support/series.js";
-import { codesOf, problemOf, simulatedMarket, study } from "../support/study.js";
+import { codesOf, problemOf, reference, simulatedMarket, study } from "../support/study.js";
 import { simulatedSeries } from "../support/yahoo.js";
 
 const resultOf = async (text, market = simulatedMarket) => (await study(text, market)).result;
@@ -55,10 +56,10 @@ describe("what happened next", () => {
   });
 });
 
-it("cautions exactly when it is true, and offers a command that mends it", async () => {
+it("cautions exactly when it is true, and suggests a command that clears it", async () => {
   const expected = ({ weights, portfolio, period, stocks }) => {
     const held = Object.entries(weights);
-    const sectors = Object.values(Object.groupBy(held, ([symbol]) => listings().get(symbol).sector));
+    const sectors = Object.values(Object.groupBy(held, ([symbol]) => reference.listings.get(symbol).sector));
     return {
       stock: held.some(([, weight]) => weight > 0.3 + 1e-9),
       sector: sectors.some((own) => total(own.map(([, weight]) => weight)) > 0.5 + 1e-9),
@@ -66,12 +67,12 @@ it("cautions exactly when it is true, and offers a command that mends it", async
       "few-returns": period.observations < Object.keys(stocks).length,
     };
   };
-  async function isMended({ offers }, kind) {
+  async function isCleared({ offers }, kind) {
     for (const { command, label } of offers) {
       const next = await resultOf(command);
       if (next.portfolio && !expected(next)[kind]) return true;
       // More stocks are offered unseen, so they may need a tighter cap in turn.
-      if (label.code === "offer-wider" && (await isMended(next, kind))) return true;
+      if (label.code === "offer-wider" && (await isCleared(next, kind))) return true;
     }
     return false;
   }
@@ -83,7 +84,7 @@ it("cautions exactly when it is true, and offers a command that mends it", async
       for (const [kind, isTrue] of Object.entries(expected(result))) {
         const warned = codesOf(result.warnings).filter((code) => code.startsWith("caution") && code.includes(kind));
         expect(warned.length, `${result.command}: ${kind}`).toBe(Number(isTrue));
-        if (isTrue) expect(await isMended(result, kind), `${result.command}: ${kind}`).toBe(true);
+        if (isTrue) expect(await isCleared(result, kind), `${result.command}: ${kind}`).toBe(true);
         seen.add(`${kind} ${isTrue}`);
       }
     }
@@ -177,4 +178,15 @@ describe("the nearest value that works is offered", () => {
     expect([code, offers.length > 0]).toEqual([cause, true]);
     for (const command of offers) await expect(resultOf(command), command).resolves.toHaveProperty("command");
   });
+});
+
+it("puts the bad year of the lots 1.645 realised deviations below their average year", async () => {
+  const { result, panel } = await study("/optimal LQ45 2020-2023 capital=1miliar", simulatedMarket);
+  const { values, expectedGain, badYear } = result.allocation;
+  const gains = weightedReturns(
+    panel.symbols.map((symbol) => values[symbol] ?? 0),
+    panel.returns,
+  );
+  expect(expectedGain).toBeCloseTo(12 * mean(gains), 2);
+  expect((expectedGain - badYear) / Math.sqrt(12 * sampleVariance(gains))).toBeCloseTo(1.644854, 6);
 });

@@ -33,7 +33,7 @@ describe("/screen", () => {
         "negative-jensen": jensen > 0,
         "below-cutoff": weights[symbol],
       };
-      expect(fellOut).toBe(Object.keys(sieves).find((sieve) => !sieves[sieve]) ?? null);
+      expect(fellOut).toBe(Object.keys(sieves).find((failedTest) => !sieves[failedTest]) ?? null);
     }
     expect(new Set(Object.values(stocks).map(({ fellOut }) => fellOut)).size).toBeGreaterThan(3);
   });

@@ -1,46 +1,52 @@
-import { createBot } from "../../src/bot/bot.ts";
-import { NO_LIMITS } from "../../src/bot/chat/usage.ts";
-import { freshJob } from "../../src/bot/parts.ts";
+import { decodeButton, encodeButton } from "../../src/bot/button-data.ts";
 import { memoryStore } from "../../src/common/store.ts";
-import { NOW, simulatedMarket } from "./study.js";
-import { createTelegram, ME, TOKEN } from "./telegram.js";
-import { person } from "./updates.js";
+import { readDataFile } from "../../src/files/read.ts";
+import { renderHtml } from "../../src/report/message.ts";
+import { Chat } from "../../src/service/chat.ts";
+import { pressOf } from "../../src/service/reply.ts";
+import { orRefusal, respondToCommand, respondToPress, respondToText } from "../../src/service/respond.ts";
+import { NO_LIMITS } from "../../src/service/stored/usage.ts";
+import { keepFile } from "../../src/service/uploads.ts";
+import { NOW, reference, simulatedMarket } from "./study.js";
+import { checkKeyboard, checkText } from "./telegram-rules.js";
+
+/** What a host gives the service, over a market of the tests. */
+export const hostOf = (market = simulatedMarket, more = {}) => ({
+  reference: () => market.reference,
+  source: () => market.source,
+  online: true,
+  limits: NO_LIMITS,
+  now: () => NOW,
+  log() {},
+  ...more,
+});
 
 /**
- * A private chat with the bot, in this process and under Telegram's rules: far quicker than workerd, for tests of
- * what is said. An exchange throws if the bot apologised or Telegram would have refused a call.
+ * A chat with the service, without Telegram or workerd. Each reply is rendered as the bot would send it, and throws if
+ * Telegram would refuse it.
  */
-export function openChat({ language = "en", market = simulatedMarket, store = memoryStore() } = {}) {
-  const telegram = createTelegram();
-  const user = person({ language });
-  const failures = [];
-  let ending;
-  const parts = {
-    token: TOKEN,
-    botInfo: ME,
-    storeOf: () => store,
-    source: () => market.source,
-    online: true,
-    limits: NO_LIMITS,
-    now: () => NOW,
-    log: (event, fields) => event === "failed" && failures.push(fields),
-    ended: (how) => {
-      ending = how;
-    },
-  };
-  const handle = createBot(parts, (_call, method, payload) => telegram.call(method, payload));
+export function openChat({ language = "en", market, store = memoryStore(), host = hostOf(market) } = {}) {
+  const chat = () => new Chat(host, store, { languageCode: language });
 
-  async function exchange(update, what) {
-    [ending, telegram.messages.length, telegram.calls.length] = [undefined, 0, 0];
-    await handle(update, freshJob());
-    const faults = [...failures.splice(0), ...telegram.violations.splice(0)];
-    if (faults.length > 0) throw new Error(`${what}: ${JSON.stringify(faults)}`);
-    return { ...telegram.messages.at(-1), ...ending };
+  function shown({ message, buttons = [], ...rest }) {
+    const encode = (one) => ({ text: one.label, callback_data: encodeButton(store, pressOf(one)) });
+    const html = message && renderHtml(message, chat().locale.text("notes-cut"));
+    const keyboard = checkKeyboard({ inline_keyboard: buttons.map((row) => row.map(encode)) });
+    return { ...rest, html, text: html && checkText(html, "HTML"), buttons: keyboard };
   }
 
   return {
-    /** The last message sent in answer, with the study's `result` or the kind of `failure`. */
-    ask: (text) => exchange(user.says(text), text),
-    press: (button) => exchange(user.presses(button), button.callback_data),
+    store,
+    /** The reply's text and buttons, with the study's `result` or the kind of `failure`. */
+    ask: async (text) => shown(await respondToText(chat(), text)),
+    press: async (button) => shown(await respondToPress(chat(), decodeButton(store, button.callback_data))),
+    /** Sends a file, and gives the reply to the command that came with it, or else the receipt. */
+    async upload(name, content, caption = "") {
+      const own = chat();
+      const reply = await orRefusal(own, async () =>
+        keepFile(own, await readDataFile(name, Buffer.from(content), reference), caption),
+      );
+      return shown(reply.next ? await respondToCommand(own, reply.next) : reply);
+    },
   };
 }

@@ -1,35 +1,34 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fromIso } from "../../src/common/days.ts";
+import { HOME } from "../../src/common/exchanges.ts";
+import { memoised } from "../../src/common/memo.ts";
 import { Problem } from "../../src/common/problem.ts";
+import { lastFinishedDay } from "../../src/data/clock.ts";
 import { demoMarket } from "../../src/data/demo/market.ts";
 import { EMPTY_SOURCE } from "../../src/data/file-source.ts";
-import { readDataFile } from "../../src/data/files/read.ts";
-import { realMarket } from "../../src/data/real-market.ts";
+import { builtInReference } from "../../src/data/reference/built-in.ts";
 import { toSeries } from "../../src/data/series.ts";
-import { marketWords } from "../../src/data/vocabulary.ts";
+import { readDataFile } from "../../src/files/read.ts";
+import { formatRequest } from "../../src/request/format.ts";
 import { parse } from "../../src/request/parse.ts";
 import { DEFAULT_PERIOD } from "../../src/request/request.ts";
-import { backtest } from "../../src/studies/backtest.ts";
-import { compare } from "../../src/studies/compare.ts";
-import { fundamental } from "../../src/studies/fundamental.ts";
-import { members } from "../../src/studies/members.ts";
-import { optimal } from "../../src/studies/optimal.ts";
-import { portfolio } from "../../src/studies/portfolio.ts";
-import { regime } from "../../src/studies/regime.ts";
-import { screen } from "../../src/studies/screen.ts";
-import { sharpe } from "../../src/studies/sharpe.ts";
-import { memoised } from "../../src/studies/steps/walk.ts";
+import { suggestionsOf } from "../../src/request/suggestion.ts";
+import { readCommandLine } from "../../src/service/command-line.ts";
+import { STUDIES } from "../../src/service/studies.ts";
+import { vocabularyOf } from "../../src/service/vocabulary.ts";
 import { sharedPath } from "./shared.js";
 import { simulatedSeries, simulatedStatements } from "./yahoo.js";
 
-const STUDIES = { backtest, compare, fundamental, members, optimal, portfolio, regime, screen };
+export const reference = builtInReference();
+export const simulated = demoMarket(reference);
+
 export const NOW = Date.parse("2026-12-21T12:00:00Z");
 
-/** Parses a command and runs its study, without the bot. */
-export function study(text, market = demoMarket(), lists = []) {
-  const [name, ...words] = text.slice(1).split(" ");
-  const request = parse(name, words.join(" "), { ...marketWords([...market.listings().keys()]), lists });
-  return (STUDIES[name] ?? sharpe)(request, { market, files: [], defaultPeriod: DEFAULT_PERIOD });
+/** Parses a command and runs its study, without a chat. */
+export function study(text, market = simulated, lists = []) {
+  const { name, rest } = readCommandLine(text);
+  const request = parse(name, rest, vocabularyOf(reference, [...market.reference.listings.keys()], lists));
+  return STUDIES[name].run(request, { market, files: [], defaultPeriod: DEFAULT_PERIOD });
 }
 
 /** A market with the real reference tables over the given look-ups, each a function from a symbol to its value. */
@@ -40,7 +39,9 @@ export function marketOf(prices, statements = () => undefined) {
       symbols.map((symbol, i) => [symbol, values[i] ? { value: values[i], knownThrough: Infinity } : "unknown"]),
     );
   };
-  return realMarket({ ...EMPTY_SOURCE, prices: lookUp(prices), statements: lookUp(statements) }, NOW, false);
+  const source = { ...EMPTY_SOURCE, prices: lookUp(prices), statements: lookUp(statements) };
+  const today = lastFinishedDay(HOME, NOW);
+  return { exchange: HOME, reference, source, demo: false, online: false, today, maxSymbols: Infinity };
 }
 
 /** Made-up prices and statements under the real tickers. */
@@ -52,7 +53,11 @@ export async function problemOf(text, market) {
     await study(text, market);
   } catch (error) {
     if (error instanceof Problem)
-      return { ...error.note, details: error.details, offers: error.offers.map(({ command }) => command) };
+      return {
+        ...error.note,
+        details: error.details,
+        offers: suggestionsOf(error).map(({ request }) => formatRequest(request)),
+      };
     throw error;
   }
   throw new Error(`${text} met no problem`);
@@ -75,6 +80,6 @@ let table;
 
 /** The real prices and statements. Only for tests behind `hasShared`. */
 export const sharedMarket = marketOf(sharedSeries, async (symbol) => {
-  table ??= readDataFile("statements.csv", readFileSync(sharedPath("market/statements.csv")));
+  table ??= readDataFile("statements.csv", readFileSync(sharedPath("market/statements.csv")), reference);
   return (await table).statements.get(symbol);
 });

@@ -2,10 +2,10 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { talking } from "./bot.js";
 import { WORKER_FOLDER } from "./build-worker.js";
 import { until } from "./server.js";
 import { startTelegram, TOKEN } from "./telegram.js";
-import { buttonOf } from "./updates.js";
 import { startYahoo } from "./yahoo.js";
 
 export const SECRET = "stand-in-secret";
@@ -87,13 +87,6 @@ export async function startWorker({ vars = {}, seriesOf, probed = true } = {}) {
     return added();
   }
 
-  async function only(user, update) {
-    const messages = await exchange(user, update);
-    if (messages.length !== 1)
-      throw new Error(`Expected one message, got ${JSON.stringify(messages.map(({ text }) => text))}`);
-    return messages[0];
-  }
-
   return {
     telegram,
     yahoo,
@@ -102,10 +95,8 @@ export async function startWorker({ vars = {}, seriesOf, probed = true } = {}) {
     probe,
     post,
     drained,
-    exchange,
-    only,
-    ask: (user, text, fields) => only(user, user.says(text, fields)),
-    press: (user, message, label) => exchange(user, user.presses(buttonOf(message, label), message)),
+    ...talking(exchange),
+
     /** The most outside requests that any one invocation made. */
     busiestInvocation() {
       const groups = Object.groupBy([...telegram.calls, ...yahoo.requests], ({ invocation }) => invocation);

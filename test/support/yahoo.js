@@ -1,19 +1,21 @@
 import { endOfPeriod } from "../../src/common/days.ts";
 import { simulateDollar, simulateIndex, simulateStatements, simulateStock } from "../../src/data/demo/simulate.ts";
-import { listings } from "../../src/data/reference/listings.ts";
+import { builtInReference } from "../../src/data/reference/built-in.ts";
 import { send, serve } from "./server.js";
+
+const reference = builtInReference();
 
 /** Made-up prices under the real tickers, from each one's real listing date. */
 export function simulatedSeries(symbol) {
   if (symbol.startsWith("^")) return simulateIndex();
   if (symbol === "IDR=X") return simulateDollar();
-  const listing = listings().get(symbol);
+  const listing = reference.listings.get(symbol);
   return listing && simulateStock(symbol, listing.sector, listing.listed);
 }
 
 export function simulatedStatements(symbol) {
-  return listings().has(symbol)
-    ? simulateStatements(symbol, listings().get(symbol).sector, simulatedSeries(symbol))
+  return reference.listings.has(symbol)
+    ? simulateStatements(symbol, reference.listings.get(symbol).sector, simulatedSeries(symbol))
     : [];
 }
 

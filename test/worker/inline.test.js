@@ -33,7 +33,7 @@ it("completes a prefix or a name, and never asks Yahoo while someone types", asy
   expect(worker.yahoo.requests).toEqual([]);
 });
 
-it("offers a card that fills itself in when chosen, and after that answers from the cache", async () => {
+it("suggests a card that fills itself in when chosen, and after that answers from the cache", async () => {
   const user = person({ language: "id" });
   const answer = await type(user, "BBCA TLKM 2023");
   expect(answer.is_personal).toBe(true);

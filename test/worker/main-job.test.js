@@ -93,7 +93,7 @@ describe("the main job", () => {
     await cold.stop();
   });
 
-  it("refuses more than MAX_SYMBOLS before it asks Yahoo, and offers narrower commands", async () => {
+  it("refuses more than MAX_SYMBOLS before it asks Yahoo, and suggests narrower commands", async () => {
     const before = worker.yahoo.requests.length;
     const refusal = await worker.ask(person(), "/optimal IDX 2024");
     expect(refusal.text).toMatch(/at most 200 at a time. Narrow it/);
@@ -101,7 +101,7 @@ describe("the main job", () => {
     expect(worker.yahoo.requests).toHaveLength(before);
   });
 
-  it("takes statements through the same door and cache, and says when they do not reach back", async () => {
+  it("takes statements through the same gateway and cache, and says when they do not reach back", async () => {
     const user = person();
     const refusal = await worker.ask(user, "/fundamental JII 2021-2024");
     expect(refusal.text).toMatch(/needs statements for 2019.*Mine cover 2022 to 2025/s);

@@ -88,7 +88,7 @@ describe("KV", () => {
     expect(worker.yahoo.asked(symbol)).toHaveLength(1);
   });
 
-  it("has a corrupt value passed over and mended", async () => {
+  it("has a corrupt value passed over and repaired", async () => {
     const { text } = await worker.ask(person(), "/sharpe UNTR 2023");
     await worker.probe({
       kv: ["prices:UNTR", "\u0001\0\0\0 not what was written here, and long enough to have a header"],

@@ -1,14 +1,15 @@
 import { DAY_MILLISECONDS, type Day, weekdayOnOrBefore } from "../../common/days.ts";
+import type { Exchange } from "../../common/exchanges.ts";
 import { type Clock, closeOf, lastFinishedDay } from "../clock.ts";
 import type { Lookup, Source } from "../market.ts";
-import { builtInRates, newerRates, type RateTable } from "../reference/rates.ts";
+import type { RateTable } from "../reference/rates.ts";
 import { type Codec, type Copy, isFresh, openCopy } from "./copy.ts";
-import type { Delivery, Order, SharedCache } from "./door.ts";
 import { type Feed, keyOf, PRICES, RATES, RATES_KEY, STATEMENTS } from "./feeds.ts";
+import type { CacheAnswer, CacheQuery, SharedCache } from "./gateway.ts";
 import type { MemoryCache } from "./memory.ts";
 
 /** What one request wants to know of, and allow in, its trips to Yahoo. */
-export interface Fetching {
+export interface FetchHooks {
   /** Called before Yahoo is asked for these symbols. It may throw to forbid that. */
   admit(symbols: string[]): void;
   progress(done: number, total: number): Promise<void>;
@@ -17,7 +18,7 @@ export interface Fetching {
 export interface CacheLayers {
   memory: MemoryCache;
   shared?: Pick<SharedCache, "read">;
-  door: { collect(order: Order): Promise<Delivery> };
+  gateway: { collect(query: CacheQuery): Promise<CacheAnswer> };
   now: Clock;
 }
 
@@ -27,12 +28,16 @@ const STATEMENT_LAG_DAYS = 60;
 const STATEMENTS_REREAD = 7 * DAY_MILLISECONDS;
 
 /** A price copy is fresh if it was fetched after the close of the last day that the answer needs. */
-export function freshSince(through: Day, now: number): number {
-  return closeOf(weekdayOnOrBefore(Math.min(through, lastFinishedDay(now))));
+export function freshSince(exchange: Exchange, through: Day, now: number): number {
+  return closeOf(exchange, weekdayOnOrBefore(Math.min(through, lastFinishedDay(exchange, now))));
 }
 
-/** Yahoo behind three caches: this process's memory, the shared cache, and the door's own copies. */
-export function cachedSource({ memory, shared, door, now }: CacheLayers, fetching: Fetching): Source {
+/** Yahoo behind three caches: this process's memory, the shared cache, and the gateway's own copies. */
+export function cachedSource(
+  { memory, shared, gateway, now }: CacheLayers,
+  hooks: FetchHooks,
+  exchange: Exchange,
+): Source {
   async function gather<Value>(keys: string[], codec: Codec<Value>, since: number, fetch: boolean) {
     const copies = new Map(keys.map((key) => [key, memory.get<Value>(key)]));
     const lacking = () => keys.filter((key) => !isFresh(copies.get(key), since, now()));
@@ -51,12 +56,12 @@ export function cachedSource({ memory, shared, door, now }: CacheLayers, fetchin
       return true;
     }
 
-    async function collect(order: Order, onWait?: (pending: number) => Promise<void>): Promise<void> {
-      while (order.keys.length > 0) {
-        await onWait?.(order.keys.length);
-        const delivery = await door.collect(order);
-        for (const { key, bytes } of delivery.copies) take(key, bytes);
-        order = { ...order, keys: delivery.pending, placedAt: delivery.placedAt };
+    async function collect(query: CacheQuery, onWait?: (pending: number) => Promise<void>): Promise<void> {
+      while (query.keys.length > 0) {
+        await onWait?.(query.keys.length);
+        const answer = await gateway.collect(query);
+        for (const { key, bytes } of answer.copies) take(key, bytes);
+        query = { ...query, keys: answer.pending, askedAt: answer.askedAt };
       }
     }
 
@@ -71,8 +76,8 @@ export function cachedSource({ memory, shared, door, now }: CacheLayers, fetchin
     await collect({ keys: lacking(), since, fetch: false, damaged });
     const wanted = lacking();
     if (fetch && wanted.length > 0) {
-      fetching.admit(wanted.map((key) => key.split(":")[1]));
-      await collect({ keys: wanted, since, fetch }, (pending) => fetching.progress(keys.length - pending, keys.length));
+      hooks.admit(wanted.map((key) => key.split(":")[1]));
+      await collect({ keys: wanted, since, fetch }, (pending) => hooks.progress(keys.length - pending, keys.length));
     }
     return copies;
   }
@@ -85,27 +90,25 @@ export function cachedSource({ memory, shared, door, now }: CacheLayers, fetchin
       const fresh = isFresh(copy, since, asked);
       if (!copy?.value) return fresh ? "unknown" : "failed";
       const oldBecause = !fresh ? "failed" : copy.fetchedAt < since ? "withdrawn" : undefined;
-      return { value: copy.value, knownThrough: lastFinishedDay(copy.fetchedAt), oldBecause };
+      return { value: copy.value, knownThrough: lastFinishedDay(exchange, copy.fetchedAt), oldBecause };
     };
     return new Map(symbols.map((symbol, i) => [symbol, lookup(copies.get(keys[i]))]));
   }
 
   return {
-    prices: (symbols, _period, through) => load(PRICES, symbols, freshSince(through, now())),
+    prices: (symbols, _period, through) => load(PRICES, symbols, freshSince(exchange, through, now())),
     statements: (symbols, through) =>
-      load(STATEMENTS, symbols, Math.min(closeOf(through + STATEMENT_LAG_DAYS), now() - STATEMENTS_REREAD)),
+      load(STATEMENTS, symbols, Math.min(closeOf(exchange, through + STATEMENT_LAG_DAYS), now() - STATEMENTS_REREAD)),
     async rates(through) {
-      const builtIn = builtInRates();
-      if (through <= builtIn.knownTo) return builtIn;
       // Rates are refreshed on a schedule, never on demand, so even an old answer is kept for a while.
       const recentKey = `${RATES_KEY}:recent`;
       let recent = memory.get<RateTable>(recentKey);
       if (!recent || recent.checkedAt < now() - RATES_REREAD) {
-        const copies = await gather([RATES_KEY], RATES, freshSince(through, now()), false);
+        const copies = await gather([RATES_KEY], RATES, freshSince(exchange, through, now()), false);
         recent = { value: copies.get(RATES_KEY)?.value ?? null, fetchedAt: now(), checkedAt: now() };
         memory.set(recentKey, recent, 0);
       }
-      return newerRates(recent.value);
+      return recent.value ?? undefined;
     },
   };
 }

@@ -1,10 +1,11 @@
 import { fromJsonBytes, toJsonBytes } from "../../common/bytes.ts";
-import { listings } from "../reference/listings.ts";
+import type { Day } from "../../common/days.ts";
+import { exchangeOf } from "../../common/exchanges.ts";
 import type { RateTable } from "../reference/rates.ts";
-import { IHSG, type Series } from "../series.ts";
+import type { Series } from "../series.ts";
 import { decodeSeries, encodeSeries } from "../series-format.ts";
 import type { Statement, StatementFigure } from "../statement.ts";
-import { type Chart, chartPath, readChart } from "../yahoo/chart.ts";
+import { chartPath, type PriceHistory, readChart } from "../yahoo/chart.ts";
 import { type RawReply, YahooFailure } from "../yahoo/reply.ts";
 import { readTimeseries, timeseriesPath } from "../yahoo/timeseries.ts";
 import type { Codec } from "./copy.ts";
@@ -14,7 +15,14 @@ export interface Feed<Value> extends Codec<Value> {
   name: string;
   path(symbol: string, now: number): string;
   /** The value to keep, given the one held so far; null when the reply has nothing worth keeping. */
-  update(reply: RawReply, symbol: string, held: Value | null, now: number): Value | null;
+  update(reply: RawReply, held: Value | null, about: FeedContext): Value | null;
+}
+
+interface FeedContext {
+  symbol: string;
+  /** Its listing date, if the reference has one. */
+  listed?: Day;
+  now: number;
 }
 
 const jsonCodec = <Value>(): Codec<Value> => ({
@@ -23,11 +31,10 @@ const jsonCodec = <Value>(): Codec<Value> => ({
 });
 
 /** Yahoo cuts a suspended stock down to a row or so, which must not pass for a new listing. */
-function isStub({ series, firstTraded }: Chart, symbol: string, held: Series | null): boolean {
+function isStub({ series, firstTraded }: PriceHistory, held: Series | null, listed = Infinity): boolean {
   const rows = series.days.length;
   if (held) return rows <= 20 && rows < held.days.length / 2;
-  const listed = Math.min(firstTraded ?? Infinity, listings().get(symbol)?.listed ?? Infinity);
-  return rows <= 2 && series.days[0] - listed > 30;
+  return rows <= 2 && series.days[0] - Math.min(firstTraded ?? Infinity, listed) > 30;
 }
 
 export const PRICES: Feed<Series> = {
@@ -35,11 +42,12 @@ export const PRICES: Feed<Series> = {
   path: chartPath,
   encode: encodeSeries,
   decode: decodeSeries,
-  update(reply, symbol, held, now) {
-    const chart = readChart(reply, now);
+  update(reply, held, { symbol, listed, now }) {
+    const exchange = exchangeOf(symbol);
+    const chart = readChart(reply, now, exchange);
     // Yahoo restates the past after every split and dividend, so a history is replaced, never appended to.
-    if (chart && !isStub(chart, symbol, held)) return chart.series;
-    if (symbol === IHSG) throw new YahooFailure("malformed");
+    if (chart && !isStub(chart, held, listed)) return chart.series;
+    if (symbol === exchange.indices[0].symbol) throw new YahooFailure("malformed");
     return null;
   },
 };
@@ -67,7 +75,7 @@ export const STATEMENTS: Feed<Statement[]> = {
   name: "statements",
   path: timeseriesPath,
   ...jsonCodec(),
-  update(reply, _symbol, held) {
+  update(reply, held) {
     const fresh = readTimeseries(reply);
     return fresh.length > 0 ? mergeStatements(held ?? [], fresh) : null;
   },

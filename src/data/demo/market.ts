@@ -1,14 +1,25 @@
 import { toDay } from "../../common/days.ts";
+import { HOME, HOME_INDEX } from "../../common/exchanges.ts";
+import { memoised } from "../../common/memo.ts";
+import type { Sector } from "../../common/sectors.ts";
+import { EMPTY_SOURCE } from "../file-source.ts";
 import type { Lookup, Market } from "../market.ts";
-import type { Listing } from "../reference/listings.ts";
-import type { IndexList } from "../reference/membership.ts";
-import { builtInRates } from "../reference/rates.ts";
-import { lazy } from "../reference/table.ts";
-import { IHSG, RUPIAH_PER_DOLLAR, type Series } from "../series.ts";
+import type { RateTable } from "../reference/rates.ts";
+import type { IndexList, Listing, Reference } from "../reference/reference.ts";
+import { EMPTY_REFERENCE } from "../reference/reference.ts";
+import type { Series } from "../series.ts";
 import { randomFrom, SIMULATED, simulateDollar, simulateIndex, simulateStatements, simulateStock } from "./simulate.ts";
 
 export const DEMO = "DEMO";
-const SECTORS = ["energy", "finance", "staples", "materials", "infrastructure", "health", "property"];
+const SIMULATED_SECTORS: Sector[] = [
+  "energy",
+  "finance",
+  "staples",
+  "materials",
+  "infrastructure",
+  "health",
+  "property",
+];
 
 /** Real tickers have no digits, so these can never be mistaken for one. */
 export const isDemoSymbol = (symbol: string) => /^DM\d{2,}$/.test(symbol);
@@ -29,29 +40,25 @@ function simulateLists(symbols: string[]): IndexList[] {
 }
 
 /** A seeded, simulated market with invented tickers, on which every study works without a network. */
-export function createDemoMarket(size: number): Market {
+export function createDemoMarket(rates: RateTable, size = 40): Market {
   const listings = new Map<string, Listing>();
   for (let i = 1; i <= size; i++) {
     listings.set(`DM${String(i).padStart(2, "0")}`, {
-      sector: SECTORS[i % SECTORS.length],
+      sector: SIMULATED_SECTORS[i % SIMULATED_SECTORS.length],
       listed: SIMULATED.from,
       name: "",
     });
   }
   const lists = simulateLists([...listings.keys()]);
-  const made = new Map<string, Series | undefined>();
 
   function simulate(symbol: string): Series | undefined {
-    if (symbol === IHSG) return simulateIndex();
-    if (symbol === RUPIAH_PER_DOLLAR) return simulateDollar();
+    if (symbol === HOME_INDEX.symbol) return simulateIndex();
+    if (symbol === HOME.dollarRate) return simulateDollar();
     const listing = listings.get(symbol);
     return listing && simulateStock(symbol, listing.sector);
   }
 
-  function prices(symbol: string): Series | undefined {
-    if (!made.has(symbol)) made.set(symbol, simulate(symbol));
-    return made.get(symbol);
-  }
+  const prices = memoised(simulate);
 
   function statements(symbol: string) {
     const series = prices(symbol);
@@ -69,14 +76,22 @@ export function createDemoMarket(size: number): Market {
       );
 
   return {
-    source: { prices: lookUp(prices), statements: lookUp(statements), rates: async () => builtInRates() },
+    exchange: HOME,
+    reference: {
+      ...EMPTY_REFERENCE,
+      listings,
+      listingsKnownTo: SIMULATED.to,
+      indices: new Map([[DEMO, { aliases: ["simulasi"], lists }]]),
+      rates,
+    },
+    source: { ...EMPTY_SOURCE, prices: lookUp(prices), statements: lookUp(statements) },
     demo: true,
     online: false,
     today: SIMULATED.to,
-    listings: () => listings,
-    indexLists: (name) => (name === DEMO ? lists : []),
+
     maxSymbols: Number.POSITIVE_INFINITY,
   };
 }
 
-export const demoMarket = lazy(() => createDemoMarket(40));
+/** It borrows the real policy rate. */
+export const demoMarket = memoised(({ rates }: Reference) => createDemoMarket(rates), new WeakMap());

@@ -1,7 +1,7 @@
 import { checksum, toBytes } from "../../common/bytes.ts";
 import { type Day, fromIso, monthOf, toDay, toIso, weekdayOf } from "../../common/days.ts";
+import { lazy, memoised } from "../../common/memo.ts";
 import { priceOn } from "../prices.ts";
-import { lazy } from "../reference/table.ts";
 import type { Series } from "../series.ts";
 import type { Statement } from "../statement.ts";
 
@@ -30,15 +30,8 @@ const tradingDays = lazy(() => {
   return Int32Array.from(days);
 });
 
-const factors = new Map<string, Float64Array>();
-
 /** Daily shocks with a deviation of 1, shared by all who name them. */
-function factor(name: string): Float64Array {
-  const { normal } = randomFrom(name);
-  const shocks = factors.get(name) ?? Float64Array.from(tradingDays(), normal);
-  factors.set(name, shocks);
-  return shocks;
-}
+const factor = memoised((name: string) => Float64Array.from(tradingDays(), randomFrom(name).normal));
 
 const marketReturn = (shock: number) => 0.00036 + 0.0088 * shock;
 

@@ -1,26 +1,15 @@
-import { type Day, fromIso, indexOnOrBefore } from "../../common/days.ts";
-import table from "./bi-rate.csv";
-import { lazy, rowsOf } from "./table.ts";
+import { type Day, indexOnOrBefore } from "../../common/days.ts";
 
-/** Bank Indonesia's policy rate: annual fractions, each in force from its day. */
+/** A central bank's policy rate: annual fractions, each in force from its day. */
 export interface RateTable {
   days: Day[];
   rates: number[];
   knownTo: Day;
 }
 
-export const builtInRates = lazy((): RateTable => {
-  const rows = rowsOf(table);
-  return {
-    days: rows.map(([day]) => fromIso(day)),
-    rates: rows.map(([, percent]) => Number(percent) / 100),
-    knownTo: fromIso("2026-11-18"),
-  };
-});
-
-/** A stored table, unless the built-in one has since overtaken it. */
-export function newerRates(stored: RateTable | null | undefined): RateTable {
-  return stored && stored.knownTo > builtInRates().knownTo ? stored : builtInRates();
+/** A stored table, unless the reference's own has since overtaken it. */
+export function newerRates(known: RateTable, stored: RateTable | null | undefined): RateTable {
+  return stored && stored.knownTo > known.knownTo ? stored : known;
 }
 
 /** Undefined before the table starts. */

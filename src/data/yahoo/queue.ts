@@ -1,4 +1,4 @@
-import { Wake } from "../../common/wake.ts";
+import { Notifier } from "../../common/notifier.ts";
 import type { Clock } from "../clock.ts";
 import { YahooFailure } from "./reply.ts";
 
@@ -24,7 +24,7 @@ export interface QueueWork {
 /** Paces requests to Yahoo: each key once, six at a time, backing off, and giving up after ten seconds of failures. */
 export class YahooQueue {
   readonly #tasks = new Map<string, Task>();
-  readonly #wake = new Wake();
+  readonly #notifier = new Notifier();
   readonly #work: QueueWork;
   readonly #now: Clock;
   #pausedUntil = 0;
@@ -48,7 +48,7 @@ export class YahooQueue {
   add(key: string): void {
     if (this.#tasks.size === 0) this.#failingSince = undefined;
     if (!this.#tasks.has(key)) this.#tasks.set(key, { attempts: 0, running: false, notBefore: 0 });
-    this.#wake.everyone();
+    this.#notifier.notifyAll();
   }
 
   /** Works until the queue is empty or `budget` requests are made, and says how many were. One call at a time. */
@@ -69,10 +69,10 @@ export class YahooQueue {
         running++;
         void this.#run(key, task).finally(() => {
           running--;
-          this.#wake.everyone();
+          this.#notifier.notifyAll();
         });
       }
-      await this.#wake.sleep(Math.min(PATIENCE, next - this.#now()));
+      await this.#notifier.wait(Math.min(PATIENCE, next - this.#now()));
     }
     return made;
   }

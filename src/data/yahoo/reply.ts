@@ -1,4 +1,5 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
+import { exchangeOf, HOME, isStock } from "../../common/exchanges.ts";
 
 export interface RawReply {
   status: number;
@@ -19,7 +20,7 @@ export class YahooFailure extends Error {
 }
 
 /** The reply's JSON, if it has the schema's shape. A 400 or 404 passes, since those carry an answer. */
-export function readJson<Schema extends z.ZodType>({ status, body }: RawReply, schema: Schema): z.infer<Schema> {
+export function readJson<Schema extends z.ZodMiniType>({ status, body }: RawReply, schema: Schema): z.infer<Schema> {
   if (status === 429) throw new YahooFailure("throttled");
   if (![200, 400, 404].includes(status)) throw new YahooFailure("server");
   try {
@@ -30,7 +31,7 @@ export function readJson<Schema extends z.ZodType>({ status, body }: RawReply, s
 }
 
 export function encodeSymbol(symbol: string): string {
-  return encodeURIComponent(/[\^=]/.test(symbol) ? symbol : `${symbol}.JK`);
+  return encodeURIComponent(isStock(symbol) && exchangeOf(symbol) === HOME ? symbol + HOME.suffix : symbol);
 }
 
 /** Unix seconds, far enough ahead to take in today's row. */

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Statement, type StatementFigure, UNKNOWN_FIGURES } from "../statement.ts";
 import { encodeSymbol, type RawReply, readJson, tomorrow, YahooFailure } from "./reply.ts";
 
@@ -17,13 +17,13 @@ const TYPES: Record<StatementFigure, string[]> = {
 };
 
 const items = z.array(
-  z
-    .object({
+  z.nullable(
+    z.object({
       asOfDate: z.iso.date(),
-      currencyCode: z.string().nullish(),
-      reportedValue: z.object({ raw: z.number().nullish() }).nullish(),
-    })
-    .nullable(),
+      currencyCode: z.nullish(z.string()),
+      reportedValue: z.nullish(z.object({ raw: z.nullish(z.number()) })),
+    }),
+  ),
 );
 
 const timeseriesReply = z.object({

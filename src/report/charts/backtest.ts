@@ -1,5 +1,5 @@
 import type { BacktestOutcome } from "../../studies/backtest.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { type Chart, frame, subjectOf } from "./drawing/frame.ts";
 import { MAIN_PEN, MARKET_PEN, SECOND_PEN } from "./drawing/theme.ts";
 import { growthPane, type Track, trackTable } from "./figures/growth.ts";
@@ -14,12 +14,12 @@ function belowPeak(values: ArrayLike<number>): number[] {
   });
 }
 
-function drawdownPane(tracks: Track[], writer: Writer): Pane {
+function drawdownPane(tracks: Track[], locale: Locale): Pane {
   const deepest = Math.max(0.01, ...tracks.map((track) => track.measures.maxDrawdown));
   return {
-    title: writer.text("chart-axis-drawdown"),
+    title: locale.text("chart-axis-drawdown"),
     height: 240,
-    axis: linearAxis([-deepest * 1.08, 0], 4, writer.percent, 100),
+    axis: linearAxis([-deepest * 1.08, 0], 4, locale.percent, 100),
     lines: tracks.map(({ name, pen, values }, i) => ({
       name,
       pen: { ...pen, width: pen.width - 1 },
@@ -29,20 +29,20 @@ function drawdownPane(tracks: Track[], writer: Writer): Pane {
   };
 }
 
-export function backtestCharts(outcome: BacktestOutcome, writer: Writer): Chart[] {
+export function backtestCharts(outcome: BacktestOutcome, locale: Locale): Chart[] {
   const { result, days, values } = outcome;
   const tracks: Track[] = [
-    { name: writer.text("chart-model"), pen: MAIN_PEN, values: values.strategy, measures: result.strategy },
-    { name: writer.text("chart-equal"), pen: SECOND_PEN, values: values.equalWeight, measures: result.equalWeight },
+    { name: locale.text("chart-model"), pen: MAIN_PEN, values: values.strategy, measures: result.strategy },
+    { name: locale.text("chart-equal"), pen: SECOND_PEN, values: values.equalWeight, measures: result.equalWeight },
     { name: result.marketName, pen: MARKET_PEN, values: values.market, measures: result.market },
   ];
-  const caption = writer.text("chart-backtest-caption", { market: result.marketName });
+  const caption = locale.text("chart-backtest-caption", { market: result.marketName });
   const chart = frame(
-    subjectOf(outcome, writer),
-    { name: "backtest", title: writer.text("chart-backtest-title"), caption },
+    subjectOf(outcome, locale),
+    { name: "backtest", title: locale.text("chart-backtest-title"), caption },
     [
-      timePlot({ days, panes: [growthPane(tracks, writer, 460), drawdownPane(tracks, writer)] }, writer),
-      trackTable(tracks, result.period, writer),
+      timePlot({ days, panes: [growthPane(tracks, locale, 460), drawdownPane(tracks, locale)] }, locale),
+      trackTable(tracks, result.period, locale),
     ],
   );
   return [chart];

@@ -1,5 +1,5 @@
-import type { FundamentalOutcome, Tier } from "../../studies/fundamental.ts";
-import type { Writer } from "../language.ts";
+import type { FundamentalOutcome, Tier } from "../../studies/fundamental/fundamental.ts";
+import type { Locale } from "../locale.ts";
 import { type Chart, frame, paragraph, subjectOf } from "./drawing/frame.ts";
 import { COLOUR, type Pen } from "./drawing/theme.ts";
 import { axisFor, marketTrack } from "./figures/growth.ts";
@@ -13,16 +13,16 @@ const PENS: Record<Tier, Pen> = {
   low: { colour: COLOUR.vermilion, width: 4 },
 };
 
-export function fundamentalCharts(outcome: FundamentalOutcome, writer: Writer): Chart[] {
+export function fundamentalCharts(outcome: FundamentalOutcome, locale: Locale): Chart[] {
   const { result, panel, tracks } = outcome;
   const fromFiles = Object.keys({ ...result.files, ...result.statementFiles });
-  const subject = { ...subjectOf(outcome, writer), fromFiles };
+  const subject = { ...subjectOf(outcome, locale), fromFiles };
   const market = marketTrack(result, panel);
   const values = { market: result.marketName };
   const lacking = FACTORS.filter((factor) => !result[factor]).map((factor) => factor.toUpperCase());
-  const notes = lacking.length > 0 ? [paragraph(writer.text("chart-none-for", { names: { list: lacking } }))] : [];
+  const notes = lacking.length > 0 ? [paragraph(locale.text("chart-none-for", { names: { list: lacking } }))] : [];
 
-  const lines = tracks.map((track) => ({ ...track, name: writer.text(`tier-${track.tier}`), pen: PENS[track.tier] }));
+  const lines = tracks.map((track) => ({ ...track, name: locale.text(`tier-${track.tier}`), pen: PENS[track.tier] }));
   const rows: Performer[] = lines.map(({ factor, tier, name, pen, measures }) => ({
     name: `${factor.toUpperCase()} ${name}`,
     colour: pen.colour,
@@ -32,26 +32,26 @@ export function fundamentalCharts(outcome: FundamentalOutcome, writer: Writer): 
   rows.push({ name: market.name, colour: COLOUR.muted, figures: result.market, startsGroup: true });
 
   const formed = FACTORS.filter((factor) => result[factor]);
-  const axis = axisFor([...lines, market], 4, writer);
+  const axis = axisFor([...lines, market], 4, locale);
   const panes = formed.map((factor) => ({
     name: factor.toUpperCase(),
-    title: writer.text("chart-axis-growth"),
+    title: locale.text("chart-axis-growth"),
     height: formed.length > 1 ? 280 : 560,
     axis,
     lines: [...lines.filter((line) => line.factor === factor), market],
   }));
 
-  const bars = { title: writer.text("chart-tiers-title"), caption: writer.text("chart-tiers-caption", values) };
+  const bars = { title: locale.text("chart-tiers-title"), caption: locale.text("chart-tiers-caption", values) };
   const growth = {
-    title: writer.text("chart-growth-title", values),
-    caption: writer.text("chart-tier-growth-caption", values),
+    title: locale.text("chart-growth-title", values),
+    caption: locale.text("chart-tier-growth-caption", values),
   };
   return [
     frame(subject, { name: "fundamental", ...bars }, [
-      performanceBars(rows, panel.frequency, writer),
-      paragraph(writer.text("chart-per-year")),
+      performanceBars(rows, panel.frequency, locale),
+      paragraph(locale.text("chart-per-year")),
       ...notes,
     ]),
-    frame(subject, { name: "growth", ...growth }, [timePlot({ days: panel.days, panes }, writer), ...notes]),
+    frame(subject, { name: "growth", ...growth }, [timePlot({ days: panel.days, panes }, locale), ...notes]),
   ];
 }

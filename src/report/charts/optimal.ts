@@ -1,6 +1,6 @@
-import { blumeBeta } from "../../core/estimate.ts";
-import type { OptimalOutcome, OptimalResult } from "../../studies/optimal.ts";
-import type { Writer } from "../language.ts";
+import { blumeBeta } from "../../core/risk/estimate.ts";
+import type { OptimalOutcome, OptimalResult } from "../../studies/optimal/optimal.ts";
+import type { Locale } from "../locale.ts";
 import { type Chart, frame, paragraph, type Subject, subjectOf } from "./drawing/frame.ts";
 import { COLOUR } from "./drawing/theme.ts";
 import { fittedGrowthChart } from "./figures/fitted-growth.ts";
@@ -10,16 +10,16 @@ import { stockGrowthChart } from "./figures/stock-growth.ts";
 import { weightBars } from "./figures/weights.ts";
 
 function weightsChart(subject: Subject, { weights, stocks }: OptimalResult): Chart {
-  const { writer } = subject;
+  const { locale } = subject;
   const about = {
     name: "weights",
-    title: writer.text("chart-weights-title"),
-    caption: writer.text("chart-weights-caption"),
+    title: locale.text("chart-weights-title"),
+    caption: locale.text("chart-weights-caption"),
   };
   const counts = { held: Object.keys(weights).length, total: Object.keys(stocks).length };
   return frame(subject, about, [
-    weightBars([{ colour: COLOUR.blue, weights }], writer),
-    paragraph(writer.text("chart-held-count", counts)),
+    weightBars([{ colour: COLOUR.blue, weights }], locale),
+    paragraph(locale.text("chart-held-count", counts)),
   ]);
 }
 
@@ -34,13 +34,13 @@ function withBlumeBetas(result: OptimalResult): OptimalResult {
 }
 
 /** For `/optimal` and `/screen`. Without a portfolio, the stocks themselves are shown. */
-export function optimalCharts(outcome: OptimalOutcome, writer: Writer): Chart[] {
+export function optimalCharts(outcome: OptimalOutcome, locale: Locale): Chart[] {
   const { request, result, panel } = outcome;
-  const subject = subjectOf(outcome, writer);
-  const notes = result.portfolio ? [] : [paragraph(writer.text("chart-no-portfolio"), { bold: true })];
+  const subject = subjectOf(outcome, locale);
+  const notes = result.portfolio ? [] : [paragraph(locale.text("chart-no-portfolio"), { bold: true })];
   const blume = request.options.beta === "blume";
   const modelled = blume ? withBlumeBetas(result) : result;
-  const modelNotes = blume ? [...notes, paragraph(writer.text("chart-blume"))] : notes;
+  const modelNotes = blume ? [...notes, paragraph(locale.text("chart-blume"))] : notes;
   const scatters = [
     frontierChart(subject, { ...outcome, result: modelled }, modelNotes),
     securityMarketChart(subject, modelled, modelNotes),

@@ -1,21 +1,21 @@
 import { growth, weightedReturns } from "../../core/returns.ts";
 import type { PortfolioOutcome } from "../../studies/portfolio.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { type Chart, frame, paragraph, subjectOf } from "./drawing/frame.ts";
 import { MAIN_PEN, SECOND_PEN } from "./drawing/theme.ts";
 import { growthPane, marketTrack, trackTable } from "./figures/growth.ts";
 import { weightBars } from "./figures/weights.ts";
 import { timePlot } from "./plots/lines.ts";
 
-export function portfolioCharts(outcome: PortfolioOutcome, writer: Writer): Chart[] {
+export function portfolioCharts(outcome: PortfolioOutcome, locale: Locale): Chart[] {
   const { result, panel } = outcome;
-  const subject = subjectOf(outcome, writer);
+  const subject = subjectOf(outcome, locale);
   const { weights, measures } = result.optimum;
   const portfolios = [
-    { name: writer.text("chart-mine"), pen: MAIN_PEN, weights: result.weights, measures: result.measures },
+    { name: locale.text("chart-mine"), pen: MAIN_PEN, weights: result.weights, measures: result.measures },
   ];
-  if (measures) portfolios.push({ name: writer.text("chart-optimum"), pen: SECOND_PEN, weights, measures });
-  const note = paragraph(measures ? writer.text("chart-optimum-hindsight") : writer.text("chart-no-optimum"));
+  if (measures) portfolios.push({ name: locale.text("chart-optimum"), pen: SECOND_PEN, weights, measures });
+  const note = paragraph(measures ? locale.text("chart-optimum-hindsight") : locale.text("chart-no-optimum"));
 
   const columns = portfolios.map((one) => ({ head: one.name, colour: one.pen.colour, weights: one.weights }));
   const own = portfolios.map((one) => {
@@ -24,16 +24,16 @@ export function portfolioCharts(outcome: PortfolioOutcome, writer: Writer): Char
   });
   const tracks = [...own, marketTrack(result, panel)];
   const market = { market: result.marketName };
-  const bars = { title: writer.text("chart-own-weights-title"), caption: writer.text("chart-own-weights-caption") };
+  const bars = { title: locale.text("chart-own-weights-title"), caption: locale.text("chart-own-weights-caption") };
   const lines = {
-    title: writer.text("chart-growth-title", market),
-    caption: writer.text("chart-own-growth-caption", market),
+    title: locale.text("chart-growth-title", market),
+    caption: locale.text("chart-own-growth-caption", market),
   };
   return [
-    frame(subject, { name: "weights", ...bars }, [weightBars(columns, writer), note]),
+    frame(subject, { name: "weights", ...bars }, [weightBars(columns, locale), note]),
     frame(subject, { name: "growth", ...lines }, [
-      timePlot({ days: panel.days, panes: [growthPane(tracks, writer)] }, writer),
-      trackTable(tracks, result.period, writer),
+      timePlot({ days: panel.days, panes: [growthPane(tracks, locale)] }, locale),
+      trackTable(tracks, result.period, locale),
       note,
     ]),
   ];

@@ -1,5 +1,6 @@
+import type { Values } from "../../common/note.ts";
 import type { RegimeOutcome, RegimeResult } from "../../studies/regime.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { type Chart, frame, paragraph, type Subject, subjectOf } from "./drawing/frame.ts";
 import { legend } from "./drawing/legend.ts";
 import { COLOUR } from "./drawing/theme.ts";
@@ -12,7 +13,7 @@ const BULL = { colour: COLOUR.sky, opacity: 0.18 };
 const BEAR = { colour: COLOUR.vermilion, opacity: 0.36 };
 
 function periodsChart(subject: Subject, { result, panel }: RegimeOutcome): Chart {
-  const { writer } = subject;
+  const { locale } = subject;
   const bands: NonNullable<TimePlot["bands"]> = [];
   panel.market.forEach((change, i) => {
     const shade = change > result.threshold ? BULL : BEAR;
@@ -21,48 +22,48 @@ function periodsChart(subject: Subject, { result, panel }: RegimeOutcome): Chart
     else bands.push({ from: panel.days[i], to: panel.days[i + 1], shade });
   });
   const line = { ...marketTrack(result, panel), pen: { colour: COLOUR.ink, width: 4 } };
-  const values = {
+  const values: Values = {
     market: result.marketName,
     frequency: { term: `frequency-${panel.frequency}` },
     threshold: { percent: result.threshold, digits: 2 },
   };
   const about = {
     name: "regimes",
-    title: writer.text("chart-regimes-title"),
-    caption: writer.text("chart-regimes-caption", values),
+    title: locale.text("chart-regimes-title"),
+    caption: locale.text("chart-regimes-caption", values),
   };
   return frame(subject, about, [
-    timePlot({ days: panel.days, panes: [growthPane([line], writer)], bands }, writer),
+    timePlot({ days: panel.days, panes: [growthPane([line], locale)], bands }, locale),
     legend([
-      { name: writer.text("chart-bull-periods", { count: result.bull.observations }), swatch: BULL },
-      { name: writer.text("chart-bear-periods", { count: result.bear.observations }), swatch: BEAR },
+      { name: locale.text("chart-bull-periods", { count: result.bull.observations }), swatch: BULL },
+      { name: locale.text("chart-bear-periods", { count: result.bear.observations }), swatch: BEAR },
     ]),
-    paragraph(writer.text("chart-regimes-rule", values)),
+    paragraph(locale.text("chart-regimes-rule", values)),
   ]);
 }
 
 function weightsChart(subject: Subject, { bull, bear }: RegimeResult): Chart {
-  const { writer } = subject;
+  const { locale } = subject;
   const regimes = [
-    { ...bull, head: writer.text("chart-bull"), colour: COLOUR.blue },
-    { ...bear, head: writer.text("chart-bear"), colour: COLOUR.vermilion },
+    { ...bull, head: locale.text("chart-bull"), colour: COLOUR.blue },
+    { ...bear, head: locale.text("chart-bear"), colour: COLOUR.vermilion },
   ];
   const lacking = regimes.filter((regime) => !regime.portfolio).map((regime) => regime.head);
-  const title = writer.text("chart-regime-weights-title");
-  return frame(subject, { name: "weights", title, caption: writer.text("chart-regime-weights-caption") }, [
+  const title = locale.text("chart-regime-weights-title");
+  return frame(subject, { name: "weights", title, caption: locale.text("chart-regime-weights-caption") }, [
     weightBars(
       regimes.filter((regime) => regime.portfolio),
-      writer,
+      locale,
       // A bearish optimum is often one stock, which would dwarf every bullish bar.
       "own",
     ),
-    ...lacking.map((name) => paragraph(writer.text("chart-none-for", { names: name }))),
+    ...lacking.map((name) => paragraph(locale.text("chart-none-for", { names: name }))),
   ]);
 }
 
-export function regimeCharts(outcome: RegimeOutcome, writer: Writer): Chart[] {
+export function regimeCharts(outcome: RegimeOutcome, locale: Locale): Chart[] {
   const { result } = outcome;
-  const subject = subjectOf(outcome, writer);
+  const subject = subjectOf(outcome, locale);
   const periods = periodsChart(subject, outcome);
   return result.bull.portfolio || result.bear.portfolio ? [periods, weightsChart(subject, result)] : [periods];
 }

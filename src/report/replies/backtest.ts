@@ -1,51 +1,52 @@
 import type { BacktestOutcome, Track } from "../../studies/backtest.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
-import { layOut } from "../table.ts";
+import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { frame, warning } from "./parts.ts";
 
-export function backtestReply({ request, result }: BacktestOutcome, writer: Writer): Message {
+export function backtestReply({ request, result }: BacktestOutcome, locale: Locale): Message {
   const { root } = perYear("monthly");
   const { strategy, equalWeight, market, promisedSharpe, exactPromisedSharpe } = result;
-  const names = [writer.text("column-model"), writer.text("column-equal"), result.marketName];
+  const names = [locale.text("column-model"), locale.text("column-equal"), result.marketName];
   const row = (label: string, cell: (track: Track) => string) => [label, ...[strategy, equalWeight, market].map(cell)];
-  const ratio = (sharpe: number | null) => writer.decimal(root(sharpe));
-  const figures = layOut([
-    [writer.text("column-per-year"), ...names],
-    row(writer.text("row-return"), ({ annualReturn }) => writer.percent(annualReturn)),
-    row(writer.text("row-risk"), ({ stdev }) => writer.percent(root(stdev))),
+  const ratio = (sharpe: number | null) => locale.decimal(root(sharpe));
+  const figures = formatTable([
+    [locale.text("column-per-year"), ...names],
+    row(locale.text("row-return"), ({ annualReturn }) => locale.percent(annualReturn)),
+    row(locale.text("row-risk"), ({ stdev }) => locale.percent(root(stdev))),
     row("Sharpe", ({ sharpe }) => ratio(sharpe)),
-    row(writer.text("row-turnover"), (track) => (track === market ? "–" : writer.percent(track.turnover, 0))),
-    { rule: writer.text("row-whole-period") },
-    row(writer.text("row-total-return"), ({ totalReturn }) => writer.change(totalReturn, 0)),
-    row(writer.text("row-drawdown"), ({ maxDrawdown }) => writer.percent(maxDrawdown)),
+    row(locale.text("row-turnover"), (track) => (track === market ? "–" : locale.percent(track.turnover, 0))),
+    { rule: locale.text("row-whole-period") },
+    row(locale.text("row-total-return"), ({ totalReturn }) => locale.change(totalReturn, 0)),
+    row(locale.text("row-drawdown"), ({ maxDrawdown }) => locale.percent(maxDrawdown)),
   ]);
   const years = Object.entries(result.years).map(([year, returns]) => [
     year,
-    ...[returns.strategy, returns.equalWeight, returns.market].map((change) => writer.change(change)),
+    ...[returns.strategy, returns.equalWeight, returns.market].map((change) => locale.change(change)),
   ]);
   const verdict =
     promisedSharpe === null
-      ? writer.text("backtest-no-promise")
-      : writer.text("backtest-lead", { promised: ratio(promisedSharpe), delivered: ratio(strategy.sharpe) });
+      ? locale.text("backtest-no-promise")
+      : locale.text("backtest-lead", { promised: ratio(promisedSharpe), delivered: ratio(strategy.sharpe) });
   const how = { months: result.rebalanceMonths, window: result.window, count: Object.keys(result.rebalances).length };
   return frame(
     result,
     {
-      title: writer.text("backtest-title", { heading: heading(request.sides[0], result.period, writer) }),
+      title: locale.text("backtest-title", { heading: heading(request.sides[0], result.period, locale) }),
       lead: [verdict],
+      sharpe: root(strategy.sharpe),
       body: [
         { table: figures },
-        [writer.text("backtest-how", how)],
-        { table: layOut([[writer.text("column-year"), ...names], ...years]) },
+        [locale.text("backtest-how", how)],
+        { table: formatTable([[locale.text("column-year"), ...names], ...years]) },
       ],
       closing: [
         typeof exactPromisedSharpe === "number" &&
-          warning(writer.text("backtest-exact", { exact: ratio(exactPromisedSharpe) })),
+          warning(locale.text("backtest-exact", { exact: ratio(exactPromisedSharpe) })),
       ],
     },
-    writer,
+    locale,
   );
 }

@@ -1,10 +1,10 @@
-import type { Note } from "../../common/problem.ts";
+import type { Note } from "../../common/note.ts";
 import type { CompareOutcome } from "../../studies/compare.ts";
-import type { OptimalResult } from "../../studies/optimal.ts";
+import type { OptimalResult } from "../../studies/optimal/optimal.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
-import { layOut } from "../table.ts";
+import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { lotsBlocks } from "./lots.ts";
 import { afterwardsLine, paperText } from "./optimal.ts";
@@ -20,23 +20,23 @@ function bySide(texts: (string | false | undefined)[][]): string[] {
   });
 }
 
-export function compareReply({ request, result }: CompareOutcome, writer: Writer): Message {
+export function compareReply({ sides, result }: CompareOutcome, locale: Locale): Message {
   const { results, changes } = result;
   const letters = LETTERS.slice(0, results.length);
   const scaleOf = ({ period }: OptimalResult) => perYear(period.frequency);
   const row = (label: string, cell: (side: OptimalResult) => string) => [label, ...results.map(cell)];
   const written = (notes: (side: OptimalResult) => Note[]) =>
-    bySide(results.map((side) => notes(side).map(writer.note)));
-  const names = (list: string[]) => (list.length > 0 ? { list, most: 10 } : writer.text("compare-none"));
+    bySide(results.map((side) => notes(side).map(locale.note)));
+  const names = (list: string[]) => (list.length > 0 ? { list, most: 10 } : locale.text("compare-none"));
 
   // A file can hold one side to a coarser frequency, so each is scaled by its own.
-  const columns = results.map((side) => figureRows([side.portfolio], scaleOf(side), writer));
-  const figures = layOut([
-    [writer.text("column-per-year"), ...letters],
+  const columns = results.map((side) => figureRows([side.portfolio], scaleOf(side), locale));
+  const figures = formatTable([
+    [locale.text("column-per-year"), ...letters],
     ...columns[0].map(([label], i) => [label, ...columns.map((column) => column[i][1])]),
-    row(results[0].marketName, (side) => writer.percent(scaleOf(side).rate(side.market.mean))),
-    row(writer.text("row-stocks"), ({ stocks }) => String(Object.keys(stocks).length)),
-    row(writer.text("row-held"), ({ weights }) => String(Object.keys(weights).length)),
+    row(results[0].marketName, (side) => locale.percent(scaleOf(side).rate(side.market.mean))),
+    row(locale.text("row-stocks"), ({ stocks }) => String(Object.keys(stocks).length)),
+    row(locale.text("row-held"), ({ weights }) => String(Object.keys(weights).length)),
   ]);
   const weights = results.map((side) => side.weights);
   const held = [...new Set(weights.flatMap(Object.keys))];
@@ -44,43 +44,49 @@ export function compareReply({ request, result }: CompareOutcome, writer: Writer
   return frame(
     { demo: result.demo, warnings: [], notes: [], files: Object.assign({}, ...results.map((side) => side.files)) },
     {
-      title: writer.text("compare-title"),
-      lead: results.map((side, i) => [{ bold: letters[i] }, ` ${heading(request.sides[i], side.period, writer)}`]),
+      title: locale.text("compare-title"),
+      sharpe: scaleOf(results[0]).root(results[0].portfolio?.sharpe),
+      lead: results.map((side, i) => [
+        { bold: letters[i] },
+        ` ${heading(sides[i].request.sides[0], side.period, locale)}`,
+      ]),
       body: [
         [
-          writer.note(result.difference),
-          ...bySide(results.map((side) => [side.why && whyNoPortfolio(side.why, side, request.options, writer)])),
+          locale.note(result.difference),
+          ...bySide(
+            results.map((side, i) => [side.why && whyNoPortfolio(side.why, side, sides[i].request.options, locale)]),
+          ),
         ],
         { table: figures },
         treynorLegend(
           results.map((side) => side.portfolio),
-          writer,
+          locale,
         ),
         held.length > 0 && {
-          table: layOut([
-            [writer.text("column-weight"), ...letters],
-            ...weightRows(weights, held, MOST_HOLDINGS, writer),
+          table: formatTable([
+            [locale.text("column-weight"), ...letters],
+            ...weightRows(weights, held, MOST_HOLDINGS, locale),
           ]),
         },
         changes.map(({ came, went }, i) =>
-          writer.text("compare-changes", {
+          locale.text("compare-changes", {
             from: letters[i],
             to: letters[i + 1],
             came: names(came),
             went: names(went),
           }),
         ),
-        ...results.flatMap(({ allocation }, i) =>
-          allocation ? lotsBlocks(allocation, writer, `${letters[i]}: `, 6) : [],
+        ...results.flatMap(({ allocation, currency }, i) =>
+          allocation ? lotsBlocks(allocation, currency, locale, `${letters[i]}: `, 6) : [],
         ),
       ],
       closing: [
         ...written((side) => side.warnings).map(warning),
-        ...bySide(results.map((side) => [paperText(side, scaleOf(side).root, writer)])).map(warning),
-        ...bySide(results.map((side) => [side.portfolio !== null && afterwardsLine(side, writer)])),
+        ...bySide(results.map((side) => [paperText(side, scaleOf(side).root, locale)])).map(warning),
+        ...bySide(results.map((side) => [side.portfolio !== null && afterwardsLine(side, locale)])),
       ],
       notes: written((side) => side.notes),
     },
-    writer,
+    locale,
   );
 }

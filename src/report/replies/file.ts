@@ -1,14 +1,14 @@
 import { toIso } from "../../common/days.ts";
-import type { Note } from "../../common/problem.ts";
-import type { HeldFile } from "../../data/file-source.ts";
-import { symbolLabel } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import { displayName } from "../../common/exchanges.ts";
+import type { Note } from "../../common/note.ts";
+import type { UserFile } from "../../data/file-source.ts";
+import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { warning } from "./parts.ts";
 
-function describe({ symbols, span, series, statements }: HeldFile, writer: Writer): string[] {
+function describe({ symbols, span, series, statements }: UserFile, locale: Locale): string[] {
   const [first] = symbols;
-  const listed = { count: symbols.length, symbols: { list: symbols.map((symbol) => symbolLabel(symbol) || "?") } };
+  const listed = { count: symbols.length, symbols: { list: symbols.map((symbol) => displayName(symbol) || "?") } };
   const prices = span && series(first);
   if (!span || !prices) {
     const years = symbols
@@ -19,11 +19,11 @@ function describe({ symbols, span, series, statements }: HeldFile, writer: Write
     const income = sample && {
       symbol: first,
       date: { date: sample.fiscalYearEnd },
-      amount: `${sample.currency} ${writer.decimal(sample.netIncome, 0)}`,
+      amount: `${sample.currency} ${locale.decimal(sample.netIncome, 0)}`,
     };
     return [
-      writer.text("receipt-statements", { ...listed, first: years[0], last: years[years.length - 1] }),
-      ...(income ? [writer.text("receipt-income", income)] : []),
+      locale.text("receipt-statements", { ...listed, first: years[0], last: years[years.length - 1] }),
+      ...(income ? [locale.text("receipt-income", income)] : []),
     ];
   }
   const row = Math.max(
@@ -32,14 +32,14 @@ function describe({ symbols, span, series, statements }: HeldFile, writer: Write
   );
   const price = prices.close[row];
   return [
-    writer.text("receipt-prices", {
+    locale.text("receipt-prices", {
       ...listed,
       frequency: { term: `frequency-${prices.frequency}` },
       from: { date: toIso(span.from) },
       to: { date: toIso(span.to) },
     }),
-    writer.text("receipt-price", {
-      symbol: symbolLabel(first) || "?",
+    locale.text("receipt-price", {
+      symbol: displayName(first) || "?",
       price: { decimal: price, digits: Number.isInteger(price) ? 0 : 2 },
       date: { date: toIso(prices.days[row]) },
     }),
@@ -47,8 +47,8 @@ function describe({ symbols, span, series, statements }: HeldFile, writer: Write
 }
 
 /** What was read from a file, with a sample figure, so that a misreading shows at once. */
-export function fileReceipt(file: HeldFile, remarks: readonly Note[], writer: Writer): Message {
+export function fileReceipt(file: UserFile, remarks: readonly Note[], locale: Locale): Message {
   return {
-    blocks: [[{ bold: file.name }, ...describe(file, writer)], ...remarks.map((note) => [warning(writer.note(note))])],
+    blocks: [[{ bold: file.name }, ...describe(file, locale)], ...remarks.map((note) => [warning(locale.note(note))])],
   };
 }

@@ -1,9 +1,9 @@
-import { isTreynorReliable, type Measures } from "../../core/measures.ts";
-import type { FundamentalOutcome } from "../../studies/fundamental.ts";
+import { isTreynorReliable, type Measures } from "../../core/measures/measures.ts";
+import type { FundamentalOutcome } from "../../studies/fundamental/fundamental.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
-import { layOut } from "../table.ts";
+import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { filesLine, frame, treynorCell, treynorLegend } from "./parts.ts";
 
@@ -16,17 +16,17 @@ const SCORES: ((measures: Measures) => number | null)[] = [
   ({ jensen }) => jensen,
 ];
 
-export function fundamentalReply({ request, result, tracks }: FundamentalOutcome, writer: Writer): Message {
+export function fundamentalReply({ request, result, tracks }: FundamentalOutcome, locale: Locale): Message {
   const { rate, root } = perYear(result.period.frequency);
   const named = tracks.map((track) => ({
     ...track,
-    name: `${track.factor.toUpperCase()} ${writer.text(`tier-${track.tier}`)}`,
+    name: `${track.factor.toUpperCase()} ${locale.text(`tier-${track.tier}`)}`,
   }));
   const sharpeOf = ({ measures }: { measures: Measures }) => measures.sharpe ?? -Number.MAX_VALUE;
   const market = { name: result.marketName, measures: result.market };
   const all = [...named, market].sort((a, b) => sharpeOf(b) - sharpeOf(a));
   const table = (header: string[], cells: (measures: Measures) => string[]) => ({
-    table: layOut([header, ...all.map(({ name, measures }) => [name, ...cells(measures)])]),
+    table: formatTable([header, ...all.map(({ name, measures }) => [name, ...cells(measures)])]),
   });
   const ranks = (measures: Measures) =>
     SCORES.map((score) => {
@@ -38,7 +38,7 @@ export function fundamentalReply({ request, result, tracks }: FundamentalOutcome
     const [date, { weights }] = Object.entries(result[factor]?.[tier].rebalances ?? {}).slice(-1)[0];
     return {
       date,
-      line: [{ bold: name }, `: ${writer.text("list", { items: { list: Object.keys(weights), most: 12 } })}`],
+      line: [{ bold: name }, `: ${locale.text("list", { items: { list: Object.keys(weights), most: 12 } })}`],
     };
   });
   const lead = {
@@ -47,33 +47,33 @@ export function fundamentalReply({ request, result, tracks }: FundamentalOutcome
     total: named.length,
     market: market.name,
   };
-  const [year, text] = [writer.text("column-per-year"), writer.text];
+  const [year, text] = [locale.text("column-per-year"), locale.text];
   return frame(
     result,
     {
-      title: heading(request.sides[0], result.period, writer),
+      title: heading(request.sides[0], result.period, locale),
       lead: [text("fundamental-lead", lead)],
       body: [
         table([year, text("row-return"), text("row-risk"), "Sharpe"], ({ mean, stdev, sharpe }) => [
-          writer.percent(rate(mean)),
-          writer.percent(root(stdev)),
-          writer.decimal(root(sharpe)),
+          locale.percent(rate(mean)),
+          locale.percent(root(stdev)),
+          locale.decimal(root(sharpe)),
         ]),
         table([year, "Treynor", "Jensen", "Beta"], (measures) => [
-          treynorCell(measures, rate, writer),
-          writer.percent(rate(measures.jensen)),
-          writer.decimal(measures.beta),
+          treynorCell(measures, rate, locale),
+          locale.percent(rate(measures.jensen)),
+          locale.decimal(measures.beta),
         ]),
         treynorLegend(
           all.map(({ measures }) => measures),
-          writer,
+          locale,
         ),
         [text("fundamental-ranks", { market: market.name })],
         table([text("column-rank"), text("row-return-short"), text("row-risk-short"), "Shp", "Try", "Jen"], ranks),
         [text("fundamental-members", { date: { date: latest[0].date } }), ...latest.map(({ line }) => line)],
       ],
-      closing: [filesLine(result.statementFiles, writer)],
+      closing: [filesLine(result.statementFiles, locale)],
     },
-    writer,
+    locale,
   );
 }

@@ -1,57 +1,58 @@
-import type { OptimalOutcome, OptimalResult } from "../../studies/optimal.ts";
+import type { OptimalOutcome, OptimalResult } from "../../studies/optimal/optimal.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import type { Line, Message } from "../message.ts";
-import { layOut } from "../table.ts";
+import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { lotsBlocks } from "./lots.ts";
 import { type Content, figureRows, frame, treynorLegend, warning, weightsTable, whyNoPortfolio } from "./parts.ts";
 
-export function afterwardsLine({ afterwards, marketName }: OptimalResult, writer: Writer): string {
-  if (!afterwards) return writer.text("afterwards-none");
-  return writer.text(afterwards.complete ? "afterwards-complete" : "afterwards-partial", {
+export function afterwardsLine({ afterwards, marketName }: OptimalResult, locale: Locale): string {
+  if (!afterwards) return locale.text("afterwards-none");
+  return locale.text(afterwards.complete ? "afterwards-complete" : "afterwards-partial", {
     date: { date: afterwards.end },
-    portfolio: writer.change(afterwards.portfolio),
+    portfolio: locale.change(afterwards.portfolio),
     market: marketName,
-    index: writer.change(afterwards.market),
+    index: locale.change(afterwards.market),
   });
 }
 
-/** With `method=paper`: its Sharpe ratio beside the exact optimum's. */
+/** A published variant's Sharpe ratio beside the exact optimum's. */
 export function paperText(
   { portfolio, exactSharpe }: Pick<OptimalResult, "portfolio" | "exactSharpe">,
   scale: (figure: number | null | undefined) => number | null,
-  writer: Writer,
+  locale: Locale,
 ): string | undefined {
   if (typeof exactSharpe !== "number") return undefined;
-  const [sharpe, exact] = [portfolio?.sharpe, exactSharpe].map((ratio) => writer.decimal(scale(ratio)));
-  return writer.text("paper-not-optimal", { sharpe, exact });
+  const [sharpe, exact] = [portfolio?.sharpe, exactSharpe].map((ratio) => locale.decimal(scale(ratio)));
+  return locale.text("paper-not-optimal", { sharpe, exact });
 }
 
-export function optimalContent({ request, result }: OptimalOutcome, writer: Writer): Content {
+export function optimalContent({ request, result }: OptimalOutcome, locale: Locale): Content {
   const { weights, stocks, portfolio, market, allocation, why } = result;
-  const title = heading(request.sides[0], result.period, writer);
+  const title = heading(request.sides[0], result.period, locale);
   const scale = perYear(result.period.frequency);
-  const paper = paperText(result, scale.root, writer);
+  const paper = paperText(result, scale.root, locale);
   const paperLine: Line | undefined = paper && warning(paper);
   if (why)
-    return { title, lead: [whyNoPortfolio(why, result, request.options, writer)], body: [], closing: [paperLine] };
+    return { title, lead: [whyNoPortfolio(why, result, request.options, locale)], body: [], closing: [paperLine] };
 
-  const header = [writer.text("column-per-year"), writer.text("column-portfolio"), result.marketName];
+  const header = [locale.text("column-per-year"), locale.text("column-portfolio"), result.marketName];
   return {
     title,
-    lead: [writer.text("made-the-cut", { held: Object.keys(weights).length, total: Object.keys(stocks).length })],
+    lead: [locale.text("made-the-cut", { held: Object.keys(weights).length, total: Object.keys(stocks).length })],
+    sharpe: scale.root(portfolio?.sharpe),
     body: [
-      weightsTable(weights, stocks, writer),
-      ...(allocation ? lotsBlocks(allocation, writer) : []),
-      { table: layOut([header, ...figureRows([portfolio, market], scale, writer)]) },
-      treynorLegend([portfolio], writer),
+      weightsTable(weights, stocks, locale),
+      ...(allocation ? lotsBlocks(allocation, result.currency, locale) : []),
+      { table: formatTable([header, ...figureRows([portfolio, market], scale, locale)]) },
+      treynorLegend([portfolio], locale),
     ],
-    closing: [paperLine, { bold: afterwardsLine(result, writer) }],
-    notes: [writer.text("legend-stance")],
+    closing: [paperLine, { bold: afterwardsLine(result, locale) }],
+    notes: [locale.text("legend-stance")],
   };
 }
 
-export function optimalReply(outcome: OptimalOutcome, writer: Writer): Message {
-  return frame(outcome.result, optimalContent(outcome, writer), writer);
+export function optimalReply(outcome: OptimalOutcome, locale: Locale): Message {
+  return frame(outcome.result, optimalContent(outcome, locale), locale);
 }

@@ -1,23 +1,24 @@
-import type { Note } from "../../common/problem.ts";
-import { isTreynorReliable } from "../../core/measures.ts";
-import type { PortfolioFigures } from "../../core/model.ts";
+import type { Code, Note } from "../../common/note.ts";
+import { isTreynorReliable } from "../../core/measures/measures.ts";
+import type { PortfolioFigures } from "../../core/risk/single-index.ts";
+import type { NoPortfolio } from "../../core/rules/rule.ts";
 import type { Options } from "../../request/request.ts";
-import type { Basis } from "../../studies/steps/basis.ts";
-import type { NoPortfolio, StockMeasures } from "../../studies/steps/fit.ts";
-import type { Writer } from "../language.ts";
+import type { BaseResult } from "../../studies/result.ts";
+import type { StockMeasures } from "../../studies/stock-measures.ts";
+import type { Locale } from "../locale.ts";
 import type { Block, Line, Message } from "../message.ts";
-import { bar, layOut, type Row } from "../table.ts";
+import { bar, formatTable, type TextRow } from "../table.ts";
 import { perYear } from "../yearly.ts";
 
 export const MOST_HOLDINGS = 20;
 
 export const warning = (text: string): Line => `⚠ ${text}`;
 
-const weightCell = (weight: number, writer: Writer) =>
-  weight < 0.0005 ? `<${writer.percent(0.001)}` : writer.percent(weight);
+const weightCell = (weight: number, locale: Locale) =>
+  weight < 0.0005 ? `<${locale.percent(0.001)}` : locale.percent(weight);
 
-export const betaWithStance = ({ beta, stance }: StockMeasures, writer: Writer) =>
-  writer.decimal(beta) + { aggressive: "A", defensive: "D", neutral: " " }[stance];
+export const betaWithStance = ({ beta, stance }: StockMeasures, locale: Locale) =>
+  locale.decimal(beta) + { aggressive: "A", defensive: "D", neutral: " " }[stance];
 
 /** The first `most` items, unless that would hide only one. */
 export function firstOf<Item>(items: readonly Item[], most: number): [shown: Item[], hidden: Item[]] {
@@ -29,18 +30,20 @@ export function firstOf<Item>(items: readonly Item[], most: number): [shown: Ite
 export function weightsTable(
   weights: Record<string, number>,
   stocks: Record<string, StockMeasures>,
-  writer: Writer,
+  locale: Locale,
 ): Block {
   const [shown, hidden] = firstOf(Object.entries(weights), MOST_HOLDINGS);
-  const rows: Row[] = shown.map(([symbol, weight]) => [
+  const rows: TextRow[] = shown.map(([symbol, weight]) => [
     symbol,
-    weightCell(weight, writer),
+    weightCell(weight, locale),
     bar(weight / shown[0][1], 8),
-    betaWithStance(stocks[symbol], writer),
+    betaWithStance(stocks[symbol], locale),
   ]);
   const rest = hidden.reduce((total, [, weight]) => total + weight, 0);
-  if (hidden.length > 0) rows.push([writer.text("row-others", { count: hidden.length }), writer.percent(rest)]);
-  return { table: layOut([[writer.text("column-stock"), writer.text("column-weight"), "", "Beta "], ...rows], [2]) };
+  if (hidden.length > 0) rows.push([locale.text("row-others", { count: hidden.length }), locale.percent(rest)]);
+  return {
+    table: formatTable([[locale.text("column-stock"), locale.text("column-weight"), "", "Beta "], ...rows], [2]),
+  };
 }
 
 /** Several sets of weights side by side, with any further cells for each stock. */
@@ -48,9 +51,9 @@ export function weightRows(
   columns: readonly Record<string, number>[],
   symbols: readonly string[],
   most: number,
-  writer: Writer,
+  locale: Locale,
   more: (symbol: string) => string[] = () => [],
-): Row[] {
+): TextRow[] {
   const total = (symbol: string) => columns.reduce((sum, weights) => sum + (weights[symbol] ?? 0), 0);
   const [shown, hidden] = firstOf(
     symbols.toSorted((a, b) => total(b) - total(a)),
@@ -59,18 +62,18 @@ export function weightRows(
   const cells = (group: string[]) =>
     columns.map((weights) => {
       const weight = group.reduce((sum, symbol) => sum + (weights[symbol] ?? 0), 0);
-      return weight > 0 ? weightCell(weight, writer) : "·";
+      return weight > 0 ? weightCell(weight, locale) : "·";
     });
   const rows = shown.map((symbol) => [symbol, ...cells([symbol]), ...more(symbol)]);
-  return hidden.length > 0 ? [...rows, [writer.text("row-others", { count: hidden.length }), ...cells(hidden)]] : rows;
+  return hidden.length > 0 ? [...rows, [locale.text("row-others", { count: hidden.length }), ...cells(hidden)]] : rows;
 }
 
 export const treynorCell = (
   { treynor, beta }: PortfolioFigures,
   rate: (figure: number | null) => number | null,
-  writer: Writer,
+  locale: Locale,
   digits = 1,
-) => writer.percent(rate(treynor), digits) + (isTreynorReliable({ beta }) ? "" : "*");
+) => locale.percent(rate(treynor), digits) + (isTreynorReliable({ beta }) ? "" : "*");
 
 type Scale = Pick<ReturnType<typeof perYear>, "rate" | "root">;
 
@@ -78,7 +81,7 @@ type Scale = Pick<ReturnType<typeof perYear>, "rate" | "root">;
 export function figureRows(
   columns: readonly (PortfolioFigures | null)[],
   { rate, root }: Scale,
-  writer: Writer,
+  locale: Locale,
   digits = 1,
 ): string[][] {
   const row = (label: string, cell: (figures: PortfolioFigures) => string) => [
@@ -86,38 +89,38 @@ export function figureRows(
     ...columns.map((figures) => (figures ? cell(figures) : "–")),
   ];
   return [
-    row(writer.text("row-return"), ({ mean }) => writer.percent(rate(mean), digits)),
-    row(writer.text("row-risk"), ({ stdev }) => writer.percent(root(stdev), digits)),
-    row("Sharpe", ({ sharpe }) => writer.decimal(root(sharpe))),
-    row("Treynor", (figures) => treynorCell(figures, rate, writer, digits)),
-    row("Jensen", ({ jensen }) => writer.percent(rate(jensen), digits)),
-    row("Beta", ({ beta }) => writer.decimal(beta)),
+    row(locale.text("row-return"), ({ mean }) => locale.percent(rate(mean), digits)),
+    row(locale.text("row-risk"), ({ stdev }) => locale.percent(root(stdev), digits)),
+    row("Sharpe", ({ sharpe }) => locale.decimal(root(sharpe))),
+    row("Treynor", (figures) => treynorCell(figures, rate, locale, digits)),
+    row("Jensen", ({ jensen }) => locale.percent(rate(jensen), digits)),
+    row("Beta", ({ beta }) => locale.decimal(beta)),
   ];
 }
 
-export function treynorLegend(columns: readonly ({ beta: number } | null)[], writer: Writer): Block {
-  return [columns.some((column) => column && !isTreynorReliable(column)) && writer.text("legend-treynor")];
+export function treynorLegend(columns: readonly ({ beta: number } | null)[], locale: Locale): Block {
+  return [columns.some((column) => column && !isTreynorReliable(column)) && locale.text("legend-treynor")];
 }
 
 export function whyNoPortfolio(
   why: NoPortfolio,
-  basis: Pick<Basis, "riskFree" | "period">,
+  basis: Pick<BaseResult, "riskFree" | "period">,
   { max = 1 }: Options,
-  writer: Writer,
-  code = "no-portfolio",
+  locale: Locale,
+  code: Code = "no-portfolio",
 ): string {
   const rate = { percent: basis.riskFree * perYear(basis.period.frequency).periods, digits: 2 };
-  return writer.text(code, { why: writer.text(`why-${why}`, { rate, cap: { percent: max } }) });
+  return locale.text(code, { why: locale.text(`why-${why}`, { rate, cap: { percent: max } }) });
 }
 
 /** Which series came from which of the user's files. */
-export function filesLine(files: Record<string, string>, writer: Writer): Line | undefined {
+export function filesLine(files: Record<string, string>, locale: Locale): Line | undefined {
   const names = [...new Set(Object.values(files))];
   const described = names.map((name) => {
     const symbols = Object.keys(files).filter((symbol) => files[symbol] === name);
-    return writer.text("file-series", { symbols: { list: symbols, most: 10 }, name });
+    return locale.text("file-series", { symbols: { list: symbols, most: 10 }, name });
   });
-  return names.length > 0 ? writer.text("from-files", { series: { list: described, most: 6 } }) : undefined;
+  return names.length > 0 ? locale.text("from-files", { series: { list: described, most: 6 } }) : undefined;
 }
 
 export interface Framing {
@@ -134,21 +137,24 @@ export interface Content {
   /** Stands right under the warnings. */
   closing?: readonly (Line | false | null | undefined)[];
   notes?: readonly string[];
+  /** The Sharpe ratio that sums the result up, as it is shown. */
+  sharpe?: number | null;
 }
 
 /** Every result has this shape: the answer first, then the warnings, then the notes, folded. */
 export function frame(
   result: Framing,
-  { title, lead = [], body, closing = [], notes = [] }: Content,
-  writer: Writer,
+  { title, lead = [], body, closing = [], notes = [], sharpe }: Content,
+  locale: Locale,
 ): Message {
   return {
     blocks: [
-      [{ bold: title }, result.demo && { italic: writer.text("demo-label") }, ...lead],
+      [{ bold: title }, result.demo && { italic: locale.text("demo-label") }, ...lead],
       ...body,
-      [...result.warnings.map((note) => warning(writer.note(note))), ...closing, filesLine(result.files ?? {}, writer)],
+      [...result.warnings.map((note) => warning(locale.note(note))), ...closing, filesLine(result.files ?? {}, locale)],
     ],
-    notes: { title: writer.text("notes-title"), lines: [...result.notes.map(writer.note), ...notes] },
-    footer: writer.text("not-advice"),
+    notes: { title: locale.text("notes-title"), lines: [...result.notes.map(locale.note), ...notes] },
+    summary: typeof sharpe === "number" ? `Sharpe ${locale.decimal(sharpe)}` : undefined,
+    footer: locale.text("not-advice"),
   };
 }

@@ -1,8 +1,9 @@
+import { moneyValue } from "../../common/note.ts";
 import type { PortfolioOutcome } from "../../studies/portfolio.ts";
 import { periodLabel } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
-import { layOut } from "../table.ts";
+import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { paperText } from "./optimal.ts";
 import {
@@ -16,44 +17,48 @@ import {
   whyNoPortfolio,
 } from "./parts.ts";
 
-export function portfolioReply({ request, result }: PortfolioOutcome, writer: Writer): Message {
+export function portfolioReply({ request, result }: PortfolioOutcome, locale: Locale): Message {
   const { measures, optimum, market, valuation, stocks } = result;
   const scale = perYear(result.period.frequency);
-  const ratio = (sharpe: number | null | undefined) => writer.decimal(scale.root(sharpe));
-  const names = [writer.text("column-mine"), writer.text("column-optimum")];
+  const ratio = (sharpe: number | null | undefined) => locale.decimal(scale.root(sharpe));
+  const names = [locale.text("column-mine"), locale.text("column-optimum")];
   const columns = [measures, optimum.measures, market];
-  const figures = layOut([
-    [writer.text("column-per-year"), ...names, result.marketName],
-    ...figureRows(columns, scale, writer),
-    [writer.text("row-drawdown"), ...columns.map((column) => writer.percent(column?.maxDrawdown))],
+  const figures = formatTable([
+    [locale.text("column-per-year"), ...names, result.marketName],
+    ...figureRows(columns, scale, locale),
+    [locale.text("row-drawdown"), ...columns.map((column) => locale.percent(column?.maxDrawdown))],
   ]);
-  const beta = (symbol: string) => [betaWithStance(stocks[symbol], writer)];
-  const weights = weightRows([result.weights, optimum.weights], Object.keys(stocks), MOST_HOLDINGS, writer, beta);
-  const paper = paperText(optimum, scale.root, writer);
+  const beta = (symbol: string) => [betaWithStance(stocks[symbol], locale)];
+  const weights = weightRows([result.weights, optimum.weights], Object.keys(stocks), MOST_HOLDINGS, locale, beta);
+  const paper = paperText(optimum, scale.root, locale);
   return frame(
     result,
     {
-      title: writer.text("portfolio-title", { period: periodLabel(result.period, writer) }),
+      title: locale.text("portfolio-title", { period: periodLabel(result.period, locale) }),
+      sharpe: scale.root(measures.sharpe),
       lead: [
-        writer.text("portfolio-lead", {
+        locale.text("portfolio-lead", {
           own: ratio(measures.sharpe),
           market: result.marketName,
           index: ratio(market.sharpe),
         }),
         optimum.why
-          ? whyNoPortfolio(optimum.why, result, request.options, writer, "portfolio-no-optimum")
-          : writer.text("portfolio-optimum", { sharpe: ratio(optimum.measures?.sharpe) }),
+          ? whyNoPortfolio(optimum.why, result, request.options, locale, "portfolio-no-optimum")
+          : locale.text("portfolio-optimum", { sharpe: ratio(optimum.measures?.sharpe) }),
         valuation &&
-          writer.text("portfolio-value", { value: { rupiah: valuation.value }, date: { date: valuation.date } }),
+          locale.text("portfolio-value", {
+            value: moneyValue(valuation.value, result.currency),
+            date: { date: valuation.date },
+          }),
       ],
       body: [
         { table: figures },
-        treynorLegend(columns, writer),
-        { table: layOut([[writer.text("column-weight"), ...names, "Beta "], ...weights]) },
+        treynorLegend(columns, locale),
+        { table: formatTable([[locale.text("column-weight"), ...names, "Beta "], ...weights]) },
       ],
       closing: [paper && warning(paper)],
-      notes: [writer.text("legend-stance")],
+      notes: [locale.text("legend-stance")],
     },
-    writer,
+    locale,
   );
 }

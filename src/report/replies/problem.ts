@@ -1,21 +1,26 @@
 import type { Problem } from "../../common/problem.ts";
-import type { Writer } from "../language.ts";
+import { formatRequest } from "../../request/format.ts";
+import { suggestionsOf } from "../../request/suggestion.ts";
+import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 
-/** A longer command is offered by its button alone. */
+/** A longer command is suggested by its button alone. */
 const LONGEST_SHOWN = 300;
 
-export function problemReply({ note, details, offers, file }: Problem, writer: Writer): Message {
-  const commands = offers.map(({ command }) => command).filter((command) => command.length <= LONGEST_SHOWN);
-  const text = writer.note(note);
+export function problemReply(problem: Problem, locale: Locale): Message {
+  const { note, details, file } = problem;
+  const commands = suggestionsOf(problem)
+    .map(({ request }) => formatRequest(request))
+    .filter((command) => command.length <= LONGEST_SHOWN);
+  const text = locale.note(note);
   return {
     blocks: [
       [
-        file === undefined ? text : writer.text("problem-in-file", { name: file, problem: text }),
-        ...details.map(writer.note),
+        file === undefined ? text : locale.text("problem-in-file", { name: file, problem: text }),
+        ...details.map(locale.note),
       ],
       commands.length > 0 && [
-        writer.text(commands.length > 1 ? "try-one-of" : "try-this"),
+        locale.text(commands.length > 1 ? "try-one-of" : "try-this"),
         ...commands.map((code) => ({ code })),
       ],
     ],

@@ -1,8 +1,8 @@
 import type { Regime, RegimeOutcome } from "../../studies/regime.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import type { Line, Message } from "../message.ts";
-import { layOut } from "../table.ts";
+import { formatTable } from "../table.ts";
 import { paperText } from "./optimal.ts";
 import { figureRows, frame, treynorLegend, warning, weightRows, whyNoPortfolio } from "./parts.ts";
 
@@ -11,10 +11,10 @@ const MOST_STOCKS = 45;
 const unscaled = (figure: number | null | undefined) => figure ?? null;
 
 /** The bearish dates, with runs of them joined. */
-function bearishRuns({ result: { bull, bear, period } }: RegimeOutcome, writer: Writer): string[] {
+function bearishRuns({ result: { bull, bear, period } }: RegimeOutcome, locale: Locale): string[] {
   const all = [...bull.dates, ...bear.dates].sort();
   const bearish = new Set(bear.dates);
-  const show = period.frequency === "monthly" ? writer.month : writer.date;
+  const show = period.frequency === "monthly" ? locale.month : locale.date;
   const runs: string[][] = [];
   all.forEach((date, i) => {
     if (!bearish.has(date)) return;
@@ -24,50 +24,50 @@ function bearishRuns({ result: { bull, bear, period } }: RegimeOutcome, writer: 
   return runs.map((run) => run.map(show).join(" – "));
 }
 
-function fellLeast({ stocks }: Regime, writer: Writer): string {
+function fellLeast({ stocks }: Regime, locale: Locale): string {
   const best = Object.entries(stocks)
     .sort((a, b) => b[1].mean - a[1].mean)
     .slice(0, 5);
-  return writer.text("regime-fell-least", {
-    stocks: best.map(([symbol, { mean }]) => `${symbol} ${writer.change(mean, 2)}`).join("; "),
+  return locale.text("regime-fell-least", {
+    stocks: best.map(([symbol, { mean }]) => `${symbol} ${locale.change(mean, 2)}`).join("; "),
   });
 }
 
-export function regimeReply(outcome: RegimeOutcome, writer: Writer): Message {
+export function regimeReply(outcome: RegimeOutcome, locale: Locale): Message {
   const { request, result } = outcome;
   const { bull, bear, period } = result;
-  const [bullLabel, bearLabel] = NAMES.map((name) => writer.text(`column-${name}`));
+  const [bullLabel, bearLabel] = NAMES.map((name) => locale.text(`column-${name}`));
   const portfolios = [bull.portfolio, bear.portfolio];
 
   function verdict(name: (typeof NAMES)[number]): (Line | false | undefined)[] {
     const own = result[name];
-    const regime = writer.text(`regime-${name}`);
+    const regime = locale.text(`regime-${name}`);
     if (own.why === "no-stock-beats-risk-free")
-      return [writer.text("regime-nothing-beats", { regime }), name === "bear" && fellLeast(own, writer)];
-    const paper = paperText(own, unscaled, writer);
+      return [locale.text("regime-nothing-beats", { regime }), name === "bear" && fellLeast(own, locale)];
+    const paper = paperText(own, unscaled, locale);
     const crossed = {
-      mean: writer.change(own.inOtherRegime?.mean, 2),
-      sharpe: writer.decimal(own.inOtherRegime?.sharpe),
+      mean: locale.change(own.inOtherRegime?.mean, 2),
+      sharpe: locale.decimal(own.inOtherRegime?.sharpe),
     };
     return [
       own.why
-        ? `${regime}. ${whyNoPortfolio(own.why, { ...own, period }, request.options, writer)}`
-        : writer.text(`regime-crossed-${name}`, crossed),
+        ? `${regime}. ${whyNoPortfolio(own.why, { ...own, period }, request.options, locale)}`
+        : locale.text(`regime-crossed-${name}`, crossed),
       paper && warning(`${regime}. ${paper}`),
     ];
   }
 
-  const figures = layOut([
-    [writer.text("column-per-period", { frequency: period.frequency }), bullLabel, bearLabel],
-    ...figureRows(portfolios, { rate: unscaled, root: unscaled }, writer, 2),
-    [result.marketName, ...[bull, bear].map(({ market }) => writer.percent(market.mean, 2))],
+  const figures = formatTable([
+    [locale.text("column-per-period", { frequency: period.frequency }), bullLabel, bearLabel],
+    ...figureRows(portfolios, { rate: unscaled, root: unscaled }, locale, 2),
+    [result.marketName, ...[bull, bear].map(({ market }) => locale.percent(market.mean, 2))],
   ]);
-  const betas = (symbol: string) => [bull, bear].map(({ stocks }) => writer.decimal(stocks[symbol].beta));
-  const weight = writer.text("column-weight");
-  const stocks = layOut([
+  const betas = (symbol: string) => [bull, bear].map(({ stocks }) => locale.decimal(stocks[symbol].beta));
+  const weight = locale.text("column-weight");
+  const stocks = formatTable([
     ["", weight, weight, "Beta", "Beta"],
-    [writer.text("column-stock"), bullLabel, bearLabel, bullLabel, bearLabel],
-    ...weightRows([bull.weights, bear.weights], Object.keys(bull.stocks), MOST_STOCKS, writer, betas),
+    [locale.text("column-stock"), bullLabel, bearLabel, bullLabel, bearLabel],
+    ...weightRows([bull.weights, bear.weights], Object.keys(bull.stocks), MOST_STOCKS, locale, betas),
   ]);
   const split = {
     bull: bull.observations,
@@ -78,17 +78,18 @@ export function regimeReply(outcome: RegimeOutcome, writer: Writer): Message {
   return frame(
     result,
     {
-      title: heading(request.sides[0], period, writer),
-      lead: [writer.text("regime-split", split)],
+      title: heading(request.sides[0], period, locale),
+      sharpe: bull.portfolio?.sharpe,
+      lead: [locale.text("regime-split", split)],
       body: [
         { table: figures },
-        treynorLegend(portfolios, writer),
+        treynorLegend(portfolios, locale),
         NAMES.flatMap(verdict),
         { table: stocks },
-        [writer.text("regime-dates", { dates: { list: bearishRuns(outcome, writer) } })],
+        [locale.text("regime-dates", { dates: { list: bearishRuns(outcome, locale) } })],
       ],
-      closing: [warning(writer.text("regime-hindsight"))],
+      closing: [warning(locale.text("regime-hindsight"))],
     },
-    writer,
+    locale,
   );
 }

@@ -1,21 +1,21 @@
 import type { FellOut, ScreenOutcome } from "../../studies/screen.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { optimalContent } from "./optimal.ts";
 import { frame } from "./parts.ts";
 
-const SIEVES: FellOut[] = ["not-normal", "below-risk-free", "negative-beta", "negative-jensen", "below-cutoff"];
+const TESTS: FellOut[] = ["not-normal", "below-risk-free", "negative-beta", "negative-jensen", "below-cutoff"];
 
-export function screenReply(outcome: ScreenOutcome, writer: Writer): Message {
+export function screenReply(outcome: ScreenOutcome, locale: Locale): Message {
   const { result } = outcome;
   const { normal, ...counts } = result.funnel;
-  const content = optimalContent(outcome, writer);
+  const content = optimalContent(outcome, locale);
   const funnel =
-    normal === null ? writer.text("funnel-untested", counts) : writer.text("funnel", { ...counts, normal });
-  const fallen = SIEVES.map((sieve) => {
-    const list = Object.keys(result.stocks).filter((symbol) => result.stocks[symbol].fellOut === sieve);
-    return list.length > 0 && writer.text(`fell-${sieve}`, { count: list.length, symbols: { list, most: 50 } });
+    normal === null ? locale.text("funnel-untested", counts) : locale.text("funnel", { ...counts, normal });
+  const fallen = TESTS.map((failedTest) => {
+    const list = Object.keys(result.stocks).filter((symbol) => result.stocks[symbol].fellOut === failedTest);
+    return list.length > 0 && locale.text(`fell-${failedTest}`, { count: list.length, symbols: { list, most: 50 } });
   });
   const lead = [funnel, ...(result.why ? (content.lead ?? []) : [])];
-  return frame(result, { ...content, lead, body: [...content.body, fallen] }, writer);
+  return frame(result, { ...content, lead, body: [...content.body, fallen] }, locale);
 }

@@ -1,11 +1,11 @@
 import type { CompareOutcome } from "../../studies/compare.ts";
-import type { OptimalOutcome, OptimalResult } from "../../studies/optimal.ts";
+import type { OptimalOutcome, OptimalResult } from "../../studies/optimal/optimal.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { afterwardsLine, paperText } from "../replies/optimal.ts";
 import { whyNoPortfolio } from "../replies/parts.ts";
 import { perYear } from "../yearly.ts";
-import { plainCutoffSheet } from "./live/cutoff.ts";
+import { plainCutoffSheets } from "./live/cutoff.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
 import { extentOf } from "./parts/limits.ts";
 import { lotRows } from "./parts/lots.ts";
@@ -16,22 +16,22 @@ import { cell, paragraphs } from "./parts/table.ts";
 import { type Format, columnLetters as letterOf, type Row } from "./xlsx/sheet.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
-const titleOf = ({ request, result }: OptimalOutcome, side: number, writer: Writer) =>
-  `${letterOf(side)}: ${heading(request.sides[0], result.period, writer)}`;
+const titleOf = ({ request, result }: OptimalOutcome, side: number, locale: Locale) =>
+  `${letterOf(side)}: ${heading(request.sides[0], result.period, locale)}`;
 
-function sideBySideRows({ result: { results, changes } }: CompareOutcome, writer: Writer): Row[] {
+function sideBySideRows({ result: { results, changes } }: CompareOutcome, locale: Locale): Row[] {
   const row = (label: string, format: Format, value: (side: OptimalResult) => number | null) => [
     cell(label),
     ...results.map((side) => cell(value(side), format)),
   ];
-  const names = (list: string[]) => list.join(", ") || writer.text("compare-none");
+  const names = (list: string[]) => list.join(", ") || locale.text("compare-none");
   const columns = results.map(({ portfolio, period }, side) => ({
     head: letterOf(side),
     figures: portfolio,
     frequency: period.frequency,
   }));
   const moves = changes.map(({ came, went }, side) =>
-    writer.text("compare-changes", {
+    locale.text("compare-changes", {
       from: letterOf(side),
       to: letterOf(side + 1),
       came: names(came),
@@ -39,56 +39,56 @@ function sideBySideRows({ result: { results, changes } }: CompareOutcome, writer
     }),
   );
   return [
-    ...figureRows(writer.text("column-per-year"), columns, writer),
+    ...figureRows(locale.text("column-per-year"), columns, locale),
     row(results[0].marketName, "percent", ({ market, period }) => perYear(period.frequency).rate(market.mean)),
-    row(writer.text("row-stocks"), "whole", ({ stocks }) => Object.keys(stocks).length),
-    row(writer.text("row-held"), "whole", ({ weights }) => Object.keys(weights).length),
+    row(locale.text("row-stocks"), "whole", ({ stocks }) => Object.keys(stocks).length),
+    row(locale.text("row-held"), "whole", ({ weights }) => Object.keys(weights).length),
     ...weightRows(
       results.map(({ weights }, side) => [letterOf(side), weights]),
-      writer,
+      locale,
     ),
     ...paragraphs(moves),
   ];
 }
 
-function sideRows(outcome: OptimalOutcome, side: number, writer: Writer): Row[] {
+function sideRows(outcome: OptimalOutcome, side: number, locale: Locale): Row[] {
   const { request, result } = outcome;
   const verdict = result.why
-    ? whyNoPortfolio(result.why, result, request.options, writer)
-    : afterwardsLine(result, writer);
+    ? whyNoPortfolio(result.why, result, request.options, locale)
+    : afterwardsLine(result, locale);
   return [
     [],
-    { text: titleOf(outcome, side, writer), font: "title" },
+    { text: titleOf(outcome, side, locale), font: "title" },
     { text: verdict },
-    ...lotRows(result.allocation, writer),
-    ...remarkRows(result, writer, { warnings: [paperText(result, perYear(result.period.frequency).root, writer)] }),
+    ...lotRows(result, locale),
+    ...remarkRows(result, locale, { warnings: [paperText(result, perYear(result.period.frequency).root, locale)] }),
   ];
 }
 
-export function compareWorkbook(outcome: CompareOutcome, writer: Writer): Uint8Array {
+export function compareWorkbook(outcome: CompareOutcome, locale: Locale): Uint8Array {
   const { sides } = outcome;
   const extent = extentOf(
     sides.map(({ panel }) => panel),
-    writer,
+    locale,
   );
   const summary = {
-    title: writer.text("compare-title"),
+    title: locale.text("compare-title"),
     result: outcome.result,
     body: [
-      ...paragraphs([...sides.map((own, side) => titleOf(own, side, writer)), writer.note(outcome.result.difference)]),
-      ...sideBySideRows(outcome, writer),
-      ...sides.flatMap((own, side) => sideRows(own, side, writer)),
+      ...paragraphs([...sides.map((own, side) => titleOf(own, side, locale)), locale.note(outcome.result.difference)]),
+      ...sideBySideRows(outcome, locale),
+      ...sides.flatMap((own, side) => sideRows(own, side, locale)),
     ],
-    about: [writer.text("book-values"), extent.note],
+    about: [locale.text("book-values"), extent.note],
   };
   const sheets = sides.flatMap(({ request, result, panel, fit }, side) => {
     const prefix = `${letterOf(side)} `;
     const series = [...Object.entries(result.stocks), [result.marketName, result.market] as const];
     return [
-      plainCutoffSheet(prefix, fit, result.stocks, request.options, writer),
-      measuresSheet(prefix + writer.text("book-sheet-estimates"), series, panel, writer),
-      ...seriesSheets(panel, result.marketName, extent, writer, prefix),
+      ...plainCutoffSheets(prefix, fit, result.stocks, request.options, locale),
+      measuresSheet(prefix + locale.text("book-sheet-estimates"), series, panel, locale),
+      ...seriesSheets(panel, result.marketName, extent, locale, prefix),
     ];
   });
-  return writeXlsx([summarySheet(summary, writer), ...sheets]);
+  return writeXlsx([summarySheet(summary, locale), ...sheets]);
 }

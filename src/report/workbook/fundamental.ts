@@ -1,9 +1,10 @@
 import { fromIso } from "../../common/days.ts";
 import { growth } from "../../core/returns.ts";
-import type { FundamentalOutcome } from "../../studies/fundamental.ts";
-import type { Factor } from "../../studies/steps/factors.ts";
+import type { Factor } from "../../studies/fundamental/factors.ts";
+import type { FundamentalOutcome, Tier, TierPortfolio } from "../../studies/fundamental/fundamental.ts";
+import { currencySign } from "../formats.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { extentOf } from "./parts/limits.ts";
 import { HEADLINE_WIDTHS, headlineColumns, measuresSheets, type Named, treynorCaveat } from "./parts/measures.ts";
 import { seriesSheets, trackSheets } from "./parts/series.ts";
@@ -21,60 +22,60 @@ interface Member {
 }
 
 /** On each date, the stocks from the highest measure to the lowest, then those that sat out. */
-function membersSheet(factor: Factor, { result }: FundamentalOutcome, writer: Writer): Sheet {
+function membersSheet(factor: Factor, { result }: FundamentalOutcome, locale: Locale): Sheet {
   const members = Object.entries(result.satOut[factor]).flatMap(([date, absent]): Member[] => [
-    ...Object.entries(result[factor] ?? {}).flatMap(([code, { rebalances }]) => {
+    ...(Object.entries(result[factor] ?? {}) as [Tier, TierPortfolio][]).flatMap(([code, { rebalances }]) => {
       const { weights, values } = rebalances[date];
-      const tier = writer.text(`tier-${code}`);
+      const tier = locale.text(`tier-${code}`);
       return Object.entries(values).map(([symbol, value]) => ({ date, symbol, tier, value, weight: weights[symbol] }));
     }),
-    ...absent.map((symbol) => ({ date, symbol, tier: writer.text("book-sat-out") })),
+    ...absent.map((symbol) => ({ date, symbol, tier: locale.text("book-sat-out") })),
   ]);
   const name = factor.toUpperCase();
   const columns: Column<Member>[] = [
-    { head: writer.text("book-date"), format: "date", value: ({ date }) => fromIso(date) },
-    { head: writer.text("column-stock"), value: ({ symbol }) => symbol },
-    { head: writer.text("book-tier"), value: ({ tier }) => tier },
+    { head: locale.text("book-date"), format: "date", value: ({ date }) => fromIso(date) },
+    { head: locale.text("column-stock"), value: ({ symbol }) => symbol },
+    { head: locale.text("book-tier"), value: ({ tier }) => tier },
     factor === "eva"
-      ? { head: `${name} (Rp)`, format: "whole", width: 22, value: ({ value }) => value }
+      ? { head: `${name} (${currencySign(result.currency)})`, format: "whole", width: 22, value: ({ value }) => value }
       : { head: name, format: "percent", value: ({ value }) => value },
-    { head: writer.text("column-weight"), format: "percent", value: ({ weight }) => weight },
+    { head: locale.text("column-weight"), format: "percent", value: ({ weight }) => weight },
   ];
   return tableSheet(name, columns, members);
 }
 
-export function fundamentalWorkbook(outcome: FundamentalOutcome, writer: Writer): Uint8Array {
+export function fundamentalWorkbook(outcome: FundamentalOutcome, locale: Locale): Uint8Array {
   const { request, result, panel, tracks } = outcome;
-  const extent = extentOf([panel], writer);
+  const extent = extentOf([panel], locale);
   const named = [
     ...tracks.map((track) => ({
       ...track,
-      name: `${track.factor.toUpperCase()} ${writer.text(`tier-${track.tier}`)}`,
+      name: `${track.factor.toUpperCase()} ${locale.text(`tier-${track.tier}`)}`,
     })),
     { name: result.marketName, measures: result.market, values: Float64Array.from(growth(panel.market)) },
   ];
   const series = named.map(({ name, measures }): Named => [name, measures]);
-  const remarks = { warnings: [treynorCaveat(series, writer)], notes: [filesText(result.statementFiles, writer)] };
+  const remarks = { warnings: [treynorCaveat(series, locale)], notes: [filesText(result.statementFiles, locale)] };
   const summary = {
-    title: heading(request.sides[0], result.period, writer),
+    title: heading(request.sides[0], result.period, locale),
     result,
     widths: HEADLINE_WIDTHS,
     body: [
       [],
-      ...tableRows(headlineColumns(panel.frequency, writer), series, tracks.length - 1),
-      ...remarkRows(result, writer, remarks),
+      ...tableRows(headlineColumns(panel.frequency, locale), series, tracks.length - 1),
+      ...remarkRows(result, locale, remarks),
     ],
-    about: [writer.text("book-values"), extent.note],
+    about: [locale.text("book-values"), extent.note],
   };
   return writeXlsx([
-    summarySheet(summary, writer),
-    ...measuresSheets(series, panel.frequency, writer),
-    ...[...new Set(tracks.map(({ factor }) => factor))].map((factor) => membersSheet(factor, outcome, writer)),
+    summarySheet(summary, locale),
+    ...measuresSheets(series, panel.frequency, locale),
+    ...[...new Set(tracks.map(({ factor }) => factor))].map((factor) => membersSheet(factor, outcome, locale)),
     ...trackSheets(
       panel.days,
       named.map(({ name, values }) => [name, values]),
-      writer,
+      locale,
     ),
-    ...seriesSheets(panel, result.marketName, extent, writer),
+    ...seriesSheets(panel, result.marketName, extent, locale),
   ]);
 }

@@ -1,16 +1,16 @@
-import type { OptimalOutcome } from "../../studies/optimal.ts";
+import type { OptimalOutcome } from "../../studies/optimal/optimal.ts";
 import type { ScreenOutcome } from "../../studies/screen.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { cutoffSheet } from "./live/cutoff.ts";
 import { estimatesSheet } from "./live/estimates.ts";
-import { layOut } from "./live/layout.ts";
+import { workbookLayout } from "./live/layout.ts";
 import { marketSheet } from "./live/market.ts";
 import { portfolioSheet } from "./live/portfolio.ts";
 import { returnsSheet } from "./live/returns.ts";
 import { screenSheet } from "./live/screen.ts";
 import { answerRows } from "./live/summary.ts";
-import { workOut } from "./live/workings.ts";
+import { workbookWorkings } from "./live/workings.ts";
 import { extentOf } from "./parts/limits.ts";
 import { pricesSheet } from "./parts/series.ts";
 import { summarySheet } from "./parts/summary.ts";
@@ -19,44 +19,44 @@ import { writeXlsx } from "./xlsx/write.ts";
 
 const isScreen = (outcome: OptimalOutcome): outcome is ScreenOutcome => "funnel" in outcome.result;
 
-function funnelText({ result }: ScreenOutcome, writer: Writer): string {
+function funnelText({ result }: ScreenOutcome, locale: Locale): string {
   const { normal, ...counts } = result.funnel;
-  return normal === null ? writer.text("funnel-untested", counts) : writer.text("funnel", { ...counts, normal });
+  return normal === null ? locale.text("funnel-untested", counts) : locale.text("funnel", { ...counts, normal });
 }
 
 /** For `/optimal` and `/screen`: formulas from the prices to the weights and indices, unless it is too large. */
-export function optimalWorkbook(outcome: OptimalOutcome | ScreenOutcome, writer: Writer): Uint8Array {
+export function optimalWorkbook(outcome: OptimalOutcome | ScreenOutcome, locale: Locale): Uint8Array {
   const { request, result, panel, fit } = outcome;
   const { options } = request;
   const screen = isScreen(outcome) ? outcome : undefined;
   const shape = { stocks: panel.symbols.length, returns: panel.market.length, options, screened: Boolean(screen) };
-  const layout = layOut(shape, writer);
-  const workings = workOut(panel.symbols, result.stocks, fit, options);
-  const extent = extentOf([panel], writer);
+  const workings = workbookWorkings(panel.symbols, result.stocks, fit, options);
+  const layout = workbookLayout({ ...shape, paper: workings?.paper }, locale);
+  const extent = extentOf([panel], locale);
   const live = extent.returns;
 
   const fixed = [
-    writer.text(layout.paper ? "book-fixed-order-paper" : "book-fixed-order"),
-    options.max !== undefined && writer.text("book-fixed-cap"),
-    screen !== undefined && options.normal !== "off" && writer.text("book-fixed-normality"),
+    locale.text(!workings ? "book-fixed-weights" : layout.paper ? "book-fixed-order-paper" : "book-fixed-order"),
+    workings !== undefined && options.max !== undefined && locale.text("book-fixed-cap"),
+    screen !== undefined && options.normal !== "off" && locale.text("book-fixed-normality"),
   ];
   const summary = {
-    title: heading(request.sides[0], result.period, writer),
+    title: heading(request.sides[0], result.period, locale),
     result,
-    body: answerRows(layout, outcome, screen && funnelText(screen, writer), writer),
+    body: answerRows(layout, outcome, screen && funnelText(screen, locale), locale),
     about: live
-      ? [writer.text("book-live"), writer.text("book-fixed-summary"), ...fixed]
-      : [writer.text("book-values"), extent.note],
+      ? [locale.text("book-live"), locale.text("book-fixed-summary"), ...fixed]
+      : [locale.text("book-values"), extent.note],
   };
   const sheets = [
-    summarySheet(summary, writer),
-    portfolioSheet(layout, outcome, writer),
-    cutoffSheet(layout, workings, live ? fixed : [], writer),
-    screen && screenSheet(layout, screen, writer),
-    estimatesSheet(layout, outcome, workings, writer),
-    marketSheet(layout, outcome, writer),
-    live ? returnsSheet(layout, outcome, writer) : undefined,
-    extent.prices ? pricesSheet(layout.prices.name, panel, result.marketName, writer) : undefined,
+    summarySheet(summary, locale),
+    portfolioSheet(layout, outcome, locale),
+    workings && cutoffSheet(layout, workings, live ? fixed : [], locale),
+    screen && screenSheet(layout, screen, locale),
+    estimatesSheet(layout, outcome, workings, locale),
+    marketSheet(layout, outcome, locale),
+    live ? returnsSheet(layout, outcome, locale) : undefined,
+    extent.prices ? pricesSheet(layout.prices.name, panel, result.marketName, locale) : undefined,
   ].filter((sheet) => sheet !== undefined);
   return writeXlsx(live ? sheets : sheets.map(withoutFormulas));
 }

@@ -1,11 +1,12 @@
+import { moneyValue } from "../../common/note.ts";
 import { growth, weightedReturns } from "../../core/returns.ts";
 import type { PortfolioOutcome } from "../../studies/portfolio.ts";
 import { periodLabel } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { paperText } from "../replies/optimal.ts";
 import { whyNoPortfolio } from "../replies/parts.ts";
 import { perYear } from "../yearly.ts";
-import { plainCutoffSheet } from "./live/cutoff.ts";
+import { plainCutoffSheets } from "./live/cutoff.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
 import { extentOf } from "./parts/limits.ts";
 import { measuresSheets, type Named } from "./parts/measures.ts";
@@ -14,13 +15,13 @@ import { remarkRows, summarySheet } from "./parts/summary.ts";
 import { paragraphs } from "./parts/table.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
-export function portfolioWorkbook({ request, result, panel, fit }: PortfolioOutcome, writer: Writer): Uint8Array {
+export function portfolioWorkbook({ request, result, panel, fit }: PortfolioOutcome, locale: Locale): Uint8Array {
   const { optimum, valuation, marketName } = result;
   const { frequency } = panel;
-  const extent = extentOf([panel], writer);
+  const extent = extentOf([panel], locale);
   const held = [
-    { name: writer.text("column-mine"), weights: result.weights, measures: result.measures },
-    ...(optimum.measures ? [{ ...optimum, name: writer.text("column-optimum"), measures: optimum.measures }] : []),
+    { name: locale.text("column-mine"), weights: result.weights, measures: result.measures },
+    ...(optimum.measures ? [{ ...optimum, name: locale.text("column-optimum"), measures: optimum.measures }] : []),
   ];
   const returnsOf = (weights: Record<string, number>) =>
     weightedReturns(
@@ -35,36 +36,39 @@ export function portfolioWorkbook({ request, result, panel, fit }: PortfolioOutc
   const series = all.map(({ name, measures }): Named => [name, measures]);
 
   const summary = {
-    title: writer.text("portfolio-title", { period: periodLabel(result.period, writer) }),
+    title: locale.text("portfolio-title", { period: periodLabel(result.period, locale) }),
     result,
     body: [
-      ...figureRows(writer.text("column-per-year"), columns, writer),
+      ...figureRows(locale.text("column-per-year"), columns, locale),
       ...weightRows(
         held.map(({ name, weights }) => [name, weights]),
-        writer,
+        locale,
       ),
       ...paragraphs([
         valuation &&
-          writer.text("portfolio-value", { value: { rupiah: valuation.value }, date: { date: valuation.date } }),
+          locale.text("portfolio-value", {
+            value: moneyValue(valuation.value, result.currency),
+            date: { date: valuation.date },
+          }),
         optimum.why
-          ? whyNoPortfolio(optimum.why, result, request.options, writer, "portfolio-no-optimum")
-          : writer.text("portfolio-optimum", {
-              sharpe: writer.decimal(perYear(frequency).root(optimum.measures?.sharpe)),
+          ? whyNoPortfolio(optimum.why, result, request.options, locale, "portfolio-no-optimum")
+          : locale.text("portfolio-optimum", {
+              sharpe: locale.decimal(perYear(frequency).root(optimum.measures?.sharpe)),
             }),
       ]),
-      ...remarkRows(result, writer, { warnings: [paperText(optimum, perYear(frequency).root, writer)] }),
+      ...remarkRows(result, locale, { warnings: [paperText(optimum, perYear(frequency).root, locale)] }),
     ],
-    about: [writer.text("book-values"), extent.note],
+    about: [locale.text("book-values"), extent.note],
   };
   return writeXlsx([
-    summarySheet(summary, writer),
-    ...measuresSheets([...series, ...Object.entries(result.stocks)], frequency, writer),
-    plainCutoffSheet("", fit, result.stocks, request.options, writer),
+    summarySheet(summary, locale),
+    ...measuresSheets([...series, ...Object.entries(result.stocks)], frequency, locale),
+    ...plainCutoffSheets("", fit, result.stocks, request.options, locale),
     ...trackSheets(
       panel.days,
       all.map(({ name, returns }) => [name, Float64Array.from(growth(returns))]),
-      writer,
+      locale,
     ),
-    ...seriesSheets(panel, marketName, extent, writer),
+    ...seriesSheets(panel, marketName, extent, locale),
   ]);
 }

@@ -1,10 +1,10 @@
 import { toIso } from "../../common/days.ts";
 import type { RegimeOutcome } from "../../studies/regime.ts";
 import { heading } from "../heading.ts";
-import type { Writer } from "../language.ts";
+import type { Locale } from "../locale.ts";
 import { paperText } from "../replies/optimal.ts";
 import { whyNoPortfolio } from "../replies/parts.ts";
-import { plainCutoffSheet } from "./live/cutoff.ts";
+import { plainCutoffSheets } from "./live/cutoff.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
 import { extentOf } from "./parts/limits.ts";
 import { measuresSheet } from "./parts/measures.ts";
@@ -14,74 +14,74 @@ import { cell, paragraphs, tableSheet } from "./parts/table.ts";
 import type { Row, Sheet } from "./xlsx/sheet.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
-const regimesOf = ({ result, fits }: RegimeOutcome, writer: Writer) => [
-  { ...result.bull, name: writer.text("regime-bull"), crossed: "regime-crossed-bull", fit: fits.bull },
-  { ...result.bear, name: writer.text("regime-bear"), crossed: "regime-crossed-bear", fit: fits.bear },
+const regimesOf = ({ result, fits }: RegimeOutcome, locale: Locale) => [
+  { ...result.bull, name: locale.text("regime-bull"), crossed: "regime-crossed-bull" as const, fit: fits.bull },
+  { ...result.bear, name: locale.text("regime-bear"), crossed: "regime-crossed-bear" as const, fit: fits.bear },
 ];
 
-function answerRows(outcome: RegimeOutcome, writer: Writer): Row[] {
+function answerRows(outcome: RegimeOutcome, locale: Locale): Row[] {
   const { request, result } = outcome;
   const { period, marketName: market } = result;
-  const regimes = regimesOf(outcome, writer);
+  const regimes = regimesOf(outcome, locale);
   const threshold = { percent: result.threshold, digits: 2 };
   const split = { bull: result.bull.observations, bear: result.bear.observations, market, threshold };
   const verdicts = regimes.flatMap((own) => {
-    const paper = paperText(own, (figure) => figure ?? null, writer);
+    const paper = paperText(own, (figure) => figure ?? null, locale);
     const crossed = {
-      mean: writer.change(own.inOtherRegime?.mean, 2),
-      sharpe: writer.decimal(own.inOtherRegime?.sharpe),
+      mean: locale.change(own.inOtherRegime?.mean, 2),
+      sharpe: locale.decimal(own.inOtherRegime?.sharpe),
     };
-    const why = own.why && whyNoPortfolio(own.why, { ...own, period }, request.options, writer);
-    return [why ? `${own.name}. ${why}` : writer.text(own.crossed, crossed), paper && `${own.name}. ${paper}`];
+    const why = own.why && whyNoPortfolio(own.why, { ...own, period }, request.options, locale);
+    return [why ? `${own.name}. ${why}` : locale.text(own.crossed, crossed), paper && `${own.name}. ${paper}`];
   });
   const columns = [
     ...regimes.map(({ name, portfolio }) => ({ head: name, figures: portfolio })),
     ...regimes.map((own) => ({ head: `${market} ${own.name.toLowerCase()}`, figures: own.market })),
   ];
   return [
-    ...paragraphs([writer.text("regime-split", split)]),
-    ...figureRows(writer.text("column-per-period", { frequency: period.frequency }), columns, writer),
+    ...paragraphs([locale.text("regime-split", split)]),
+    ...figureRows(locale.text("column-per-period", { frequency: period.frequency }), columns, locale),
     [cell("Rf"), ...regimes.map(({ riskFree }) => cell(riskFree, "finePercent"))],
     ...paragraphs(verdicts),
     ...weightRows(
       regimes.map(({ name, weights }) => [name, weights]),
-      writer,
+      locale,
     ),
-    ...remarkRows(result, writer, { warnings: [writer.text("regime-hindsight")] }),
+    ...remarkRows(result, locale, { warnings: [locale.text("regime-hindsight")] }),
   ];
 }
 
-function periodsSheet({ result, panel }: RegimeOutcome, writer: Writer): Sheet {
-  const { date, market } = returnColumns(panel, result.marketName, writer);
+function periodsSheet({ result, panel }: RegimeOutcome, locale: Locale): Sheet {
+  const { date, market } = returnColumns(panel, result.marketName, locale);
   const bullish = new Set(result.bull.dates);
   const regime = {
-    head: writer.text("book-regime"),
-    value: (day: number) => writer.text(bullish.has(toIso(day)) ? "regime-bull" : "regime-bear"),
+    head: locale.text("book-regime"),
+    value: (day: number) => locale.text(bullish.has(toIso(day)) ? "regime-bull" : "regime-bear"),
   };
-  return tableSheet(writer.text("book-sheet-periods"), [date, regime, market], panel.days.subarray(1));
+  return tableSheet(locale.text("book-sheet-periods"), [date, regime, market], panel.days.subarray(1));
 }
 
-export function regimeWorkbook(outcome: RegimeOutcome, writer: Writer): Uint8Array {
+export function regimeWorkbook(outcome: RegimeOutcome, locale: Locale): Uint8Array {
   const { request, result, panel } = outcome;
-  const extent = extentOf([panel], writer);
+  const extent = extentOf([panel], locale);
   const summary = {
-    title: heading(request.sides[0], result.period, writer),
+    title: heading(request.sides[0], result.period, locale),
     result,
-    body: answerRows(outcome, writer),
-    about: [writer.text("book-values"), extent.note],
+    body: answerRows(outcome, locale),
+    about: [locale.text("book-values"), extent.note],
   };
   return writeXlsx([
-    summarySheet(summary, writer),
-    ...regimesOf(outcome, writer).flatMap(({ name, stocks, market, fit }) => [
-      plainCutoffSheet(`${name} `, fit, stocks, request.options, writer),
+    summarySheet(summary, locale),
+    ...regimesOf(outcome, locale).flatMap(({ name, stocks, market, fit }) => [
+      ...plainCutoffSheets(`${name} `, fit, stocks, request.options, locale),
       measuresSheet(
-        `${name} ${writer.text("book-sheet-estimates")}`,
+        `${name} ${locale.text("book-sheet-estimates")}`,
         [...Object.entries(stocks), [result.marketName, market]],
         panel,
-        writer,
+        locale,
       ),
     ]),
-    periodsSheet(outcome, writer),
-    ...seriesSheets(panel, result.marketName, extent, writer),
+    periodsSheet(outcome, locale),
+    ...seriesSheets(panel, result.marketName, extent, locale),
   ]);
 }

@@ -1,7 +1,7 @@
 import type { Side } from "../../../request/request.ts";
-import type { Basis } from "../../../studies/steps/basis.ts";
+import type { BaseResult } from "../../../studies/result.ts";
 import { heading } from "../../heading.ts";
-import type { Writer } from "../../language.ts";
+import type { Locale } from "../../locale.ts";
 import { element, level, rectangle, type TextStyle, text } from "./svg.ts";
 import { COLOUR, FONT_FAMILY, GRID_PEN, LEFT, RIGHT, SIZE, WIDTH } from "./theme.ts";
 import { shorten, wrap } from "./typeset.ts";
@@ -15,11 +15,11 @@ export interface Chart {
 }
 
 /** A strip of the chart, as wide as it, that draws itself downwards from `top`. */
-export type Block = (top: number) => { svg: string; bottom: number };
+export type Strip = (top: number) => { svg: string; bottom: number };
 
 /** What the charts of one result have in common. */
 export interface Subject {
-  writer: Writer;
+  locale: Locale;
   headings: string[];
   demo: boolean;
   /** The series that came from the user's files. */
@@ -29,17 +29,20 @@ export interface Subject {
 const GAP = 20;
 const LONGEST_LIST_NAME = 400;
 
-export function headingOf(side: Side, period: Basis["period"], writer: Writer): string {
+export function headingOf(side: Side, period: BaseResult["period"], locale: Locale): string {
   const lists = side.lists.map((list) => ({ ...list, name: shorten(list.name, SIZE.heading, LONGEST_LIST_NAME) }));
-  return heading({ ...side, lists }, period, writer);
+  return heading({ ...side, lists }, period, locale);
 }
 
-export function subjectOf({ request, result }: { request: { sides: Side[] }; result: Basis }, writer: Writer): Subject {
-  const headings = [headingOf(request.sides[0], result.period, writer)];
-  return { writer, headings, demo: result.demo, fromFiles: Object.keys(result.files) };
+export function subjectOf(
+  { request, result }: { request: { sides: Side[] }; result: BaseResult },
+  locale: Locale,
+): Subject {
+  const headings = [headingOf(request.sides[0], result.period, locale)];
+  return { locale, headings, demo: result.demo, fromFiles: Object.keys(result.files) };
 }
 
-function stack(blocks: readonly Block[], gap: number): Block {
+function stack(blocks: readonly Strip[], gap: number): Strip {
   return (top) => {
     let [svg, bottom] = ["", top - gap];
     for (const block of blocks) {
@@ -51,7 +54,7 @@ function stack(blocks: readonly Block[], gap: number): Block {
   };
 }
 
-export function paragraph(words: string, style: TextStyle = { colour: COLOUR.muted }): Block {
+export function paragraph(words: string, style: TextStyle = { colour: COLOUR.muted }): Strip {
   const { size = SIZE.small } = style;
   const lines = wrap(words, size, RIGHT - LEFT);
   const leading = size * 1.35;
@@ -61,18 +64,18 @@ export function paragraph(words: string, style: TextStyle = { colour: COLOUR.mut
   });
 }
 
-function footer({ writer, demo, fromFiles }: Subject): Block {
-  const rule: Block = (top) => ({ svg: level(top, LEFT, RIGHT, GRID_PEN), bottom: top + 16 });
+function footer({ locale, demo, fromFiles }: Subject): Strip {
+  const rule: Strip = (top) => ({ svg: level(top, LEFT, RIGHT, GRID_PEN), bottom: top + 16 });
   const lines = [
-    ...(demo ? [writer.text("demo-label")] : []),
-    ...(fromFiles.length > 0 ? [writer.text("chart-from-files", { symbols: { list: fromFiles, most: 4 } })] : []),
-    writer.text("not-advice"),
+    ...(demo ? [locale.text("demo-label")] : []),
+    ...(fromFiles.length > 0 ? [locale.text("chart-from-files", { symbols: { list: fromFiles, most: 4 } })] : []),
+    locale.text("not-advice"),
   ];
   return stack([rule, ...lines.map((words) => paragraph(words))], 0);
 }
 
 /** Sets the blocks between the title and the small print. The chart is as tall as they need. */
-export function frame(subject: Subject, about: { name: string; title: string; caption: string }, body: Block[]): Chart {
+export function frame(subject: Subject, about: { name: string; title: string; caption: string }, body: Strip[]): Chart {
   const title = paragraph(about.title, { size: SIZE.title, bold: true });
   const headings = subject.headings.map((words) => paragraph(words, { size: SIZE.heading, colour: COLOUR.muted }));
   const { svg, bottom } = stack([stack([title, ...headings], 0), ...body, footer(subject)], GAP)(32);

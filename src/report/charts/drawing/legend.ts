@@ -1,4 +1,4 @@
-import type { Block } from "./frame.ts";
+import type { Strip } from "./frame.ts";
 import { type Marker, marker } from "./markers.ts";
 import { level, type Point, rectangle, text } from "./svg.ts";
 import { COLOUR, LEFT, type Pen, RIGHT, SIZE } from "./theme.ts";
@@ -22,7 +22,7 @@ function drawSwatch(swatch: Swatch, [x, y]: Point): string {
 }
 
 /** Entries flow from left to right, over as many rows as they need. */
-export function legend(entries: readonly { name: string; swatch: Swatch }[]): Block {
+export function legend(entries: readonly { name: string; swatch: Swatch }[]): Strip {
   return (top) => {
     let [x, y, svg] = [LEFT, top + ROW / 2, ""];
     for (const { name, swatch } of entries) {
@@ -37,7 +37,7 @@ export function legend(entries: readonly { name: string; swatch: Swatch }[]): Bl
 }
 
 /** A legend of lines with a few figures for each. */
-export function legendTable(heads: string[], rows: readonly { name: string; pen: Pen; figures: string[] }[]): Block {
+export function legendTable(heads: string[], rows: readonly { name: string; pen: Pen; figures: string[] }[]): Strip {
   const widths = heads.map((head, i) => widest([head, ...rows.map((row) => row.figures[i])], SIZE.body) + 24);
   const edges = widths.map((_, i) => widths.slice(i + 1).reduce((edge, width) => edge - width, RIGHT));
   const nameLeft = LEFT + 58;

@@ -1,6 +1,6 @@
 import { endOfPeriod, type Frequency } from "../../../common/days.ts";
 import { growth, weightedReturns } from "../../../core/returns.ts";
-import type { OptimalOutcome } from "../../../studies/optimal.ts";
+import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
 import { type Chart, frame, paragraph, type Subject } from "../drawing/frame.ts";
 import { legendTable } from "../drawing/legend.ts";
 import { COLOUR, MAIN_PEN, MARKET_PEN } from "../drawing/theme.ts";
@@ -15,11 +15,11 @@ function periodEnds(days: ArrayLike<number>, frequency: Frequency): number[] {
 
 /** The optimum against the market: over the period that chose its weights, then held as it was. */
 export function fittedGrowthChart(subject: Subject, { result, panel, path }: OptimalOutcome): Chart {
-  const { writer } = subject;
+  const { locale } = subject;
   const weights = panel.symbols.map((symbol) => result.weights[symbol] ?? 0);
   const parts = [
     {
-      name: writer.text("chart-portfolio"),
+      name: locale.text("chart-portfolio"),
       pen: MAIN_PEN,
       returns: weightedReturns(weights, panel.returns),
       later: path?.portfolio,
@@ -32,23 +32,23 @@ export function fittedGrowthChart(subject: Subject, { result, panel, path }: Opt
     const reached = fitted[returns.length];
     const continued = later ? steps.map((i) => later[i] * reached) : [];
     const totals = later ? [reached, later[later.length - 1]] : [reached];
-    return { name, pen, values: fitted.concat(continued), figures: totals.map((total) => writer.change(total - 1)) };
+    return { name, pen, values: fitted.concat(continued), figures: totals.map((total) => locale.change(total - 1)) };
   });
 
-  const [before, after] = [writer.text("chart-fitted"), writer.text("chart-afterwards")];
+  const [before, after] = [locale.text("chart-fitted"), locale.text("chart-afterwards")];
   const days = [...panel.days, ...(path ? steps.map((i) => path.days[i]) : [])];
-  const plot: TimePlot = { days, panes: [growthPane(lines, writer)] };
+  const plot: TimePlot = { days, panes: [growthPane(lines, locale)] };
   if (path) {
     plot.divider = { day: path.days[0], before, after };
     plot.bands = [{ from: path.days[0], to: days[days.length - 1], shade: { colour: COLOUR.orange, opacity: 0.14 } }];
   }
   const market = { market: result.marketName };
-  const caption = path ? writer.text("chart-fitted-caption", market) : writer.text("chart-untested-caption", market);
+  const caption = path ? locale.text("chart-fitted-caption", market) : locale.text("chart-untested-caption", market);
   const note = result.afterwards
-    ? writer.text("chart-held-until", { date: { date: result.afterwards.end } })
-    : writer.text("chart-untested");
-  return frame(subject, { name: "growth", title: writer.text("chart-growth-title", market), caption }, [
-    timePlot(plot, writer),
+    ? locale.text("chart-held-until", { date: { date: result.afterwards.end } })
+    : locale.text("chart-untested");
+  return frame(subject, { name: "growth", title: locale.text("chart-growth-title", market), caption }, [
+    timePlot(plot, locale),
     legendTable(path ? [before, after] : [before], lines),
     paragraph(note),
   ]);

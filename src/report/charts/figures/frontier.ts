@@ -1,20 +1,19 @@
-import { efficientFrontier } from "../../../core/frontier.ts";
-import type { OptimalOutcome } from "../../../studies/optimal.ts";
+import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
 import { perYear } from "../../yearly.ts";
-import { type Block, type Chart, frame, paragraph, type Subject } from "../drawing/frame.ts";
+import { type Chart, frame, paragraph, type Strip, type Subject } from "../drawing/frame.ts";
 import { COLOUR, MARKET_PEN, type Pen } from "../drawing/theme.ts";
 import type { Curve } from "../plots/scatter.ts";
 import { type Figures, placeOf, type Risk, riskAndReturn, riskFreeOf } from "./risk-return.ts";
 
 /** The stocks by total risk and return, the efficient frontier, and the lines from Rf through the optimum and the market. */
-export function frontierChart(subject: Subject, { request, result, fit }: OptimalOutcome, notes: Block[]): Chart {
-  const { writer } = subject;
+export function frontierChart(subject: Subject, { request, result, fit }: OptimalOutcome, notes: Strip[]): Chart {
+  const { locale } = subject;
   const { max } = request.options;
   const root = Math.sqrt(perYear(result.period.frequency).periods);
-  const title = writer.text("chart-axis-risk");
+  const title = locale.text("chart-axis-risk");
   const risk: Risk = {
     title,
-    format: writer.percent,
+    format: locale.percent,
     unit: 100,
     digits: 0,
     ordinary: 0.5,
@@ -29,31 +28,31 @@ export function frontierChart(subject: Subject, { request, result, fit }: Optima
   });
 
   const curves: Curve[] = [];
-  const frontier = fit.model.securities.length > 1 ? efficientFrontier(fit.model, max) : [];
+  const frontier = fit.frontier();
   if (frontier.length > 1) {
     const points = frontier.map((point) => place({ ...point, beta: 0 }));
-    curves.push({ name: writer.text("chart-frontier"), pen: { colour: COLOUR.green, width: 5 }, points });
+    curves.push({ name: locale.text("chart-frontier"), pen: { colour: COLOUR.green, width: 5 }, points });
   }
   if (result.portfolio) {
     const pen = { colour: COLOUR.vermilion, width: 3 };
-    curves.push(lineThrough(result.portfolio, writer.text("chart-line-portfolio"), pen));
+    curves.push(lineThrough(result.portfolio, locale.text("chart-line-portfolio"), pen));
   }
   const market = { market: result.marketName };
-  curves.push(lineThrough(result.market, writer.text("chart-line-market", market), MARKET_PEN));
+  curves.push(lineThrough(result.market, locale.text("chart-line-market", market), MARKET_PEN));
 
   const limits: string[] = [];
   const passed = fit.data.symbols.length;
   if (frontier.length > 1 && passed < Object.keys(result.stocks).length) {
-    limits.push(writer.text("chart-frontier-screened", { count: passed }));
+    limits.push(locale.text("chart-frontier-screened", { count: passed }));
   }
   if (frontier.length > 1 && max !== undefined)
-    limits.push(writer.text("chart-frontier-capped", { cap: { percent: max } }));
+    limits.push(locale.text("chart-frontier-capped", { cap: { percent: max } }));
   const caption = result.portfolio
-    ? writer.text("chart-frontier-caption")
-    : writer.text("chart-stocks-caption", market);
-  return frame(subject, { name: "frontier", title: writer.text("chart-frontier-title"), caption }, [
+    ? locale.text("chart-frontier-caption")
+    : locale.text("chart-stocks-caption", market);
+  return frame(subject, { name: "frontier", title: locale.text("chart-frontier-title"), caption }, [
     ...notes,
-    ...riskAndReturn(result, risk, curves, writer),
+    ...riskAndReturn(result, risk, curves, locale),
     ...limits.map((words) => paragraph(words)),
   ]);
 }

@@ -1,7 +1,7 @@
-import type { Basis } from "../../../studies/steps/basis.ts";
-import type { Writer } from "../../language.ts";
+import type { BaseResult } from "../../../studies/result.ts";
+import type { Locale } from "../../locale.ts";
 import { perYear } from "../../yearly.ts";
-import { type Block, paragraph } from "../drawing/frame.ts";
+import { paragraph, type Strip } from "../drawing/frame.ts";
 import { legend, type Swatch } from "../drawing/legend.ts";
 import type { Marker } from "../drawing/markers.ts";
 import type { Point } from "../drawing/svg.ts";
@@ -26,14 +26,14 @@ const MARKET: Marker = { shape: "square", colour: COLOUR.ink, radius: 15 };
 const RISK_FREE: Marker = { shape: "ring", colour: COLOUR.ink, radius: 8 };
 const CROWD = 60;
 
-export const riskFreeOf = (result: Basis): Figures => ({ mean: result.riskFree, stdev: 0, beta: 0 });
+export const riskFreeOf = (result: BaseResult): Figures => ({ mean: result.riskFree, stdev: 0, beta: 0 });
 
-export function placeOf(figures: Figures, risk: Risk, result: Basis): Point {
+export function placeOf(figures: Figures, risk: Risk, result: BaseResult): Point {
   return [risk.of(figures), figures.mean * perYear(result.period.frequency).periods];
 }
 
 /** The stocks, the market and the portfolio by risk and yearly return, under the given curves, with a legend. */
-export function riskAndReturn(result: Measured, risk: Risk, curves: Curve[], writer: Writer): Block[] {
+export function riskAndReturn(result: Measured, risk: Risk, curves: Curve[], locale: Locale): Strip[] {
   const { stocks, weights = {}, portfolio, marketName } = result;
   const dot = (name: string, figures: Figures, marker: Marker, rank: Dot["rank"]): Dot => ({
     name,
@@ -42,8 +42,8 @@ export function riskAndReturn(result: Measured, risk: Risk, curves: Curve[], wri
     at: placeOf(figures, risk, result),
   });
   const { leaders, label } = portfolio
-    ? { leaders: Object.keys(weights), label: writer.text("chart-held") }
-    : leadersOf(result, writer);
+    ? { leaders: Object.keys(weights), label: locale.text("chart-held") }
+    : leadersOf(result, locale);
   // Those furthest from the market have the most room for a label, and the most to tell.
   const fromMarket = (symbol: string) => Math.abs(stocks[symbol].mean - result.market.mean);
   const others = Object.keys(stocks)
@@ -53,24 +53,24 @@ export function riskAndReturn(result: Measured, risk: Risk, curves: Curve[], wri
   const leading: Marker = { shape: "dot", colour: COLOUR.blue, radius: crowded ? 8 : 11 };
   const plain: Marker = { shape: "dot", colour: COLOUR.grey, radius: crowded ? 6 : 9 };
   const dots = [
-    ...(portfolio ? [dot(writer.text("chart-portfolio"), portfolio, PORTFOLIO, "key")] : []),
+    ...(portfolio ? [dot(locale.text("chart-portfolio"), portfolio, PORTFOLIO, "key")] : []),
     dot(marketName, result.market, MARKET, "key"),
     dot("Rf", riskFreeOf(result), RISK_FREE, "key"),
     ...leaders.map((symbol) => dot(symbol, stocks[symbol], leading, "major")),
     ...others.map((symbol) => dot(symbol, stocks[symbol], plain, "minor")),
   ];
 
-  const title = writer.text("chart-axis-return");
-  const mean: Dimension = { title, format: writer.percent, unit: 100, digits: 0, ordinary: 0.6 };
+  const title = locale.text("chart-axis-return");
+  const mean: Dimension = { title, format: locale.percent, unit: 100, digits: 0, ordinary: 0.6 };
   const { block, outliers } = scatterPlot(dots, curves, [risk, mean]);
   const entries: { name: string; swatch: Swatch }[] = curves.map(({ name, pen }) => ({ name, swatch: pen }));
   if (label) entries.push({ name: label, swatch: leading });
-  if (portfolio && others.length > 0) entries.push({ name: writer.text("chart-not-held"), swatch: plain });
+  if (portfolio && others.length > 0) entries.push({ name: locale.text("chart-not-held"), swatch: plain });
   const rate = { percent: result.riskFree * perYear(result.period.frequency).periods };
-  entries.push({ name: writer.text("chart-risk-free", { rate }), swatch: RISK_FREE });
+  entries.push({ name: locale.text("chart-risk-free", { rate }), swatch: RISK_FREE });
   return [
     block,
     legend(entries),
-    ...(outliers > 0 ? [paragraph(writer.text("chart-off-scale", { count: outliers }))] : []),
+    ...(outliers > 0 ? [paragraph(locale.text("chart-off-scale", { count: outliers }))] : []),
   ];
 }

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { Block } from "../drawing/frame.ts";
+import type { Strip } from "../drawing/frame.ts";
 import { named, rectangle, text, upright } from "../drawing/svg.ts";
 import { BASE_PEN, COLOUR, LEFT, RIGHT, SIZE } from "../drawing/theme.ts";
 import { shorten, textWidth, widest } from "../drawing/typeset.ts";
@@ -34,7 +34,7 @@ function extentOf(rows: readonly BarRow[], columns: readonly BarColumn[]): [numb
 }
 
 /** A table in which each figure has a bar beside it. With `own` scales, each column's longest bar fills it. */
-export function barTable(rows: readonly BarRow[], columns: readonly BarColumn[], scales: "shared" | "own"): Block {
+export function barTable(rows: readonly BarRow[], columns: readonly BarColumn[], scales: "shared" | "own"): Strip {
   const size = columns.length > 2 ? SIZE.small : SIZE.body;
   const names = rows.map((row) => shorten(row.name, size, LONGEST_NAME));
   const start = LEFT + widest(names, size);

@@ -1,6 +1,6 @@
 import type { Day } from "../../../common/days.ts";
-import type { Writer } from "../../language.ts";
-import type { Block } from "../drawing/frame.ts";
+import type { Locale } from "../../locale.ts";
+import type { Strip } from "../drawing/frame.ts";
 import type { Shade } from "../drawing/legend.ts";
 import { type Box, line, named, type Point, polygon, rectangle, text, upright } from "../drawing/svg.ts";
 import { COLOUR, LEFT, type Pen, RIGHT, SIZE } from "../drawing/theme.ts";
@@ -66,12 +66,12 @@ function drawLines({ axis, lines }: Pane, days: ArrayLike<Day>, x: Scale, box: B
   return drawRows(axis, y, box) + strokes.join("") + endLabels(ends, box);
 }
 
-export function timePlot({ days, panes, bands = [], divider }: TimePlot, writer: Writer): Block {
+export function timePlot({ days, panes, bands = [], divider }: TimePlot, locale: Locale): Strip {
   const [first, last] = [days[0], days[days.length - 1]];
   const left = leftOfPlot(panes.map((pane) => pane.axis));
   const right = RIGHT - roomForEndLabels(panes.flatMap((pane) => pane.lines.map(({ name }) => name)));
   const x: Scale = (day) => left + ((day - first) / (last - first)) * (right - left);
-  const ticks = timeTicks(first, last, right - left, writer);
+  const ticks = timeTicks(first, last, right - left, locale);
 
   return (start) => {
     let [svg, bottom] = ["", start - PANE_GAP];

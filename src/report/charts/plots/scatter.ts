@@ -1,4 +1,4 @@
-import type { Block } from "../drawing/frame.ts";
+import type { Strip } from "../drawing/frame.ts";
 import { arrowhead, type Marker, marker } from "../drawing/markers.ts";
 import { type Box, element, line, named, type Point, rectangle, text } from "../drawing/svg.ts";
 import { COLOUR, LEFT, type Pen, RIGHT, SIZE } from "../drawing/theme.ts";
@@ -65,7 +65,7 @@ export function scatterPlot(dots: Dot[], curves: Curve[], dimensions: [Dimension
   const [xAxis, yAxis] = dimensions.map(({ format, unit }, i) => linearAxis(ranges[i], 6, format, unit));
   const beyond = ({ at }: Dot) => ranges.map(([low, high], i) => (at[i] < low ? -1 : at[i] > high ? 1 : 0));
 
-  const block: Block = (top) => {
+  const block: Strip = (top) => {
     const box = { left: leftOfPlot([yAxis]), right: RIGHT, top: top + 52, bottom: top + 52 + HEIGHT };
     const [x, y] = [xAxis.onto(box.left, box.right), yAxis.onto(box.bottom, box.top)];
     const paths = curves.map(({ points, endless }) =>

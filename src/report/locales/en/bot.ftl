@@ -201,7 +201,7 @@ doctor-yahoo-failed = Yahoo gave no usable answer ({ $cause }). Check your conne
 
 deploy-ask-token = Bot token from @BotFather:
 deploy-no-login = You are not logged in to Cloudflare. Run “npx wrangler login”, or set CLOUDFLARE_API_TOKEN, then try again.
-deploy-failed = Wrangler could not deploy; its message is above. Telegram was not changed. Mend that, then run this again.
+deploy-failed = Wrangler could not deploy; its message is above. Telegram was not changed. Fix that, then run this again.
 deploy-no-address = The Worker is deployed, but has no public address. Turn on workers.dev for it, or set WORKER_URL, then run this again.
 deploy-bad-secret = WEBHOOK_SECRET may hold only letters, digits, _ and -, up to 256 of them. Leave it unset to have one made.
 deploy-telegram-failed = The Worker is deployed, but Telegram said: “{ $error }”. A new address can take a few minutes to work; run this again.

@@ -43,6 +43,7 @@ portfolio-universe = /portfolio takes your own stocks with their amounts, such a
 portfolio-no-amount = I need an amount for { $symbols }, such as BBCA:50% or BBCA:10lot.
 portfolio-total = The percentages add up to { $total }, not 100%.
 demo-with-real = DEMO is a simulated market, and cannot be mixed with real stocks.
+exchanges-mixed = These stocks trade on different exchanges, and I measure one exchange at a time. Ask for each separately.
 demo-one-index = DEMO has only its own index, so market={ $index } does not apply.
 
 ## What the data allows
@@ -62,6 +63,7 @@ nothing-selected = That leaves no stocks.
 all-left-out = None of these stocks can be used in this period. Try other stocks or another period.
 equal-needs-two = market=equal needs at least two stocks that can be used. Add stocks, or measure against IHSG.
 market-flat = The market's return never changes in this period, so there is no beta. Check its prices, or choose another period.
+rate-unknown = I have no policy rate for this exchange. Give an annual risk-free rate with rf=.
 rate-needed = My record of the BI rate begins on { $date }. For earlier returns, give an annual rate with rf=.
 index-missing = Yahoo has no price history for { $index } just now. Use another market.
 index-not-in-files = The files have no prices for { $index }. Add a file for it with another --prices, or use another market.

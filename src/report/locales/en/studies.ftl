@@ -97,7 +97,7 @@ lots-title = { $capital } in whole lots, at the closes of { $date }
 lots-history = In the period's average year these lots made about { $gain }. A bad year, one in twenty at that risk, came to { $bad }. That is history, not a forecast.
 warn-too-dear = One lot costs too much for its share of the capital: { $symbols }.
 warn-old-close = The latest close is over a week old for { $symbols }.
-note-lots = A lot is 100 shares, with a fee of { $fee }. The bad year is the average less 1.645 standard deviations.
+note-lots = A lot is { $shares } shares, with a fee of { $fee }. The bad year is the average less 1.645 standard deviations.
 
 ## Steps
 
@@ -272,7 +272,7 @@ warn-file-passed-over = Your file covers little of this period, so Yahoo's price
 warn-old-copy = Yahoo is failing, so this uses my copy from { $date } for { $symbols }.
 warn-withdrawn = Yahoo no longer serves { $symbols }; this uses my copy from { $date }.
 
-## Offers
+## Suggestions
 
 offer-cap = At most { $cap } each
 offer-wider = Add { $index }, with a cap

@@ -14,7 +14,7 @@ book-sheet-growth = Growth
 book-sheet-rebalances = Rebalances
 book-sheet-members = Members
 book-sheet-changes = Changes
-book-sheet-spells = Spells
+book-sheet-spells = Memberships
 
 ## Headings and labels
 
@@ -75,6 +75,7 @@ book-values = This workbook holds values, not formulas: nothing in it recomputes
 book-fixed-summary = On this sheet the sentences, any lots and the list of stocks stay as they are. A stock that comes in after a change shows on the Cut-off sheet.
 book-fixed-order = The rows of the cut-off table keep their order and the line stays where it is, so after a change ΣAi, ΣBi and Ci may be out of rank. C*, Zi and the weights do not depend on the order, and stay exact.
 book-fixed-order-paper = The rows of the cut-off table keep their order and the line stays where it is. Ci, C*, Zi and the weights do not depend on the order.
+book-fixed-weights = The weights are values and do not recompute. The portfolio's figures are formulas over them.
 book-fixed-cap = The weights with the cap are values and do not recompute. The portfolio's figures are formulas over them.
 book-fixed-normality = The normality test (D, p and its verdict) is values and does not recompute. The test of the three indices does.
 book-too-large = Stocks × returns come to { $size }. Above { $limit } a workbook has no formulas and no sheet of the stocks' returns. Fewer stocks, a shorter period or freq=monthly make it smaller.

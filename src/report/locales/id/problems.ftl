@@ -43,6 +43,7 @@ portfolio-universe = /portfolio perlu saham Anda beserta jumlahnya, seperti BBCA
 portfolio-no-amount = Saya perlu jumlah untuk { $symbols }, seperti BBCA:50% atau BBCA:10lot.
 portfolio-total = Jumlah persentasenya { $total }, bukan 100%.
 demo-with-real = DEMO adalah pasar simulasi, dan tidak bisa dicampur dengan saham nyata.
+exchanges-mixed = Saham-saham ini tercatat di bursa yang berbeda, dan saya mengukur satu bursa sekaligus. Tanyakan masing-masing secara terpisah.
 demo-one-index = DEMO hanya punya indeksnya sendiri, jadi market={ $index } tidak berlaku.
 
 ## What the data allows
@@ -59,6 +60,7 @@ nothing-selected = Tidak ada saham yang tersisa.
 all-left-out = Tak satu pun saham ini bisa dipakai pada periode itu. Coba saham atau periode lain.
 equal-needs-two = market=equal perlu sedikitnya dua saham yang bisa dipakai. Tambahkan saham, atau ukur terhadap IHSG.
 market-flat = Return pasar tidak pernah berubah pada periode ini, jadi beta tidak terdefinisi. Periksa harganya, atau pilih periode lain.
+rate-unknown = Saya tidak punya suku bunga acuan untuk bursa ini. Beri bunga bebas risiko tahunan dengan rf=.
 rate-needed = Catatan BI rate saya dimulai pada { $date }. Untuk return sebelumnya, beri bunga tahunan dengan rf=.
 index-missing = Yahoo sedang tidak punya riwayat harga { $index }. Pakai pasar lain.
 index-not-in-files = Berkas tidak memuat harga { $index }. Tambahkan berkasnya dengan --prices lagi, atau pakai pasar lain.

@@ -94,7 +94,7 @@ lots-title = { $capital } dalam lot utuh, pada harga penutupan { $date }
 lots-history = Pada tahun rata-rata periode itu, lot ini menghasilkan sekitar { $gain }. Tahun buruk, satu dari dua puluh pada risiko itu, berarti { $bad }. Ini riwayat, bukan ramalan.
 warn-too-dear = Satu lot terlalu mahal untuk porsi modalnya: { $symbols }.
 warn-old-close = Harga terakhir { $symbols } sudah lebih dari seminggu.
-note-lots = Satu lot 100 lembar, dengan biaya { $fee }. Tahun buruk adalah rata-rata dikurangi 1,645 simpangan baku.
+note-lots = Satu lot { $shares } lembar, dengan biaya { $fee }. Tahun buruk adalah rata-rata dikurangi 1,645 simpangan baku.
 
 ## Steps
 

@@ -75,6 +75,7 @@ book-values = Berkas ini berisi angka, bukan rumus, jadi tidak ada yang dihitung
 book-fixed-summary = Di lembar ini, kalimat, jumlah lot, dan daftar saham tidak ikut berubah. Saham yang baru masuk setelah perubahan tampak di lembar Cut-off.
 book-fixed-order = Urutan baris dan garis batas pada tabel cut-off tetap, sehingga setelah perubahan ΣAi, ΣBi, dan Ci bisa tidak lagi sesuai peringkat. C*, Zi, dan bobot tidak bergantung pada urutan, jadi tetap tepat.
 book-fixed-order-paper = Urutan baris dan garis batas pada tabel cut-off tetap. Ci, C*, Zi, dan bobot tidak bergantung pada urutan.
+book-fixed-weights = Bobotnya berupa nilai dan tidak dihitung ulang. Angka portofolio adalah rumus atas bobot itu.
 book-fixed-cap = Bobot setelah dibatasi berupa angka dan tidak dihitung ulang. Kinerja portofolio tetap berupa rumus atas bobot itu.
 book-fixed-normality = Uji normalitas (D, p, dan kesimpulannya) berupa angka dan tidak dihitung ulang. Uji ketiga indeks dihitung ulang.
 book-too-large = Jumlah saham × return mencapai { $size }. Di atas { $limit }, berkas tidak memuat rumus maupun lembar return saham. Kurangi saham, perpendek periode, atau pakai freq=bulanan.

@@ -1,5 +1,5 @@
 import { sum } from "../../../core/statistics.ts";
-import type { Writer } from "../../language.ts";
+import type { Locale } from "../../locale.ts";
 import type { Column } from "../parts/table.ts";
 import type { Format } from "../xlsx/sheet.ts";
 import { quotient } from "./grid.ts";
@@ -11,7 +11,7 @@ type Key = KeyOf<"cutoff">;
 /** The rows of the totals and of C*, under the stocks. */
 export const rowsBelow = ({ cutoff }: Layout) => ({ total: cutoff.count, cutoff: cutoff.count + 1 });
 
-export function cutoffColumns(layout: Layout, workings: Workings, writer: Writer): Record<Key, Column<Working>> {
+export function cutoffColumns(layout: Layout, workings: Workings, locale: Locale): Record<Key, Column<Working>> {
   const { cutoff: grid, estimates, paper, screened, marketVariance } = layout;
   const cutoff = grid.fixed("ci", rowsBelow(layout).cutoff);
   const totalZ = grid.fixed("z", rowsBelow(layout).total);
@@ -59,7 +59,7 @@ export function cutoffColumns(layout: Layout, workings: Workings, writer: Writer
 
   // biome-ignore format: a column to a line reads as the table it is
   return {
-    symbol: { head: writer.text("column-stock"), value: ({ symbol }) => symbol },
+    symbol: { head: locale.text("column-stock"), value: ({ symbol }) => symbol },
     excess: column("E(R) − Rf", "fine", ({ excess }) => excess,
       (_, { stock }) => `${estimates.cell("mean", stock)}-${layout.riskFree}`),
     beta: column("β", "ratio", ({ beta }) => beta,
@@ -79,11 +79,11 @@ export function cutoffColumns(layout: Layout, workings: Workings, writer: Writer
         : ci === null ? undefined : rate(own("sumA"), own("sumB"))),
     z: column("Zi", "ratio", ({ z }) => z,
       (own) => ifTakingPart(own, `MAX(0,${own("excess")}-${own("beta")}*${cutoff})/${own("residual")}`, "0")),
-    weight: column(writer.text(grid.has("cappedWeight") ? "book-uncapped" : "column-weight"), "percent", ({ weight }) => weight,
+    weight: column(locale.text(grid.has("cappedWeight") ? "book-uncapped" : "column-weight"), "percent", ({ weight }) => weight,
       (own) => `IF(${totalZ}>0,${own("z")}/${totalZ},0)`),
-    cappedWeight: { head: writer.text("book-capped"), format: "percent", value: ({ finalWeight }) => finalWeight },
-    held: column(writer.text("book-held"), "whole", ({ z }) => Number(z > 0), isHeld),
-    takesPart: column(writer.text("book-takes-part"), "whole", ({ takesPart }) => Number(takesPart),
+    cappedWeight: { head: locale.text("book-capped"), format: "percent", value: ({ finalWeight }) => finalWeight },
+    held: column(locale.text("book-held"), "whole", ({ z }) => Number(z > 0), isHeld),
+    takesPart: column(locale.text("book-takes-part"), "whole", ({ takesPart }) => Number(takesPart),
       (own, { stock }) => [screened && layout.screen.cell("passes", stock), paper && `IF(${own("beta")}>0,1,0)`].filter(Boolean).join("*")),
     gap: wide(column("g(ERB)", "fine", ({ erb }) => (erb === null ? null : gapAt(erb, workings)),
       (own) => gap(own("erb")))),

@@ -1,12 +1,13 @@
 import { sum } from "../../../core/statistics.ts";
 import type { Options } from "../../../request/request.ts";
-import type { Fit, StockMeasures } from "../../../studies/steps/fit.ts";
-import type { Writer } from "../../language.ts";
+import type { Fit } from "../../../studies/fit.ts";
+import type { StockMeasures } from "../../../studies/stock-measures.ts";
+import type { Locale } from "../../locale.ts";
 import { bold, cell, paragraphs, tableSheet } from "../parts/table.ts";
 import { type Cell, type Sheet, withoutFormulas } from "../xlsx/sheet.ts";
 import { cutoffColumns } from "./cutoff-columns.ts";
-import { type KeyOf, type Layout, layOut } from "./layout.ts";
-import { type Working, type Workings, workOut } from "./workings.ts";
+import { type KeyOf, type Layout, workbookLayout } from "./layout.ts";
+import { type Working, type Workings, workbookWorkings } from "./workings.ts";
 
 function cutoffFormula({ cutoff: grid, paper, marketVariance }: Layout): string {
   if (paper) return `MAX(${grid.all("ci")})`;
@@ -14,15 +15,15 @@ function cutoffFormula({ cutoff: grid, paper, marketVariance }: Layout): string 
   return `${ofHeld("a")}/(1+${ofHeld("b")})`;
 }
 
-function explanation(layout: Layout, { rows }: Workings, writer: Writer): (string | false)[] {
+function explanation(layout: Layout, { rows }: Workings, locale: Locale): (string | false)[] {
   const unranked = rows.some(({ beta, takesPart }) => takesPart && beta <= 0);
   return [
-    writer.text("book-note-terms"),
-    writer.text(layout.paper ? "book-note-ci-paper" : "book-note-ci"),
-    writer.text("book-note-z"),
-    unranked && writer.text("book-note-negative-beta"),
-    !layout.paper && writer.text("book-note-gap"),
-    layout.cutoff.has("cappedWeight") && writer.text("book-note-capped"),
+    locale.text("book-note-terms"),
+    locale.text(layout.paper ? "book-note-ci-paper" : "book-note-ci"),
+    locale.text("book-note-z"),
+    unranked && locale.text("book-note-negative-beta"),
+    !layout.paper && locale.text("book-note-gap"),
+    layout.cutoff.has("cappedWeight") && locale.text("book-note-capped"),
   ];
 }
 
@@ -30,24 +31,24 @@ export function cutoffSheet(
   layout: Layout,
   workings: Workings,
   notes: readonly (string | false)[],
-  writer: Writer,
+  locale: Locale,
 ): Sheet {
   const { cutoff: grid } = layout;
-  const columns = cutoffColumns(layout, workings, writer);
+  const columns = cutoffColumns(layout, workings, locale);
   const rowOf = (cells: Partial<Record<KeyOf<"cutoff">, Cell>>) =>
     grid.keys.map((key) => bold(cells[key] ?? cell(null)));
   const total = (key: KeyOf<"cutoff">, part: (working: Working) => number) =>
     grid.has(key) ? cell(sum(workings.rows.map(part)), columns[key].format, `SUM(${grid.all(key)})`) : undefined;
   const below = [
     rowOf({
-      symbol: cell(writer.text("book-total")),
+      symbol: cell(locale.text("book-total")),
       z: total("z", ({ z }) => z),
       weight: total("weight", ({ weight }) => weight),
       cappedWeight: total("cappedWeight", ({ finalWeight }) => finalWeight),
       held: total("held", ({ z }) => Number(z > 0)),
     }),
     rowOf({ symbol: cell("C*"), ci: cell(workings.cutoff, "fine", cutoffFormula(layout)) }),
-    ...paragraphs([...notes, ...explanation(layout, workings, writer)]),
+    ...paragraphs([...notes, ...explanation(layout, workings, locale)]),
   ];
   const ruled = workings.rows.findLastIndex(({ z }) => z > 0);
   return tableSheet(
@@ -58,16 +59,21 @@ export function cutoffSheet(
   );
 }
 
-/** The same table as values, for the studies whose workbooks are not live. */
-export function plainCutoffSheet(
+/** The same table as values, if the rule has one, for the studies whose workbooks are not live. */
+export function plainCutoffSheets(
   prefix: string,
   fit: Fit,
   stocks: Record<string, StockMeasures>,
   options: Options,
-  writer: Writer,
-): Sheet {
+  locale: Locale,
+): Sheet[] {
   const { symbols, market } = fit.data;
-  const layout = layOut({ stocks: symbols.length, returns: market.length, options }, writer);
-  const sheet = cutoffSheet(layout, workOut(symbols, stocks, fit, options), [], writer);
-  return withoutFormulas({ ...sheet, name: prefix + sheet.name });
+  const workings = workbookWorkings(symbols, stocks, fit, options);
+  if (!workings) return [];
+  const layout = workbookLayout(
+    { stocks: symbols.length, returns: market.length, options, paper: workings.paper },
+    locale,
+  );
+  const sheet = cutoffSheet(layout, workings, [], locale);
+  return [withoutFormulas({ ...sheet, name: prefix + sheet.name })];
 }

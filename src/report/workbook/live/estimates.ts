@@ -1,8 +1,9 @@
-import { blumeBeta } from "../../../core/estimate.ts";
-import type { Measures } from "../../../core/measures.ts";
-import { paperResidualVariance } from "../../../core/paper.ts";
-import type { OptimalOutcome } from "../../../studies/optimal.ts";
-import type { Writer } from "../../language.ts";
+import type { Code, Value } from "../../../common/note.ts";
+import type { Measures } from "../../../core/measures/measures.ts";
+import { blumeBeta } from "../../../core/risk/estimate.ts";
+import { paperResidualVariance } from "../../../core/solvers/paper.ts";
+import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
+import type { Locale } from "../../locale.ts";
 import { type Column, paragraphs, tableSheet } from "../parts/table.ts";
 import type { Format, Sheet } from "../xlsx/sheet.ts";
 import { quotient } from "./grid.ts";
@@ -11,19 +12,24 @@ import type { Workings } from "./workings.ts";
 
 type Key = KeyOf<"estimates">;
 
-export function estimatesSheet(layout: Layout, outcome: OptimalOutcome, workings: Workings, writer: Writer): Sheet {
+export function estimatesSheet(
+  layout: Layout,
+  outcome: OptimalOutcome,
+  workings: Workings | undefined,
+  locale: Locale,
+): Sheet {
   const { panel, result } = outcome;
   const { estimates: grid, returns, riskFree, marketMean, marketVariance } = layout;
-  const ranks = new Map(workings.rows.map(({ symbol }, rank) => [symbol, rank]));
+  const ranks = new Map(workings?.rows.map(({ symbol }, rank) => [symbol, rank]));
 
   /** `own` names the cells of the formula's own row, and `series` is that stock's returns. */
   const column = (
-    head: string,
+    head: Code,
     format: Format,
     value: (measures: Measures) => number | null,
     formula: (own: (key: Key) => string, series: string) => string,
   ): Column<string> => ({
-    head: writer.text(head),
+    head: locale.text(head),
     format,
     value: (symbol) => value(result.stocks[symbol]),
     formula: (_, stock) => formula((key) => grid.at(key, stock), returns.range(stock)),
@@ -31,7 +37,7 @@ export function estimatesSheet(layout: Layout, outcome: OptimalOutcome, workings
 
   // biome-ignore format: a column to a line reads as the table it is
   const columns: Record<Key, Column<string>> = {
-    symbol: { head: writer.text("column-stock"), value: (symbol) => symbol },
+    symbol: { head: locale.text("column-stock"), value: (symbol) => symbol },
     mean: column("book-mean", "finePercent", ({ mean }) => mean,
       (_, series) => `AVERAGE(${series})`),
     variance: column("book-variance", "variance", ({ stdev }) => stdev ** 2,
@@ -47,7 +53,7 @@ export function estimatesSheet(layout: Layout, outcome: OptimalOutcome, workings
     blumeBeta: column("book-blume-beta", "ratio", ({ beta }) => blumeBeta(beta),
       (own) => `(2*${own("beta")}+1)/3`),
     paperResidual: column("book-paper-residual", "variance",
-      ({ stdev, beta }) => paperResidualVariance(stdev ** 2, beta, workings.marketVariance),
+      ({ stdev, beta }) => paperResidualVariance(stdev ** 2, beta, outcome.fit.estimates.marketVariance),
       (own) => `${own("variance")}+${own("beta")}^2*${marketVariance}`),
     sharpe: column("book-sharpe", "ratio", ({ sharpe }) => sharpe,
       (own) => quotient(`(${own("mean")}-${riskFree})`, own("stdev"))),
@@ -56,19 +62,19 @@ export function estimatesSheet(layout: Layout, outcome: OptimalOutcome, workings
     jensen: column("book-jensen", "finePercent", ({ jensen }) => jensen,
       (own) => `${own("mean")}-${riskFree}-${own("beta")}*(${marketMean}-${riskFree})`),
     weight: {
-      head: writer.text("column-weight"),
+      head: locale.text("column-weight"),
       format: "percent",
       value: (symbol) => result.weights[symbol] ?? 0,
-      formula: (symbol) => layout.cutoff.cell(layout.finalWeight, ranks.get(symbol) ?? 0),
+      formula: (symbol) => workings && layout.cutoff.cell(layout.finalWeight, ranks.get(symbol) ?? 0),
     },
   };
-  const frequency = { term: `frequency-${panel.frequency}` };
+  const frequency: Value = { term: `frequency-${panel.frequency}` };
   return tableSheet(
     grid.name,
     grid.keys.map((key) => columns[key]),
     panel.symbols,
     {
-      below: paragraphs([writer.text("book-note-estimates", { count: panel.market.length, frequency })]),
+      below: paragraphs([locale.text("book-note-estimates", { count: panel.market.length, frequency })]),
     },
   );
 }

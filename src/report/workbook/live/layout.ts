@@ -1,5 +1,6 @@
+import type { Code } from "../../../common/note.ts";
 import type { Options } from "../../../request/request.ts";
-import type { Writer } from "../../language.ts";
+import type { Locale } from "../../locale.ts";
 import { Grid } from "./grid.ts";
 
 export const MARKET_ROWS = ["periods", "riskFree", "mean", "variance", "stdev"] as const;
@@ -9,15 +10,17 @@ export interface Shape {
   returns: number;
   options: Options;
   screened?: boolean;
+  /** Whether the cut-off table is the papers' variant. */
+  paper?: boolean;
 }
 
 /** The columns of every live sheet, settled first because the sheets refer to one another. A number is a stock. */
-export function layOut({ stocks, returns, options, screened = false }: Shape, writer: Writer) {
-  const [paper, blume] = [options.method === "paper", options.beta === "blume"];
+export function workbookLayout({ stocks, returns, options, screened = false, paper = false }: Shape, locale: Locale) {
+  const blume = options.beta === "blume";
   const [indexed, capped] = [options.market !== "equal", options.max !== undefined];
   const each = Array.from({ length: stocks }, (_, stock) => stock);
-  const grid = <const Key extends string | number>(code: string, count: number, keys: readonly (Key | false)[]) =>
-    new Grid<Key>(writer.text(code), keys, count);
+  const grid = <const Key extends string | number>(code: Code, count: number, keys: readonly (Key | false)[]) =>
+    new Grid<Key>(locale.text(code), keys, count);
 
   const market = grid("book-sheet-market", MARKET_ROWS.length, ["label", "value"]);
   const ofMarket = (row: (typeof MARKET_ROWS)[number]) => market.constant("value", MARKET_ROWS.indexOf(row));
@@ -58,5 +61,5 @@ export function layOut({ stocks, returns, options, screened = false }: Shape, wr
   };
 }
 
-export type Layout = ReturnType<typeof layOut>;
+export type Layout = ReturnType<typeof workbookLayout>;
 export type KeyOf<Name extends "estimates" | "screen" | "cutoff"> = Layout[Name]["keys"][number];

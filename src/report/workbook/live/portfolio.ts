@@ -1,5 +1,5 @@
-import type { OptimalOutcome } from "../../../studies/optimal.ts";
-import type { Writer } from "../../language.ts";
+import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
+import type { Locale } from "../../locale.ts";
 import { FIGURES, type Figures, type Growth, scaled } from "../parts/figures.ts";
 import { cell, headRow, paragraphs } from "../parts/table.ts";
 import type { Sheet } from "../xlsx/sheet.ts";
@@ -39,7 +39,7 @@ export const marketFigures = ({ market }: OptimalOutcome["result"]): Figures => 
   realisedStdev: market.stdev,
 });
 
-export function portfolioSheet(layout: Layout, { result }: OptimalOutcome, writer: Writer): Sheet {
+export function portfolioSheet(layout: Layout, { result }: OptimalOutcome, locale: Locale): Sheet {
   const { portfolio: grid, returns, periods, marketMean, marketStdev } = layout;
   const { frequency } = result.period;
   const own = portfolioFormulas(layout);
@@ -57,20 +57,20 @@ export function portfolioSheet(layout: Layout, { result }: OptimalOutcome, write
     const [ownValue, marketValue] = [result.portfolio?.[key], marketFigures(result)[key]];
     const fine = format === "percent" ? "finePercent" : format;
     return [
-      cell(writer.text(label)),
+      cell(locale.text(label)),
       cell(ownValue, fine, `IF(SUM(${layout.estimates.range("weight")})>0,${own[key]},"")`),
       cell(marketValue, fine, market[key]),
       cell(scaled(ownValue, growth, frequency), format, yearly(grid.at("own", row), growth)),
       cell(scaled(marketValue, growth, frequency), format, yearly(grid.at("market", row), growth)),
     ];
   });
-  const units = [writer.text("column-per-period", { frequency }), writer.text("column-per-year")];
-  const names = [writer.text("column-portfolio"), result.marketName];
+  const units = [locale.text("column-per-period", { frequency }), locale.text("column-per-year")];
+  const names = [locale.text("column-portfolio"), result.marketName];
   const heads = units.flatMap((unit) => names.map((name) => `${name} ${unit.toLowerCase()}`));
   return {
     name: grid.name,
     widths: [18, 15, 15, 15, 15],
     frozen: true,
-    rows: [headRow(["", ...heads]), ...rows, ...paragraphs([writer.text("book-note-portfolio")])],
+    rows: [headRow(["", ...heads]), ...rows, ...paragraphs([locale.text("book-note-portfolio")])],
   };
 }

@@ -1,5 +1,5 @@
-import type { OptimalOutcome } from "../../../studies/optimal.ts";
-import type { Writer } from "../../language.ts";
+import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
+import type { Locale } from "../../locale.ts";
 import { afterwardsLine, paperText } from "../../replies/optimal.ts";
 import { whyNoPortfolio } from "../../replies/parts.ts";
 import { perYear } from "../../yearly.ts";
@@ -11,7 +11,7 @@ import type { Row } from "../xlsx/sheet.ts";
 import type { Layout } from "./layout.ts";
 import { figureRow, marketFigures } from "./portfolio.ts";
 
-function holdingRows({ estimates }: Layout, { panel, result }: OptimalOutcome, writer: Writer): Row[] {
+function holdingRows({ estimates }: Layout, { panel, result }: OptimalOutcome, locale: Locale): Row[] {
   const rows = Object.entries(result.weights).map(([symbol, weight]) => {
     const stock = panel.symbols.indexOf(symbol);
     return [
@@ -21,30 +21,30 @@ function holdingRows({ estimates }: Layout, { panel, result }: OptimalOutcome, w
     ];
   });
   return rows.length > 0
-    ? [[], headRow(["column-stock", "column-weight", "book-beta"].map((code) => writer.text(code))), ...rows]
+    ? [[], headRow((["column-stock", "column-weight", "book-beta"] as const).map((code) => locale.text(code))), ...rows]
     : [];
 }
 
 /** The answer: its figures follow the other sheets, and its sentences stay as they were written. */
-export function answerRows(layout: Layout, outcome: OptimalOutcome, funnel: string | undefined, writer: Writer): Row[] {
+export function answerRows(layout: Layout, outcome: OptimalOutcome, funnel: string | undefined, locale: Locale): Row[] {
   const { request, result } = outcome;
   const { frequency } = result.period;
   const counts = { held: Object.keys(result.weights).length, total: outcome.panel.symbols.length };
   const verdict = result.why
-    ? whyNoPortfolio(result.why, result, request.options, writer)
-    : !funnel && writer.text("made-the-cut", counts);
+    ? whyNoPortfolio(result.why, result, request.options, locale)
+    : !funnel && locale.text("made-the-cut", counts);
   const from = (column: "ownYearly" | "marketYearly") => (key: keyof Figures) =>
     layout.portfolio.cell(column, figureRow(key));
   const columns = [
-    { head: writer.text("column-portfolio"), figures: result.portfolio, frequency, formula: from("ownYearly") },
+    { head: locale.text("column-portfolio"), figures: result.portfolio, frequency, formula: from("ownYearly") },
     { head: result.marketName, figures: marketFigures(result), frequency, formula: from("marketYearly") },
   ];
   return [
     ...paragraphs([funnel, verdict]),
-    ...holdingRows(layout, outcome, writer),
-    ...figureRows(writer.text("column-per-year"), columns, writer),
-    ...paragraphs([result.portfolio && afterwardsLine(result, writer)]),
-    ...lotRows(result.allocation, writer),
-    ...remarkRows(result, writer, { warnings: [paperText(result, perYear(frequency).root, writer)] }),
+    ...holdingRows(layout, outcome, locale),
+    ...figureRows(locale.text("column-per-year"), columns, locale),
+    ...paragraphs([result.portfolio && afterwardsLine(result, locale)]),
+    ...lotRows(result, locale),
+    ...remarkRows(result, locale, { warnings: [paperText(result, perYear(frequency).root, locale)] }),
   ];
 }

@@ -1,12 +1,10 @@
-import { optimalPortfolio } from "../../../core/cutoff.ts";
-import { cutoffTable } from "../../../core/cutoff-table.ts";
-import { blumeBeta } from "../../../core/estimate.ts";
-import type { Measures } from "../../../core/measures.ts";
-import { precision } from "../../../core/model.ts";
-import { paperCutoffRate, paperResidualVariance } from "../../../core/paper.ts";
+import type { Measures } from "../../../core/measures/measures.ts";
+import { blumeBeta } from "../../../core/risk/estimate.ts";
+import { precision } from "../../../core/risk/single-index.ts";
+import { paperResidualVariance } from "../../../core/solvers/paper.ts";
 import { ratio, sum } from "../../../core/statistics.ts";
 import type { Options } from "../../../request/request.ts";
-import type { Fit } from "../../../studies/steps/fit.ts";
+import type { Fit } from "../../../studies/fit.ts";
 
 /** One row of the cut-off table. */
 export interface Working {
@@ -32,26 +30,19 @@ export interface Workings {
   rows: Working[];
   cutoff: number;
   marketVariance: number;
-}
-
-/** C* before any cap. Where there is no portfolio the formulas still give one, and so does this. */
-function cutoffOf({ weighing }: Fit, paper: boolean): number {
-  if (!paper) return optimalPortfolio(weighing)?.cutoff ?? 0;
-  const rates = weighing.securities.filter(({ beta }) => beta > 0).map((one) => paperCutoffRate(one, weighing));
-  return rates.length > 0 ? Math.max(...rates) : 0;
+  paper: boolean;
 }
 
 /** The stocks that a screen stopped close the table, since a changed price may let them in. */
-export function workOut(
+export function workbookWorkings(
   symbols: readonly string[],
   stocks: Record<string, Measures>,
   fit: Fit,
   options: Options,
-): Workings {
-  const { marketVariance, riskFree } = fit.weighing;
-  const paper = options.method === "paper";
-  const cutoff = cutoffOf(fit, paper);
-  const table = cutoffTable(fit.weighing, cutoff, options.method);
+): Workings | undefined {
+  if (!fit.workings) return undefined;
+  const { marketVariance, riskFree } = fit.estimates;
+  const { asPublished: paper, cutoff, rows: table } = fit.workings();
   const totalZ = sum(table.map(({ z }) => z));
   const ranked = new Map(table.map((row) => [fit.data.symbols[row.index], row]));
 
@@ -78,7 +69,7 @@ export function workOut(
       finalWeight: fit.optimised.weights[symbol] ?? 0,
     };
   });
-  return { rows, cutoff, marketVariance };
+  return { rows, cutoff, marketVariance, paper };
 }
 
 /** g(C) = C − σm²·Σ β·max(0, e − β·C)/σe², which rises with C and is zero at C*. */

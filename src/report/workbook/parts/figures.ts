@@ -1,6 +1,7 @@
 import type { Frequency } from "../../../common/days.ts";
-import type { PortfolioFigures } from "../../../core/model.ts";
-import type { Writer } from "../../language.ts";
+import type { Code } from "../../../common/note.ts";
+import type { PortfolioFigures } from "../../../core/risk/single-index.ts";
+import type { Locale } from "../../locale.ts";
 import { perYear } from "../../yearly.ts";
 import type { Format, Row } from "../xlsx/sheet.ts";
 import { cell, headRow } from "./table.ts";
@@ -14,7 +15,7 @@ export type Growth = "rate" | "root" | undefined;
 
 interface Figure {
   key: keyof Figures;
-  label: string;
+  label: Code;
   format: Format;
   growth: Growth;
 }
@@ -42,12 +43,12 @@ export interface FigureColumn {
 }
 
 /** Return, risk, beta and the three indices, a column for each portfolio. */
-export function figureRows(corner: string, columns: readonly FigureColumn[], writer: Writer): Row[] {
+export function figureRows(corner: string, columns: readonly FigureColumn[], locale: Locale): Row[] {
   const shown = FIGURES.filter(({ key }) =>
     columns.some(({ figures, formula }) => formula || (figures && key in figures)),
   );
   const rows = shown.map(({ key, label, format, growth }) => [
-    cell(writer.text(label)),
+    cell(locale.text(label)),
     ...columns.map(({ figures, frequency, formula }) =>
       cell(scaled(figures?.[key], growth, frequency), format, formula?.(key)),
     ),
@@ -56,12 +57,12 @@ export function figureRows(corner: string, columns: readonly FigureColumn[], wri
 }
 
 /** Several sets of weights side by side, the most held stock first. */
-export function weightRows(columns: readonly [head: string, weights: Record<string, number>][], writer: Writer): Row[] {
+export function weightRows(columns: readonly [head: string, weights: Record<string, number>][], locale: Locale): Row[] {
   const total = (symbol: string) => columns.reduce((sum, [, weights]) => sum + (weights[symbol] ?? 0), 0);
   const symbols = [...new Set(columns.flatMap(([, weights]) => Object.keys(weights)))];
   const rows = symbols
     .sort((a, b) => total(b) - total(a))
     .map((symbol) => [cell(symbol), ...columns.map(([, weights]) => cell(weights[symbol], "percent"))]);
-  const heads = [writer.text("column-weight"), ...columns.map(([head]) => head)];
+  const heads = [locale.text("column-weight"), ...columns.map(([head]) => head)];
   return rows.length > 0 ? [[], headRow(heads), ...rows] : [];
 }

@@ -1,5 +1,5 @@
-import type { Panel } from "../../../studies/steps/sample.ts";
-import type { Writer } from "../../language.ts";
+import type { Panel } from "../../../sample/sample.ts";
+import type { Locale } from "../../locale.ts";
 
 /** Stocks × returns, up to which a workbook has formulas and a sheet of returns. */
 export const MOST_LIVE = 300_000;
@@ -13,10 +13,10 @@ export interface Extent {
   note?: string;
 }
 
-export function extentOf(panels: readonly Panel[], writer: Writer): Extent {
+export function extentOf(panels: readonly Panel[], locale: Locale): Extent {
   const size = panels.reduce((total, { symbols, market }) => total + symbols.length * market.length, 0);
   if (size <= MOST_LIVE) return { returns: true, prices: true };
   const prices = size <= MOST_PRICED;
-  const values = { size: writer.decimal(size, 0), limit: writer.decimal(prices ? MOST_LIVE : MOST_PRICED, 0) };
-  return { returns: false, prices, note: writer.text(prices ? "book-too-large" : "book-far-too-large", values) };
+  const values = { size: locale.decimal(size, 0), limit: locale.decimal(prices ? MOST_LIVE : MOST_PRICED, 0) };
+  return { returns: false, prices, note: locale.text(prices ? "book-too-large" : "book-far-too-large", values) };
 }

@@ -1,37 +1,39 @@
-import type { Allocation } from "../../../studies/steps/allocation.ts";
-import type { Writer } from "../../language.ts";
+import type { Code } from "../../../common/note.ts";
+import { moneyValue } from "../../../common/note.ts";
+import type { OptimalResult } from "../../../studies/optimal/optimal.ts";
+import type { Locale } from "../../locale.ts";
 import type { Row } from "../xlsx/sheet.ts";
 import { type Column, cell, paragraphs, tableRows } from "./table.ts";
 
-export function lotRows(allocation: Allocation | undefined, writer: Writer): Row[] {
+export function lotRows({ allocation, currency }: OptimalResult, locale: Locale): Row[] {
   if (!allocation) return [];
-  const { capital, date, targets, lots, prices, values, invested, fees, cash, expectedGain, badYear } = allocation;
-  const amounts = (head: string, record: Record<string, number>): Column<string> => ({
-    head: writer.text(head),
+  const { capital, date, targets, lots, prices, values, invested, expectedGain, badYear } = allocation;
+  const amounts = (head: Code, record: Record<string, number>): Column<string> => ({
+    head: locale.text(head),
     format: "whole",
     value: (symbol) => record[symbol],
   });
   const columns = [
-    { head: writer.text("column-stock"), value: (symbol: string) => symbol },
+    { head: locale.text("column-stock"), value: (symbol: string) => symbol },
     amounts("column-target", targets),
     amounts("column-lots", lots),
     amounts("column-close", prices),
     amounts("column-value", values),
   ];
-  const sums = Object.entries({ "row-invested": invested, "row-fees": fees, "row-cash": cash });
+
   const symbols = Object.keys(lots);
-  const history = { gain: { rupiah: expectedGain }, bad: { rupiah: badYear } };
+  const history = { gain: moneyValue(expectedGain, currency), bad: moneyValue(badYear, currency) };
   return [
     [],
-    { text: writer.text("lots-title", { capital: { rupiah: capital }, date: { date } }), font: "bold" },
+    { text: locale.text("lots-title", { capital: moneyValue(capital, currency), date: { date } }), font: "bold" },
     ...tableRows(columns, symbols, symbols.length - 1),
-    ...sums.map(([code, amount]) => [
-      cell(writer.text(code)),
+    ...(["invested", "fees", "cash"] as const).map((name) => [
+      cell(locale.text(`row-${name}`)),
       cell(null),
       cell(null),
       cell(null),
-      cell(amount, "whole"),
+      cell(allocation[name], "whole"),
     ]),
-    ...paragraphs([invested > 0 && writer.text("lots-history", history)]),
+    ...paragraphs([invested > 0 && locale.text("lots-history", history)]),
   ];
 }

@@ -1,11 +1,11 @@
-import type { Cell, Format, Row, Sheet, Value } from "../xlsx/sheet.ts";
+import type { Cell, CellValue, Format, Row, Sheet } from "../xlsx/sheet.ts";
 
 export interface Column<Item> {
   head: string;
   /** None for text. */
   format?: Format;
   width?: number;
-  value(item: Item, row: number): Value;
+  value(item: Item, row: number): CellValue;
   formula?(item: Item, row: number): string | undefined;
 }
 
@@ -25,7 +25,11 @@ function widthOf({ head, format, width }: Pick<Column<never>, "head" | "format" 
   return Math.max(width ?? (format ? WIDTHS[format] : 12), longestWord + 3);
 }
 
-export const cell = (value: Value, format?: Format, formula?: string): Cell => ({ value, formula, style: { format } });
+export const cell = (value: CellValue, format?: Format, formula?: string): Cell => ({
+  value,
+  formula,
+  style: { format },
+});
 
 export const bold = (plain: Cell): Cell => ({ ...plain, style: { ...plain.style, font: "bold" } });
 

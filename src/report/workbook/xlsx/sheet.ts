@@ -12,7 +12,7 @@ export const FORMATS = {
 export type Format = keyof typeof FORMATS;
 
 /** A string is always text, whatever it starts with. Null, undefined, NaN and infinities leave the cell empty. */
-export type Value = string | number | null | undefined;
+export type CellValue = string | number | null | undefined;
 
 export interface Style {
   format?: Format;
@@ -26,7 +26,7 @@ export interface Style {
 
 export interface Cell {
   /** With a formula, its result: previewers calculate nothing. */
-  value: Value;
+  value: CellValue;
   /** Without the equals sign. */
   formula?: string;
   style?: Style;

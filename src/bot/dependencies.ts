@@ -1,0 +1,16 @@
+import type { ApiClientOptions } from "grammy";
+import type { UserFromGetMe } from "grammy/types";
+import type { Store } from "../common/store.ts";
+import type { Rasteriser } from "../report/charts/rasteriser.ts";
+import type { Host } from "../service/chat.ts";
+
+/** All that the bot needs from the program that runs it. */
+export interface BotDependencies extends Host {
+  token: string;
+  botInfo: UserFromGetMe;
+  client?: ApiClientOptions;
+  storeOf(chatId: number): Store;
+  /** Moves all that one chat has stored to another, keeping what that already has. */
+  moveChat(from: number, to: number): Promise<void>;
+  rasteriser: Rasteriser;
+}

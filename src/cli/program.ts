@@ -1,0 +1,97 @@
+import { version } from "../../package.json";
+import type { Log } from "../common/log.ts";
+import { jsonLog } from "../common/log.ts";
+import { Problem } from "../common/problem.ts";
+import { builtInReference } from "../data/reference/built-in.ts";
+import { toUserFile } from "../files/user-file.ts";
+import type { Locale } from "../report/locale.ts";
+import { languageOf, localeFor } from "../report/locale.ts";
+import { fileReceipt } from "../report/replies/file.ts";
+import type { Host } from "../service/chat.ts";
+import { Chat } from "../service/chat.ts";
+import { start } from "../service/help.ts";
+import { respondToText } from "../service/respond.ts";
+import { readProfile } from "../service/stored/profile.ts";
+import { NO_LIMITS } from "../service/stored/usage.ts";
+import { noArguments, readArguments } from "./arguments.ts";
+import { terminalStore } from "./folder-store.ts";
+import { openOwnData } from "./own-data.ts";
+import { showError, showLines, showMessage, showProgress } from "./screen.ts";
+import type { Terminal } from "./terminal.ts";
+import { exitStatus, runOnce, runPrompt } from "./terminal.ts";
+
+const { env, stdin, stdout, stderr } = process;
+const args = noArguments();
+const store = terminalStore(env);
+const languageCode = env.LC_ALL || env.LC_MESSAGES || env.LANG;
+const logAll = jsonLog((line) => stderr.write(`${line}\n`));
+
+function locale(): Locale {
+  try {
+    return localeFor(args.language ?? readProfile(store).language ?? languageOf(languageCode));
+  } catch {
+    return localeFor(args.language ?? languageOf(languageCode));
+  }
+}
+
+async function openHost(log: Log): Promise<Host> {
+  const own = await openOwnData(args.prices, args.statements, (file) => {
+    showMessage(stderr, fileReceipt(toUserFile(file), file.remarks, locale()), locale());
+    showLines(stderr, "");
+  });
+  const online = args.prices.length === 0;
+  const source = online ? (await import("./yahoo-source.ts")).yahooSource(env, log) : () => own.source;
+  return { ...own, source, online, reference: builtInReference, limits: NO_LIMITS, now: Date.now, log };
+}
+
+function openTerminal(host: Host): Terminal {
+  const caller = { languageCode, progress: async (text: string) => showProgress(text) };
+  return { chat: () => new Chat({ ...host, language: args.language }, store, caller), args, locale };
+}
+
+/** What `npm start` runs: the main job, on DEMO if Yahoo is out of reach, and then the prompt. */
+async function tour(host: Host, reachable: boolean): Promise<number> {
+  if (!reachable) showLines(stderr, locale().text("terminal-offline"), "");
+  const terminal = openTerminal({ ...host, preferDemo: !reachable });
+  const command = `/optimal ${terminal.chat().indices[0]} 2020-2023`;
+  showLines(stderr, `> ${command}`, "");
+  const opening = stdin.isTTY ? await respondToText(terminal.chat(), command) : undefined;
+  const status = opening ? exitStatus(opening) : await runOnce(terminal, command);
+  if (status === 1 && reachable) return tour(host, false);
+  return opening ? runPrompt(terminal, opening) : status;
+}
+
+async function main(words: string[]): Promise<number> {
+  const { switches, command } = readArguments(words, args);
+  if (switches.has("--help") || switches.has("--version")) {
+    showLines(stdout, switches.has("--help") ? locale().text("terminal-usage") : version);
+    return 0;
+  }
+  if (command === "doctor") return (await import("./doctor.ts")).doctor(env, locale());
+  if (command === "" && switches.has("--json")) throw new Problem("terminal-no-command");
+  if (command === "poll")
+    return (await import("./poll.ts")).poll(env, await openHost(logAll), switches.has("--remove-webhook"), locale());
+
+  const host = await openHost(() => {});
+  if (command === "tour") {
+    const { probeYahoo } = await import("./yahoo-source.ts");
+    return tour(
+      host,
+      !host.online ||
+        (await probeYahoo(env).then(
+          () => true,
+          () => false,
+        )),
+    );
+  }
+  const terminal = openTerminal(host);
+  if (command !== "") return runOnce(terminal, command);
+  return runPrompt(terminal, stdin.isTTY ? start(terminal.chat()) : undefined);
+}
+
+/** Runs the program on its arguments, and gives the exit status. */
+export async function run(words: string[]): Promise<number> {
+  // A reader such as `head` may close the pipe early.
+  stdout.on("error", () => process.exit(0));
+  return main(words).catch((error) => showError(error, locale()));
+}

@@ -1,0 +1,32 @@
+import type { Day } from "./days.ts";
+import { toIso } from "./days.ts";
+import type { MessageCode } from "./message-codes.d.ts";
+
+/** The name of a message in `src/report/locales`. */
+export type Code = MessageCode;
+
+/** A value inside a message. The wrappers say how to write it in the reader's language. */
+export type Value =
+  | string
+  | number
+  | { date: string }
+  | { percent: number; digits?: number }
+  | { decimal: number; digits?: number }
+  | { rupiah: number }
+  | { amount: number; currency: string }
+  | { list: readonly string[]; most?: number }
+  | { term: Code };
+
+export type Values = Record<string, Value>;
+
+/** Something to tell the reader, not yet in any language. */
+export interface Note {
+  code: Code;
+  values?: Values;
+}
+
+export const dateValue = (day: Day): Value => ({ date: toIso(day) });
+
+/** Rupiah keep the shape in which they were released in JSON. */
+export const moneyValue = (amount: number, currency: string): Value =>
+  currency === "IDR" ? { rupiah: amount } : { amount, currency };

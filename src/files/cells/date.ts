@@ -1,0 +1,95 @@
+import { type Day, isRealDate, MONTH_NUMBERS, toDay } from "../../common/days.ts";
+import { HOME } from "../../common/exchanges.ts";
+import type { InputCell } from "../sheet.ts";
+
+/** A date as written. `02/03/2024` has two readings, of which an impossible one is NaN; any other date has one. */
+export type WrittenDate = Day | { dayFirst: Day; monthFirst: Day };
+
+const FIRST_YEAR = 1970;
+const LAST_YEAR = 2099;
+const SERIAL_OF_1970 = 25_569;
+const LONGEST_DATE = 60;
+
+const ISO = /^\d{4}-\d\d-\d\d$/;
+const TIME = /(?:t|[ ,]+)(\d\d?):(\d\d)(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(z|utc|gmt|wib|[+-]\d\d:?\d\d)?$/;
+const TIME_WITH_DOTS = / \d\d?\.\d\d\.\d\d$/;
+const WEEKDAY =
+  /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|sen(?:in)?|sel(?:asa)?|rabu?|kam(?:is)?|jum(?:'?at)?|sab(?:tu)?|min(?:ggu)?)\b[., ]*/;
+
+function dayOf(year: number, month: number, date: number): Day {
+  const isReal = year >= FIRST_YEAR && year <= LAST_YEAR && (date <= 28 || isRealDate(year, month, date));
+  return isReal && month >= 1 && month <= 12 && date >= 1 ? toDay(year, month, date) : Number.NaN;
+}
+
+function yearOf(digits: string): number {
+  if (digits.length !== 2) return Number(digits);
+  return Number(digits) + (Number(digits) < FIRST_YEAR % 100 ? 2000 : 1900);
+}
+
+/** Excel counts days from 1900. A time of day is a fraction, which may fall a hair short of midnight. */
+export function dayOfSerial(serial: number): Day | undefined {
+  const day = Math.floor(serial + 1e-6) - SERIAL_OF_1970;
+  return day >= 0 && day < toDay(LAST_YEAR + 1, 1, 1) ? day : undefined;
+}
+
+function fromParts(parts: string[]): WrittenDate {
+  const [first, second, third] = parts;
+  const named = parts.findIndex((part) => MONTH_NUMBERS.has(part));
+  if (named >= 0) {
+    const month = MONTH_NUMBERS.get(parts[named]) ?? Number.NaN;
+    const [one, other] = parts.toSpliced(named, 1);
+    if (other === undefined) return dayOf(yearOf(one), month, 1);
+    return one.length === 4 ? dayOf(Number(one), month, Number(other)) : dayOf(yearOf(other), month, Number(one));
+  }
+  if (first.length === 4) return dayOf(Number(first), Number(second), Number(third ?? 1));
+  if (third === undefined) return dayOf(Number(second), Number(first), 1);
+  const dayFirst = dayOf(yearOf(third), Number(second), Number(first));
+  const monthFirst = dayOf(yearOf(third), Number(first), Number(second));
+  return Object.is(dayFirst, monthFirst) ? dayFirst : { dayFirst, monthFirst };
+}
+
+function fromText(cell: string): WrittenDate {
+  if (ISO.test(cell)) return dayOf(Number(cell.slice(0, 4)), Number(cell.slice(5, 7)), Number(cell.slice(8)));
+  const text = cell.toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME_WITH_DOTS, "");
+  const time = TIME.exec(text);
+  const date = text
+    .slice(0, time?.index)
+    .replace(/(?<=\d)(?:st|nd|rd|th)\b/, "")
+    .replace(/(?<=^\d{4})m(?=\d)/, "-");
+  const parts = /^[a-z\d ,./'–-]+$/.test(date) ? (date.match(/[a-z]+|\d+/g) ?? []) : [];
+  if (parts.length < 2 || parts.length > 3) return Number.NaN;
+  const written = fromParts(parts);
+  // Midnight in Jakarta, written in UTC, falls on the day before.
+  const isEve = time?.[1] === "17" && time[2] === "00" && /^(z|utc|gmt|\+00:?00)$/.test(time[3] ?? "");
+  return isEve && typeof written === "number" ? written + 1 : written;
+}
+
+/** A year (as its last day), an Excel serial, `20240131`, or a Unix time in seconds or milliseconds. */
+function fromNumber(value: number): Day {
+  if (value <= LAST_YEAR) return Number.isInteger(value) ? dayOf(value, 12, 31) : Number.NaN;
+  if (value < 1e5) return dayOfSerial(value) ?? Number.NaN;
+  if (value < 1e8) return dayOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, Math.floor(value % 100));
+  const localSeconds = (value < 1e11 ? value : value / 1000) + HOME.utcOffsetHours * 3600;
+  return dayOfSerial(Math.floor(localSeconds / 86_400) + SERIAL_OF_1970) ?? Number.NaN;
+}
+
+const BARE_NUMBER = /^(?:(?:FY ?)?(\d{4})(?:\.0)?|(\d{5,13})(?:[.,]\d+)?)$/i;
+
+/** Reads a cell that is expected to be a date, so a bare number may be one. */
+export function parseDate(cell: InputCell): WrittenDate | undefined {
+  if (typeof cell === "object") return cell.day;
+  if (cell === "" || (typeof cell === "string" && cell.length > LONGEST_DATE)) return undefined;
+  const bare = typeof cell === "string" ? BARE_NUMBER.exec(cell) : null;
+  const date = typeof cell === "string" && !bare ? fromText(cell) : fromNumber(Number(bare?.[1] ?? bare?.[2] ?? cell));
+  return Number.isNaN(date) ? undefined : date;
+}
+
+/** Whether a cell is a date even with no heading to say so. */
+export function isPlainlyDate(cell: InputCell): boolean {
+  if (typeof cell !== "string") return typeof cell === "object";
+  return parseDate(cell) !== undefined && !/^\d+([.,]\d+)?$/.test(cell);
+}
+
+export function isYear(cell: InputCell): boolean {
+  return typeof cell !== "object" && /^(FY ?)?(19[7-9]|20\d)\d$/i.test(String(cell));
+}

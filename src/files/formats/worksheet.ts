@@ -1,0 +1,110 @@
+import { dayOfSerial } from "../cells/date.ts";
+import { FEWEST_CELLS_IN_ROW, LONGEST_TEXT } from "../limits.ts";
+import { checkCellCount, checkColumnCount, type InputCell, type InputRow } from "../sheet.ts";
+import { withoutInvisibles } from "./text.ts";
+import { attribute, scanXml, unescapeXml } from "./xml.ts";
+import { damaged, type ZipEntry } from "./zip.ts";
+
+/** What the sheets of one workbook share. */
+export interface Workbook {
+  strings: string[];
+  dateStyles: boolean[];
+  cellCount: number;
+}
+
+const DAYS_FROM_1900_TO_1904 = 1_462;
+const [referenceOf, typeOf, styleOf] = ["r", "t", "s"].map(attribute);
+
+const extend = (text: string, more: string) => (text.length < LONGEST_TEXT ? text + unescapeXml(more) : text);
+const finish = (text: string) =>
+  text.length < LONGEST_TEXT ? withoutInvisibles(text).replaceAll("_x000D_", "").trim() : text.slice(0, LONGEST_TEXT);
+
+export function readSharedStrings(entry: ZipEntry): string[] {
+  const strings: string[] = [];
+  let text = "";
+  let isPhonetic = false;
+  scanXml(entry, {
+    open(name) {
+      if (name === "rPh") isPhonetic = true;
+    },
+    close(name, content) {
+      if (name === "rPh") isPhonetic = false;
+      if (name === "t" && !isPhonetic) text = extend(text, content);
+      if (name !== "si") return;
+      checkCellCount(strings.push(finish(text)));
+      text = "";
+    },
+  });
+  return strings;
+}
+
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; at < 4 && reference[at] >= "A"; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
+  if (column === 0) throw damaged();
+  return column - 1;
+}
+
+export function readRows(entry: ZipEntry, workbook: Workbook, countsFrom1904: boolean): InputRow[] {
+  const rows: InputRow[] = [];
+  const cells: InputCell[] = [];
+  let number = 0;
+  let column = -1;
+  let cellTag = "";
+  let value = "";
+  let formula = "";
+
+  function toCell(): InputCell {
+    const type = typeOf(cellTag) ?? "n";
+    // A formula that was never calculated must not pass for a blank.
+    if (value === "") return formula && type !== "str" ? finish(formula) : "";
+    if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+    if (type === "s") {
+      const text = workbook.strings[Number(value)];
+      if (text === undefined) throw damaged();
+      return text;
+    }
+    const amount = Number(value);
+    if (type !== "n" || !Number.isFinite(amount)) return finish(value);
+    if (!workbook.dateStyles[Number(styleOf(cellTag) ?? 0)]) return amount;
+    const day = dayOfSerial(amount + (countsFrom1904 ? DAYS_FROM_1900_TO_1904 : 0));
+    return day === undefined ? amount : { day };
+  }
+
+  function place(cell: InputCell): void {
+    if (cell === "") return;
+    checkColumnCount(column + 1);
+    workbook.cellCount += Math.max(1, column + 1 - cells.length);
+    checkCellCount(workbook.cellCount);
+    while (cells.length < column) cells.push("");
+    cells[column] = cell;
+  }
+
+  scanXml(entry, {
+    open(name, tag) {
+      if (name === "row") {
+        const stated = Number(referenceOf(tag));
+        number = Number.isInteger(stated) && stated > number && stated < 2 ** 24 ? stated : number + 1;
+        column = -1;
+      } else if (name === "c") {
+        const reference = referenceOf(tag);
+        column = reference ? columnOf(reference) : column + 1;
+        cellTag = tag;
+      }
+    },
+    close(name, content) {
+      if (name === "v" || name === "t") value = extend(value, content);
+      else if (name === "f") formula = extend("=", content);
+      else if (name === "row" && cells.length > 0) {
+        workbook.cellCount += Math.max(0, FEWEST_CELLS_IN_ROW - cells.length);
+        checkCellCount(workbook.cellCount);
+        rows.push({ number, cells: cells.splice(0) });
+      } else if (name === "c") {
+        if (column < 0) throw damaged();
+        place(toCell());
+        cellTag = value = formula = "";
+      }
+    },
+  });
+  return rows;
+}

@@ -1,0 +1,73 @@
+import type { StatementFigure } from "../../data/statement.ts";
+import { phraseOf } from "../cells/words.ts";
+import type { InputCell } from "../sheet.ts";
+
+/** Matched without spaces, so that `net_income`, `NetIncome` and `NETINCOME` are alike. */
+const FIGURES: [StatementFigure, RegExp][] = [
+  [
+    "netIncome",
+    /^(net(income|profit|earnings)(commonstockholders)?|profitfortheyear|laba(bersih|neto|(bersih)?tahunberjalan|setelahpajak))$/,
+  ],
+  ["totalAssets", /^(total|jumlah)?(assets?|aset|aktiva)$/],
+  ["totalEquity", /^(total|jumlah)?((stockholders|shareholders)?equity|ekuitas)$/],
+  ["totalDebt", /^(total|jumlah)?((interestbearing)?debt|h?utang(berbunga)?|pinjaman)$/],
+  ["ebit", /^(ebit|(earningsbeforeinterestandtax(es)?|labasebelumbungadanpajak)(ebit)?)$/],
+  ["operatingIncome", /^(operating(income|profit)|incomefromoperations|laba(usaha|operasi|operasional))$/],
+  [
+    "pretaxIncome",
+    /^(pretax(income|profit)|(income|profit|earnings)before(income)?tax(es)?|ebt|labasebelumpajak(penghasilan)?)$/,
+  ],
+  ["incomeTax", /^((income)?tax(es)?(expense|provision)?|(beban)?pajak(penghasilan)?)$/],
+  ["interestExpense", /^(interest(expenses?)?|financecosts?|(beban|biaya)(bunga|keuangan))$/],
+  [
+    "shares",
+    /^((numberof|ordinary)?shares(outstanding|number)?|outstandingshares|(jumlah)?(lembar)?sahamberedar|(jumlah|jumlahlembar|lembar)saham)$/,
+  ],
+];
+
+const UNITS: [power: number, words: RegExp][] = [
+  [3, /\b(ribu|ribuan|thousands?|(?<!\d )000s?)\b/],
+  [6, /\b(juta|jutaan|jt|millions?|mn)\b/],
+  [9, /\b(mil[iy]ar|mil[iy]aran|billions?|bn)\b/],
+  [12, /\b(tril[iy]un|tril[iy]unan|trillions?|tn)\b/],
+];
+const CURRENCIES: [code: string, words: RegExp][] = [
+  ["IDR", /\b(idr|rp|rupiah)\b/],
+  ["USD", /\b(usd|us dollars?|dollars?|dolar( as)?)\b/],
+];
+const ASIDES = new RegExp(
+  [...UNITS, ...CURRENCIES]
+    .map(([, words]) => words.source)
+    .concat("\\b(in|of|dalam|rugi|loss)\\b")
+    .join("|"),
+  "g",
+);
+
+const wordsOf = (cell: InputCell) =>
+  phraseOf(typeof cell === "string" ? cell.slice(0, 200).replace(/(US)?\$/i, " usd ") : cell);
+
+export function figureOf(head: InputCell): StatementFigure | undefined {
+  const words = wordsOf(head)
+    .replace("number of", "numberof")
+    .replace(ASIDES, "")
+    .replace(/ lembar\s*$/, "");
+  const key = words.replaceAll(" ", "");
+  return FIGURES.find(([, names]) => names.test(key))?.[0];
+}
+
+/** The power of ten that a text such as "dalam jutaan Rupiah" names first. */
+export function unitIn(cell: InputCell): number | undefined {
+  const words = wordsOf(cell);
+  const named = UNITS.filter(([, unit]) => unit.test(words));
+  return named.sort(([, a], [, b]) => words.search(a) - words.search(b))[0]?.[0];
+}
+
+export function currencyIn(cell: InputCell): string | undefined {
+  const words = wordsOf(cell);
+  const named = CURRENCIES.filter(([, currency]) => currency.test(words));
+  return named.length === 1 ? named[0][0] : undefined;
+}
+
+export const isCurrencyHead = (head: InputCell) =>
+  /^((reporting )?currency( code)?|ccy|mata uang|valuta)$/.test(phraseOf(head));
+export const isUnitHead = (head: InputCell) => /^(units?|satuan|scale|skala|pembulatan)$/.test(phraseOf(head));

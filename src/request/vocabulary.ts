@@ -1,0 +1,26 @@
+import type { Options, SavedList } from "./request.ts";
+
+/** What a study's command accepts. */
+export interface Syntax {
+  options: readonly (keyof Options)[];
+  /** Several sides, split by `vs`. */
+  takesSides?: boolean;
+  /** Stocks with amounts, such as `BBCA:50%`. */
+  takesHoldings?: boolean;
+  /** An index in place of a stock. */
+  takesIndices?: boolean;
+  monthlyOnly?: boolean;
+}
+
+/** The words that depend on the commands, the reference tables and the chat. */
+export interface Vocabulary {
+  studies: Readonly<Record<string, Syntax>>;
+  isTicker(word: string): boolean;
+  /** Best known first. */
+  tickers(): Iterable<string>;
+  /** Lower-case everyday names to tickers. */
+  companies: ReadonlyMap<string, string>;
+  /** Every lower-case spelling of an index, an exchange or a sector, to its own name. */
+  universes: ReadonlyMap<string, string>;
+  lists: readonly SavedList[];
+}

@@ -1,0 +1,76 @@
+import { coarser, type Day, type Frequency } from "../common/days.ts";
+import { displayName, isStock } from "../common/exchanges.ts";
+import { nearest } from "../common/nearest.ts";
+import type { Note } from "../common/note.ts";
+import { Problem } from "../common/problem.ts";
+import type { Found } from "../data/market.ts";
+import type { Column } from "../data/prices.ts";
+import { knownTickers } from "../data/reference/reference.ts";
+import type { Series } from "../data/series.ts";
+import { namedSymbols, withSymbolReplaced } from "../request/request.ts";
+import { withoutBadTicks } from "./bad-ticks.ts";
+import { EXCLUSION_REASONS, type ExclusionReason, exclusionOf } from "./exclusion.ts";
+import { naming, suggest, warn } from "./findings.ts";
+import { requireLoaded } from "./load.ts";
+import type { Scope } from "./scope.ts";
+
+export interface Stock extends Found<Series> {
+  /** `value` without its bad ticks. */
+  series: Series;
+}
+
+export const columnOf = (scope: Scope): Column => scope.request.options.price ?? "adjusted";
+
+export async function loadStocks(scope: Scope, symbols: readonly string[]) {
+  const { market, range, through, calendar } = scope;
+  const needed = calendar.between(range.from, range.to).at(-1) ?? range.from;
+  const { found, findings } = requireLoaded(await market.source.prices(symbols, range, through), needed, scope);
+  const stocks = new Map<string, Stock>();
+  for (const [symbol, one] of found) {
+    if (one.value.days.length > 0) stocks.set(symbol, { ...one, series: withoutBadTicks(one.value).series });
+  }
+  return { stocks, findings };
+}
+
+/** The finest frequency that every series has. */
+export function resolutionOf(scope: Scope, stocks: ReadonlyMap<string, Stock>): Frequency {
+  const resolutions = new Set([
+    scope.calendar.resolution,
+    ...[...stocks.values()].map((stock) => stock.series.frequency),
+  ]);
+  // A week's last day is seldom a month's, so the two cannot be read on the same dates.
+  if (resolutions.has("weekly") && resolutions.has("monthly")) throw new Problem("weekly-with-monthly");
+  return [...resolutions].reduce(coarser);
+}
+
+export function whyLeftOut(scope: Scope, stock: Stock | undefined, base: Day, end: Day): ExclusionReason | undefined {
+  if (!stock) return "no-data";
+  const reason = exclusionOf(stock.series, columnOf(scope), scope.calendar, base, end);
+  // Never carry a price past the day its copy was fetched.
+  return reason ?? (stock.oldBecause === "withdrawn" && stock.knownThrough < end ? "not-trading" : undefined);
+}
+
+/** One note for each reason, naming its stocks. */
+export function exclusionNotes(excluded: Iterable<readonly [string, ExclusionReason]>): Note[] {
+  const entries = [...excluded];
+  return EXCLUSION_REASONS.flatMap((reason) => {
+    const symbols = entries.filter((entry) => entry[1] === reason).map(([symbol]) => displayName(symbol));
+    return symbols.length > 0
+      ? { code: `left-out-${reason}` as const, values: { symbols: { list: symbols, most: 60 } } }
+      : [];
+  });
+}
+
+/** The typed symbols that neither the source nor the reference knows, with what they may have been meant for. */
+export function unknownSymbols({ request, market }: Scope, stocks: ReadonlyMap<string, Stock>) {
+  const known = knownTickers(market.reference);
+  const [side] = request.sides;
+  const symbols = namedSymbols(side).filter(
+    (symbol) => !stocks.has(symbol) && !known.has(symbol) && isStock(symbol) && !side.removed.includes(symbol),
+  );
+  const corrections = symbols.slice(0, 2).map((typed) => {
+    const meant = nearest(typed, known);
+    return meant !== undefined && suggest(withSymbolReplaced(request, typed, meant), "offer-meant", { meant, typed });
+  });
+  return { symbols, findings: [naming(warn, "warn-unknown-symbols", symbols), corrections] };
+}

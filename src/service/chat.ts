@@ -1,0 +1,109 @@
+import type { Exchange } from "../common/exchanges.ts";
+import type { Log } from "../common/log.ts";
+import type { Store } from "../common/store.ts";
+import type { FetchHooks } from "../data/cache/cached-source.ts";
+import type { Clock } from "../data/clock.ts";
+import { DEMO } from "../data/demo/market.ts";
+import type { UserFile } from "../data/file-source.ts";
+import type { Source } from "../data/market.ts";
+import type { Reference } from "../data/reference/reference.ts";
+import { UNNAMED } from "../files/data-file.ts";
+import type { Language, Locale } from "../report/locale.ts";
+import { languageOf, localeFor } from "../report/locale.ts";
+import type { SavedList } from "../request/request.ts";
+import type { Vocabulary } from "../request/vocabulary.ts";
+import { listFiles, openFile } from "./stored/files.ts";
+import type { Profile } from "./stored/profile.ts";
+import { changeProfile, readProfile } from "./stored/profile.ts";
+import type { Limits } from "./stored/usage.ts";
+import { vocabularyOf } from "./vocabulary.ts";
+
+/** What the service needs from the program that runs it. */
+export interface Host {
+  reference(): Reference;
+  source(hooks: FetchHooks, exchange: Exchange): Source;
+  /** False when the source is a folder of files, and Yahoo is not to be used. */
+  online: boolean;
+  /** Files that the host was given, and the symbols of a folder. */
+  files?: readonly UserFile[];
+  folderSymbols?: readonly string[];
+  /** Lead to DEMO, since Yahoo is known to be out of reach. */
+  preferDemo?: boolean;
+  /** Overrides the chat's and the user's. */
+  language?: Language;
+  limits: Limits;
+  now: Clock;
+  log: Log;
+}
+
+/** Who is asking, and through what. */
+export interface Caller {
+  languageCode?: string;
+  /** The bot's name, for the help on inline mode. */
+  botName?: string;
+  /** The answer appears in some other chat, so it may use no files and change nothing. */
+  isInline?: boolean;
+  /** Throws a Problem unless the caller may change what the chat has stored. Without it, anyone may. */
+  requireAdmin?(): Promise<void>;
+  /** Shows that slow work is under way. */
+  progress?(text: string): Promise<void>;
+}
+
+/** One command's view of a chat: what it has stored, its language and its words. */
+export class Chat {
+  readonly host: Host;
+  readonly store: Store;
+  readonly caller: Caller;
+  /** Lists as a pressed button remembers them. They come before the chat's own. */
+  pressedLists: readonly SavedList[] = [];
+  #profile?: Profile;
+  #files?: UserFile[];
+
+  constructor(host: Host, store: Store, caller: Caller = {}) {
+    this.host = host;
+    this.store = store;
+    this.caller = caller;
+  }
+
+  get profile(): Profile {
+    this.#profile ??= readProfile(this.store);
+    return this.#profile;
+  }
+
+  /** Changes the stored profile. */
+  update(change: (profile: Profile) => Profile): void {
+    this.#profile = changeProfile(this.store, change);
+  }
+
+  /** To be called after the store has been changed directly. */
+  reload(): void {
+    this.#profile = this.#files = undefined;
+  }
+
+  get locale(): Locale {
+    return localeFor(this.host.language ?? this.profile.language ?? languageOf(this.caller.languageCode));
+  }
+
+  get files(): readonly UserFile[] {
+    const stored = () => listFiles(this.store).filter(({ symbols }) => symbols[0] !== UNNAMED);
+    this.#files ??= this.caller.isInline
+      ? []
+      : [...stored().map((entry) => openFile(this.store, entry)), ...(this.host.files ?? [])];
+    return this.#files;
+  }
+
+  get lists(): SavedList[] {
+    const pressed = new Set(this.pressedLists.map(({ name }) => name.toLowerCase()));
+    return [...this.pressedLists, ...this.profile.lists.filter(({ name }) => !pressed.has(name.toLowerCase()))];
+  }
+
+  get vocabulary(): Vocabulary {
+    const own = [...this.files.flatMap((file) => file.symbols), ...(this.host.folderSymbols ?? [])];
+    return vocabularyOf(this.host.reference(), own, this.lists);
+  }
+
+  /** The indices to choose from, the best known first. */
+  get indices(): string[] {
+    return this.host.preferDemo ? [DEMO] : [...this.host.reference().indices.keys()];
+  }
+}

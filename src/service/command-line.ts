@@ -1,0 +1,70 @@
+import { guessCommand } from "../request/parse.ts";
+import type { Vocabulary } from "../request/vocabulary.ts";
+import { normalise } from "../request/words.ts";
+import type { StudyRow } from "./answer.ts";
+import type { StudyName } from "./studies.ts";
+import { isStudy, STUDIES } from "./studies.ts";
+
+/** The commands that are not studies. */
+const CHAT_COMMANDS = {
+  save: { aliases: "simpan" },
+  lists: { aliases: "daftar list files" },
+  settings: { aliases: "pengaturan setelan setting" },
+  forget: { aliases: "lupakan" },
+  name: { aliases: "nama", unlisted: true },
+  start: { aliases: "mulai", unlisted: true },
+  help: { aliases: "bantuan" },
+};
+
+export type CommandName = StudyName | keyof typeof CHAT_COMMANDS;
+const COMMANDS = Object.entries({ ...STUDIES, ...CHAT_COMMANDS }) as [
+  CommandName,
+  Pick<StudyRow, "aliases" | "unlisted">,
+][];
+
+/** Every word that names a command. */
+export const COMMAND_WORDS: ReadonlyMap<string, CommandName> = new Map(
+  COMMANDS.flatMap(([name, { aliases }]) =>
+    [name, ...(aliases?.split(" ") ?? [])].map((word) => [word, name] as const),
+  ),
+);
+
+/** The commands of the help and of Telegram's menu. Each has an `about-` message. */
+export const MENU = COMMANDS.flatMap(([name, { unlisted }]) => (unlisted ? [] : name)) as Exclude<
+  CommandName,
+  "name" | "start"
+>[];
+
+export interface CommandLine {
+  /** As typed, without the slash. */
+  word: string;
+  /** Undefined when the word is none of ours. */
+  name?: CommandName;
+  /** The bot named after `@`, in lower case. */
+  addressee?: string;
+  rest: string;
+}
+
+/** Splits `/Optimal@bot LQ45`. grammY's own matching minds letter case and skips edits and captions. */
+export function readCommandLine(text: string): CommandLine | undefined {
+  const match = /^\/ ?(\w*)(?:@(\w+))?(.*)$/s.exec(normalise(text));
+  if (!match) return undefined;
+  const [, word, addressee, rest] = match;
+  return { word, name: COMMAND_WORDS.get(word.toLowerCase()), addressee: addressee?.toLowerCase(), rest: rest.trim() };
+}
+
+const GREETING = /^(hi|hai|hey|hello|halo|hallo|pagi|siang|malam|selamat|assalamualaikum|tes|test)[!.,]*$/i;
+
+/** The command that text without a slash plainly asks for: `BBCA`, `LQ45 2023`, `optimal JII`, `help`. */
+export function impliedCommand(text: string, vocabulary: Vocabulary): CommandLine | undefined {
+  const plain = normalise(text);
+  const [word, ...rest] = plain.split(" ");
+  // HALO is also a ticker, when it is typed as one.
+  if (GREETING.test(word) && word !== "HALO") return { word, name: "start", rest: "" };
+  const named = COMMAND_WORDS.get(word.toLowerCase());
+  // Nothing stored is changed by a word that may just be conversation.
+  if (isStudy(named) || named === "help" || named === "start" || named === "lists")
+    return { word, name: named, rest: rest.join(" ") };
+  const name = guessCommand(plain, vocabulary);
+  return isStudy(name) ? { word: name, name, rest: plain } : undefined;
+}

@@ -1,0 +1,60 @@
+import { HOME_INDEX, isStock } from "../common/exchanges.ts";
+import { nearest } from "../common/nearest.ts";
+import { Problem } from "../common/problem.ts";
+import { distinct } from "../request/format.ts";
+import { parse } from "../request/parse.ts";
+import type { Request, Side } from "../request/request.ts";
+import { hasStocks } from "../request/request.ts";
+import { suggestionsOf } from "../request/suggestion.ts";
+import type { Vocabulary } from "../request/vocabulary.ts";
+import { normalise } from "../request/words.ts";
+import type { Chat } from "./chat.ts";
+import { impliedCommand, readCommandLine } from "./command-line.ts";
+import { isStudy, STUDIES } from "./studies.ts";
+
+const MOST_RESULTS = 8;
+const POPULAR = ["BBCA", "BBRI", "TLKM", "IHSG", "LQ45"];
+
+/** The query with its last word finished, in each way that we know. */
+function completions(query: string, vocabulary: Vocabulary, indices: string[]): string[] {
+  if (query === "") return POPULAR;
+  const [, before = "", prefix = ""] = /^(.*?[\s,;$]|)([a-z][a-z0-9]*)$/is.exec(query) ?? [];
+  const upper = prefix.toUpperCase();
+  if (prefix === "" || vocabulary.isTicker(upper)) return [];
+  const names = [...indices, HOME_INDEX.name, ...vocabulary.lists.map(({ name }) => name), ...vocabulary.tickers()];
+  const byName = [...vocabulary.companies]
+    .filter(([name]) => name.startsWith(prefix.toLowerCase()))
+    .map(([, symbol]) => symbol);
+  const found = [...names.filter((name) => name.toUpperCase().startsWith(upper)), ...byName];
+  const close = found.length === 0 && upper.length === 4 ? nearest(upper, vocabulary.tickers()) : undefined;
+  return [...new Set(close ? [close] : found)].slice(0, MOST_RESULTS).map((name) => before + name);
+}
+
+/** The text as a request or, with `repair`, what its mistake suggests instead. Nothing half-typed gets through. */
+function requestsIn(text: string, vocabulary: Vocabulary, repair: boolean): Request[] {
+  const line = readCommandLine(text) ?? impliedCommand(text, vocabulary);
+  if (!line || !isStudy(line.name)) return [];
+  const isKnown = (side: Side) =>
+    hasStocks(side) && side.symbols.every((symbol) => !isStock(symbol) || vocabulary.isTicker(symbol));
+  const isWhole = ({ command, sides }: Request) =>
+    sides.every(isKnown) && (!STUDIES[command].takesSides || sides.length > 1);
+  try {
+    return [parse(line.name, line.rest, vocabulary)].filter(isWhole);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    return repair
+      ? suggestionsOf(error)
+          .map(({ request }) => request)
+          .filter(isWhole)
+      : [];
+  }
+}
+
+/** The requests that a half-typed query may be on its way to. */
+export function requestsStartedBy(typed: string, { vocabulary, indices }: Chat): Request[] {
+  const query = normalise(typed);
+  const exact = [query, ...completions(query, vocabulary, indices)].flatMap((text) =>
+    requestsIn(text, vocabulary, false),
+  );
+  return distinct(exact.length > 0 ? exact : requestsIn(query, vocabulary, true)).slice(0, MOST_RESULTS);
+}

@@ -1,0 +1,158 @@
+import { toIso } from "../common/days.ts";
+import { displayName, isStock } from "../common/exchanges.ts";
+import { nearest } from "../common/nearest.ts";
+import { Problem } from "../common/problem.ts";
+import { UNNAMED } from "../files/data-file.ts";
+import type { Line } from "../report/message.ts";
+import { firstOf } from "../report/replies/parts.ts";
+import { formatRequest } from "../request/format.ts";
+import { Mistake } from "../request/mistake.ts";
+import { parse, quote } from "../request/parse.ts";
+import { hasStocks, plainRequest, type Request, requestOn, type SavedList } from "../request/request.ts";
+import { scan } from "../request/scan.ts";
+import { RequestProblem, withSuggestions } from "../request/suggestion.ts";
+import { normalise } from "../request/words.ts";
+import { members } from "../studies/members.ts";
+import type { Chat } from "./chat.ts";
+import { COMMAND_WORDS } from "./command-line.ts";
+import type { Reply } from "./reply.ts";
+import { button, commandButtons, inRows } from "./reply.ts";
+import { contextFor } from "./run-study.ts";
+import { deleteFile, type FileEntry, listFiles } from "./stored/files.ts";
+import { anonymiseUsage, USAGE_KEY } from "./stored/usage.ts";
+
+const LONGEST_NAME = 32;
+const MOST_LISTS = 30;
+const EXAMPLE = { name: "banks", symbols: ["BBCA", "BBRI", "BMRI"] };
+
+const sameName = (a: string, b: string) => normalise(a).toLowerCase() === normalise(b).toLowerCase();
+const toSave = ({ name, symbols }: SavedList): Request => ({ ...requestOn("save", { symbols }), argument: name });
+const asCode = (list: SavedList) => ({ code: formatRequest(toSave(list)) });
+
+/** Whether the word already means something in a command, which a list of that name would hide. */
+function isTaken(chat: Chat, name: string): boolean {
+  const vocabulary = { ...chat.vocabulary, lists: [] };
+  const parts = [...scan(name, vocabulary, false)].map(([part]) => part);
+  const [part] = parts;
+  if (COMMAND_WORDS.has(name.toLowerCase())) return true;
+  if (parts.length !== 1 || part instanceof Mistake) return false;
+  return part.kind !== "symbol" || vocabulary.isTicker(part.name) || !isStock(part.name);
+}
+
+function parseStocks(chat: Chat, name: string, text: string): Request {
+  try {
+    return parse("members", text, chat.vocabulary);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    throw withSuggestions(error, ({ request }) => ({ request: { ...request, command: "save", argument: name } }));
+  }
+}
+
+export async function save(chat: Chat, text: string): Promise<Reply> {
+  const [, name = "", rest = ""] = /^([^\s,;]+?):?(?:[\s,;]+(.*))?$/s.exec(text) ?? [];
+  if (name === "") throw new RequestProblem("save-how", {}, [toSave(EXAMPLE)]);
+  await chat.caller.requireAdmin?.();
+  if ([...name].length > LONGEST_NAME) {
+    const shorter = [...name].slice(0, LONGEST_NAME).join("");
+    throw new RequestProblem("save-name-long", { most: LONGEST_NAME }, [plainRequest("save", `${shorter} ${rest}`)]);
+  }
+  if (isTaken(chat, name)) {
+    const ticker = chat.vocabulary.isTicker(name.toUpperCase()) && name === name.toUpperCase();
+    const renamed = plainRequest("save", `${chat.locale.text("save-default-name")} ${ticker ? text : rest}`);
+    throw new RequestProblem("save-name-taken", { quote: name }, [renamed]);
+  }
+  const request = parseStocks(chat, name, rest);
+  if (!hasStocks(request.sides[0])) throw new RequestProblem("save-how", {}, [toSave({ ...EXAMPLE, name })]);
+  const list = { name, symbols: (await members(request, contextFor(chat, request))).result.members };
+  const old = chat.profile.lists.find((other) => sameName(other.name, name));
+  if (!old && chat.profile.lists.length >= MOST_LISTS)
+    throw new RequestProblem("save-too-many", { most: MOST_LISTS }, [plainRequest("lists")]);
+
+  chat.update((profile) => ({
+    ...profile,
+    lists: [...profile.lists.filter((other) => !sameName(other.name, name)), list],
+  }));
+  chat.pressedLists = [];
+  const { text: write } = chat.locale;
+  const { isTicker } = chat.vocabulary;
+  const unlisted = list.symbols.filter((symbol) => !isTicker(symbol));
+  const changed = old !== undefined && old.symbols.join() !== list.symbols.join();
+  const lines = [
+    write("saved", { name, count: list.symbols.length, symbols: { list: list.symbols, most: 60 } }),
+    unlisted.length > 0 && `⚠ ${write("saved-unlisted", { symbols: { list: unlisted } })}`,
+    changed && write("saved-replaced", { symbols: { list: old.symbols } }),
+  ];
+  const buttons = commandButtons(["optimal", "sharpe"].map((command) => requestOn(command, { lists: [list] })));
+  if (changed) buttons.push([button(write("offer-undo"), "run", toSave(old))]);
+  return { message: { blocks: [lines] }, buttons };
+}
+
+function fileLine({ locale }: Chat, { name, symbols, span }: FileEntry): Line {
+  if (symbols[0] === UNNAMED) return [{ bold: name }, `: ${locale.text("lists-unnamed")}`];
+  const held = locale.text("list", { items: { list: symbols.map(displayName), most: 6 } });
+  const when = span
+    ? [span.from, span.to].map((day) => locale.date(toIso(day))).join(" – ")
+    : locale.text("lists-statements");
+  return [{ bold: name }, `: ${held} (${when})`];
+}
+
+export function showLists(chat: Chat): Reply {
+  const { text } = chat.locale;
+  const { lists } = chat.profile;
+  const [files, older] = firstOf(listFiles(chat.store).reverse(), 20);
+  if (lists.length + files.length === 0) {
+    return { message: { blocks: [[text("lists-none"), asCode(EXAMPLE)]] }, buttons: commandButtons([toSave(EXAMPLE)]) };
+  }
+  const most = lists.length > 10 ? 5 : 20;
+  const listLines = lists.map(
+    ({ name, symbols }): Line => [{ bold: name }, `: ${text("list", { items: { list: symbols, most } })}`],
+  );
+  const blocks = [
+    lists.length > 0 && [text("lists-lists"), ...listLines],
+    files.length > 0 && [
+      text("lists-files"),
+      ...files.map((file) => fileLine(chat, file)),
+      older.length > 0 && text("lists-older", { count: older.length }),
+    ],
+    [[`${text("lists-delete")} `, { code: `/forget ${(lists[0] ?? files[0]).name}` }]],
+  ];
+  return {
+    message: { blocks },
+    buttons: inRows(
+      lists.map((list) => button(list.name, "period", requestOn("optimal", { lists: [list] }))),
+      3,
+    ),
+  };
+}
+
+/** With a name, one list or file; without, all that the chat has stored. */
+export async function forget(chat: Chat, name: string): Promise<Reply> {
+  await chat.caller.requireAdmin?.();
+  const { store, host } = chat;
+  const { text } = chat.locale;
+  let lists = chat.profile.lists;
+  if (name === "") {
+    for (const key of store.keys("")) if (key !== USAGE_KEY) store.delete(key);
+    anonymiseUsage(store, host.now());
+  } else {
+    const files = listFiles(store);
+    const matching = files.filter((file) => sameName(file.name, name));
+    lists = lists.filter((list) => sameName(list.name, name));
+    if (lists.length + matching.length === 0) {
+      const meant = nearest(
+        name,
+        [...chat.profile.lists, ...files].map((one) => one.name),
+      );
+      throw new RequestProblem("forget-unknown", { quote: quote(name) }, [
+        meant ? plainRequest("forget", meant) : plainRequest("lists"),
+      ]);
+    }
+    for (const file of matching) deleteFile(store, file);
+    chat.update((profile) => ({ ...profile, lists: profile.lists.filter((list) => !sameName(list.name, name)) }));
+  }
+  // The lists go back to the user as commands, so that a slip of the thumb loses nothing.
+  const restore = lists.length > 0 && [text("forget-restore"), ...lists.map(asCode)];
+  return {
+    message: { blocks: [[name === "" ? text("forgot-all") : text("forgot-one", { name: quote(name) })], restore] },
+  };
+}

@@ -1,0 +1,79 @@
+import { Problem } from "../common/problem.ts";
+import { quote } from "../request/parse.ts";
+import { plainRequest } from "../request/request.ts";
+import { RequestProblem } from "../request/suggestion.ts";
+import { normalise } from "../request/words.ts";
+import type { Chat } from "./chat.ts";
+import type { CommandLine } from "./command-line.ts";
+import { impliedCommand, readCommandLine } from "./command-line.ts";
+import { help, start, unknownCommand } from "./help.ts";
+import { forget, save, showLists } from "./lists.ts";
+import type { Action, Press, Reply } from "./reply.ts";
+import { refusal } from "./reply.ts";
+import { changeSettings, settings } from "./settings.ts";
+import { isStudy } from "./studies.ts";
+import { answerStudy } from "./study.ts";
+import { nameFile } from "./uploads.ts";
+
+function notUnderstood(text: string): Problem {
+  const instead = ["optimal", "sharpe", "help"].map((command) => plainRequest(command));
+  return text.trim() === ""
+    ? new RequestProblem("not-text", {}, instead)
+    : new RequestProblem("not-understood", { quote: quote(normalise(text)) }, instead);
+}
+
+async function carryOut(chat: Chat, line: CommandLine, action?: Action): Promise<Reply> {
+  const { name, rest } = line;
+  chat.host.log("command", { name: name ?? "unknown", action });
+  if (isStudy(name)) return answerStudy(chat, name, rest, action);
+  if (chat.caller.isInline) return {};
+  switch (name) {
+    case "start":
+      // Anything else after `/start` is a deep link's payload.
+      if (rest.startsWith("lang=")) await changeSettings(chat, rest);
+      return start(chat);
+    case "help":
+      return help(chat, rest);
+    case "save":
+      return save(chat, rest);
+    case "lists":
+      return showLists(chat);
+    case "settings":
+      return settings(chat, rest);
+    case "forget":
+      return forget(chat, rest);
+    case "name":
+      return nameFile(chat, rest);
+    case undefined:
+      throw unknownCommand(line);
+  }
+}
+
+/** The work's reply or, if it meets a Problem, the reply that explains it. */
+export async function orRefusal(chat: Chat, work: () => Promise<Reply>): Promise<Reply> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    chat.host.log("refused", { code: error.note.code });
+    return refusal(error, chat.locale);
+  }
+}
+
+export const respondToCommand = (chat: Chat, line: CommandLine, action?: Action) =>
+  orRefusal(chat, () => carryOut(chat, line, action));
+
+/** Answers what someone typed, with or without a slash. */
+export function respondToText(chat: Chat, text: string): Promise<Reply> {
+  return orRefusal(chat, async () => {
+    const line = readCommandLine(text) ?? impliedCommand(text, chat.vocabulary);
+    if (!line) throw notUnderstood(text);
+    return carryOut(chat, line);
+  });
+}
+
+export async function respondToPress(chat: Chat, { action, command, lists }: Press): Promise<Reply> {
+  const line = readCommandLine(command);
+  chat.pressedLists = lists;
+  return line ? respondToCommand(chat, line, chat.caller.isInline ? "fill" : action) : {};
+}

@@ -1,0 +1,62 @@
+import { type Day, fromIso, monthOf } from "../../common/days.ts";
+import { mean } from "../../core/statistics.ts";
+import type { Statement } from "../../data/statement.ts";
+import type { Request } from "../../request/request.ts";
+import type { SampleAccounts } from "../../sample/accounts.ts";
+import type { Sample } from "../../sample/sample.ts";
+import { pricesOf } from "../../sample/sample.ts";
+import { DEFAULT_PREMIUM, FACTORS, type Factor, factorValue, statementInForce } from "./factors.ts";
+
+const APRIL = 3;
+
+export interface Candidate {
+  symbol: string;
+  value: number;
+  marketValue: number;
+}
+
+/** On one date, the stocks that have each measure, from high to low. */
+export interface Formation {
+  day: Day;
+  ranked: Record<Factor, Candidate[]>;
+}
+
+/** The papers sort once, on each measure's mean over the whole period. */
+export const sortsOnce = ({ options }: Request) => options.method === "paper";
+
+/** The base, and the last trading day of each April before the end. */
+export function formationDays({ scope, panel }: Sample): Day[] {
+  const [base, end] = [panel.days[0], panel.days[panel.days.length - 1]];
+  const months = sortsOnce(scope.request) ? [] : scope.calendar.samples("monthly");
+  return [base, ...months.filter((day) => day > base && day < end && monthOf(day) % 12 === APRIL)];
+}
+
+export function formPortfolios(sample: Sample, accounts: SampleAccounts, days: Day[]): Formation[] {
+  const { request, market, range, asked } = sample.scope;
+  const { premium: equityPremium = DEFAULT_PREMIUM } = request.options;
+  const endsInside = ({ fiscalYearEnd }: Statement) =>
+    fromIso(fiscalYearEnd) >= range.from && fromIso(fiscalYearEnd) <= asked.to;
+
+  return days.map((day) => {
+    const ranked: Formation["ranked"] = { roa: [], roe: [], eva: [] };
+    for (const symbol of sample.stocks.keys()) {
+      const all = accounts.statements.get(symbol)?.value ?? [];
+      const inForce = statementInForce(all, day);
+      const used = sortsOnce(request) ? all.filter(endsInside) : inForce ? [inForce] : [];
+      const shares = inForce?.shares ?? used.find((statement) => statement.shares)?.shares;
+      const marketValue = (shares ?? 0) * pricesOf(sample, symbol, [day], "close")[0];
+      if (!(marketValue > 0)) continue;
+      const sector = market.reference.listings.get(symbol)?.sector;
+      const inputs = { sector, beta: accounts.betaOn(symbol, day), riskFree: accounts.rateOn(day), equityPremium };
+      for (const factor of FACTORS) {
+        const values = used.flatMap(
+          (statement) =>
+            factorValue(factor, statement, { ...inputs, exchangeRate: accounts.exchangeRate(statement) }) ?? [],
+        );
+        if (values.length > 0) ranked[factor].push({ symbol, value: mean(values), marketValue });
+      }
+    }
+    for (const factor of FACTORS) ranked[factor].sort((a, b) => b.value - a.value);
+    return { day, ranked };
+  });
+}

@@ -1,0 +1,119 @@
+import { PERIODS_PER_YEAR } from "../../common/days.ts";
+import { memoised } from "../../common/memo.ts";
+import type { Note } from "../../common/note.ts";
+import type { Sector } from "../../common/sectors.ts";
+import { type Request, withOptions, withoutSymbols } from "../../request/request.ts";
+import { ruleOf } from "../../request/rules.ts";
+import type { Findings } from "../../sample/findings.ts";
+import { suggest, warn } from "../../sample/findings.ts";
+import type { Sample } from "../../sample/sample.ts";
+import { withMoreReturns } from "../../sample/window.ts";
+import { type Fit, fitAmong, fitRule, type Optimised } from "../fit.ts";
+
+const LARGEST_STOCK = 0.3;
+const LARGEST_SECTOR = 0.5;
+const LARGEST_RISK_GAP = 1.15;
+/** A weight that sits exactly on its cap is not above it. */
+const ROUNDING = 1e-9;
+const CAPS = [0.3, 0.25, 0.2, 0.15, 0.1, 0.05];
+const MOST_REMOVALS = 5;
+
+const sectorOf = ({ scope }: Sample, symbol: string) => scope.market.reference.listings.get(symbol)?.sector;
+
+function largestSector({ weights }: Optimised, sample: Sample): [sector: Sector | undefined, share: number] {
+  const sectors = new Map<Sector, number>();
+  for (const [symbol, weight] of Object.entries(weights)) {
+    const sector = sectorOf(sample, symbol);
+    if (sector) sectors.set(sector, (sectors.get(sector) ?? 0) + weight);
+  }
+  return [...sectors].sort((a, b) => b[1] - a[1])[0] ?? [undefined, 0];
+}
+
+function cautionsOn(optimised: Optimised, sample: Sample): Note[] {
+  const { weights, portfolio } = optimised;
+  if (!portfolio) return [];
+  const found: Note[] = [];
+  const [symbol, weight] = Object.entries(weights)[0];
+  const [sector, share] = largestSector(optimised, sample);
+  const ofStock = weight > LARGEST_STOCK + ROUNDING && { symbol, weight: { percent: weight } };
+  const ofSector = sector &&
+    share > LARGEST_SECTOR + ROUNDING && {
+      sector: { term: `sector-${sector}` as const },
+      share: { percent: share },
+    };
+  if (ofStock || ofSector) {
+    const code = ofStock && ofSector ? "caution-stock-and-sector" : ofStock ? "caution-stock" : "caution-sector";
+    found.push({ code, values: { ...ofStock, ...ofSector } });
+  }
+  if (portfolio.realisedStdev > LARGEST_RISK_GAP * portfolio.stdev) {
+    const yearly = (stdev: number) => ({ percent: stdev * Math.sqrt(PERIODS_PER_YEAR[sample.panel.frequency]) });
+    found.push({
+      code: "caution-risk",
+      values: { realised: yearly(portfolio.realisedStdev), model: yearly(portfolio.stdev) },
+    });
+  }
+  return found;
+}
+
+const isAboutRisk = (note: Note) => note.code === "caution-risk";
+
+/** The fewest of the largest holdings to leave out, one after another, for the rest to pass. */
+function largestToLeaveOut(fit: Fit, request: Request, passes: (rest: Optimised) => boolean): string[] | undefined {
+  const removed: string[] = [];
+  let rest = fit.optimised;
+  while (removed.length < MOST_REMOVALS && rest.portfolio) {
+    removed.push(Object.keys(rest.weights)[0]);
+    rest = fitAmong(fit, (symbol) => !removed.includes(symbol), request.options).optimised;
+    if (passes(rest)) return removed;
+  }
+  return undefined;
+}
+
+/** Suggests the mildest change that is seen to clear each caution: a cap, or leaving out the largest holdings or sector. */
+function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
+  const { request, market } = sample.scope;
+  const [side] = request.sides;
+  const remaining = (other: Optimised) => (other.portfolio ? cautionsOn(other, sample) : found);
+  const withCap = (base: Request, max: number) =>
+    withOptions(base, { max, ...(ruleOf(base.options).isVariant && { method: undefined }) });
+  const caps = CAPS.filter((max) => max < (request.options.max ?? 1));
+  const leftWith = memoised((max: number) =>
+    remaining(fitRule(fit.data, withCap(request, max).options, fit.estimates).optimised),
+  );
+  const forAll = caps.find((max) => leftWith(max).length === 0);
+
+  return [...new Set(found.map(isAboutRisk))].map((aboutRisk) => {
+    const clears = (left: Note[]) => !left.some((one) => isAboutRisk(one) === aboutRisk);
+    const cap = forAll ?? caps.find((max) => clears(leftWith(max)));
+    if (cap) return suggest(withCap(request, cap), "offer-cap", { cap: { percent: cap, digits: 0 } });
+    const removed = largestToLeaveOut(fit, request, (rest) => clears(remaining(rest)));
+    if (removed) return suggest(withoutSymbols(request, removed), "offer-leave-out", { symbols: { list: removed } });
+    const [sector] = largestSector(fit.optimised, sample);
+    const outside = fitAmong(fit, (symbol) => sectorOf(sample, symbol) !== sector, request.options);
+    if (sector && clears(remaining(outside.optimised))) {
+      const without = { ...request, sides: [{ ...side, removed: [...side.removed, sector] }] };
+      return suggest(without, "offer-leave-out", { symbols: { term: `sector-${sector}` } });
+    }
+    // Nothing among these stocks clears it. More stocks are the way out, though their prices are not here to try.
+    const [index] = market.reference.indices.keys();
+    const wider = { ...request, sides: [{ ...side, universes: [...side.universes, index] }] };
+    return (
+      index !== undefined && !side.universes.includes(index) && suggest(withCap(wider, 0.15), "offer-wider", { index })
+    );
+  });
+}
+
+/** Warns, only when it is true, that the weights are concentrated, riskier than modelled, or fitted to too little. */
+export function cautions(sample: Sample, fit: Fit): Findings {
+  const { scope, panel } = sample;
+  const found = cautionsOn(fit.optimised, sample);
+  const [returns, stocks] = [panel.market.length, fit.data.symbols.length];
+  const tooFew = fit.weights !== null && returns < stocks;
+  const [more] = tooFew ? withMoreReturns(scope, panel.frequency, stocks) : [];
+  return [
+    found.map((warning) => ({ warning })),
+    found.length > 0 && suggestRemedies(sample, fit, found),
+    tooFew && warn("caution-few-returns", { returns, stocks }),
+    more && suggest(more, "offer-more-returns"),
+  ];
+}

@@ -1,0 +1,61 @@
+import type { Request } from "../../request/request.ts";
+import type { Findings } from "../../sample/findings.ts";
+import type { Panel, Returns, Sample } from "../../sample/sample.ts";
+import { takeSample } from "../../sample/sample.ts";
+import type { Needs, StudyContext } from "../../sample/scope.ts";
+import type { Fit, Optimised } from "../fit.ts";
+import { fitRule, ruleNotes, suggestWorkingCap } from "../fit.ts";
+import type { BaseResult, Outcome } from "../result.ts";
+import { outcomeOf } from "../result.ts";
+import type { StockMeasures } from "../stock-measures.ts";
+import { measureStocks } from "../stock-measures.ts";
+import type { Afterwards, Path } from "./afterwards.ts";
+import { holdAfterwards, MONTHS_AFTERWARDS } from "./afterwards.ts";
+import type { Allocation } from "./allocation.ts";
+import { allocate } from "./allocation.ts";
+import { cautions } from "./cautions.ts";
+
+export interface OptimalResult extends BaseResult, Optimised {
+  stocks: Record<string, StockMeasures>;
+  afterwards: Afterwards | null;
+  allocation?: Allocation;
+}
+
+export interface OptimalOutcome<Result = OptimalResult> extends Outcome<Result> {
+  panel: Panel;
+  fit: Fit;
+  path?: Path;
+}
+
+export function needsOfOptimum({ options }: Request): Needs {
+  return { monthsAfter: options.capital ? Number.POSITIVE_INFINITY : MONTHS_AFTERWARDS };
+}
+
+/** The optimum of the sample, or of the part of it in `data`: its cautions, what happened next, and its lots. */
+export function optimise(sample: Sample, data: Returns = sample.panel, more?: Findings): OptimalOutcome {
+  const { request } = sample.scope;
+  const { options } = request;
+  const fit = fitRule(data, options);
+  const held = holdAfterwards(sample, fit.optimised.weights);
+  const lots = options.capital && fit.weights ? allocate(sample, fit, options.capital) : undefined;
+  const fields = {
+    stocks: measureStocks(sample.panel),
+    ...fit.optimised,
+    afterwards: held?.afterwards ?? null,
+    allocation: lots?.allocation,
+  };
+  const findings = [
+    suggestWorkingCap(fit, request),
+    cautions(sample, fit),
+    ruleNotes(options),
+    held?.findings,
+    lots?.findings,
+    more,
+  ];
+  return { ...outcomeOf(sample, fields, findings), fit, path: held?.path };
+}
+
+/** Which weights were best? */
+export async function optimal(request: Request, context: StudyContext): Promise<OptimalOutcome> {
+  return optimise(await takeSample(request, context, needsOfOptimum(request)));
+}

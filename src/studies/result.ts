@@ -1,0 +1,86 @@
+import { type Frequency, PERIODS_PER_YEAR, toIso } from "../common/days.ts";
+import { displayName } from "../common/exchanges.ts";
+import type { Note } from "../common/note.ts";
+import { dateValue } from "../common/note.ts";
+import type { Measures } from "../core/measures/measures.ts";
+import { measure } from "../core/measures/measures.ts";
+import type { Found } from "../data/market.ts";
+import { formatRequest } from "../request/format.ts";
+import type { Request } from "../request/request.ts";
+import type { Suggestion } from "../request/suggestion.ts";
+import type { ExclusionReason } from "../sample/exclusion.ts";
+import type { Findings } from "../sample/findings.ts";
+import { byKind, note } from "../sample/findings.ts";
+import type { RollingSample } from "../sample/rolling.ts";
+import type { Sample } from "../sample/sample.ts";
+import { columnOf } from "../sample/stocks.ts";
+
+/** The fields that every study's result has. Dates are ISO; `from` and `to` are the period after any cut. */
+export interface BaseResult {
+  command: string;
+  demo: boolean;
+  currency: string;
+  period: { base: string; end: string; frequency: Frequency; observations: number; from: string; to: string };
+  riskFree: number;
+  marketName: string;
+  market: Measures;
+  excluded: Record<string, ExclusionReason>;
+  /** The series that came from a user's file, and its name. */
+  files: Record<string, string>;
+  warnings: Note[];
+  notes: Note[];
+  /** The suggestions, as commands. */
+  offers: { command: string; label?: Note }[];
+}
+
+/** What a study gives: `result` is the plain answer, and any further fields are the workings that a report needs. */
+export interface Outcome<Result> {
+  /** With its dates fixed. */
+  request: Request;
+  result: Result;
+  suggestions?: Suggestion[];
+}
+
+export function filesUsed(found: Iterable<[string, Found<unknown>]>): Record<string, string> {
+  const named = [...found].map(([symbol, { file, folder }]) => [displayName(symbol), file?.name ?? folder]);
+  return Object.fromEntries(named.filter(([, name]) => name !== undefined));
+}
+
+/** Joins a study's own fields and findings to those of its sample. */
+export function outcomeOf<From extends Sample | RollingSample, Fields>(
+  sample: From,
+  fields: Fields,
+  findings?: Findings,
+): Outcome<BaseResult & Fields> & Pick<From, "panel"> {
+  const { scope, stocks, panel } = sample;
+  const { request, market, range } = scope;
+  const { days, frequency, riskFree } = panel;
+  const observations = days.length - 1;
+  const unadjusted = [...stocks.values()].every(({ series }) => series.adjusted === series.close);
+  const description = note("note-sample", {
+    count: observations,
+    frequency: { term: `frequency-${frequency}` },
+    base: dateValue(days[0]),
+    price: unadjusted && columnOf(scope) === "adjusted" ? "given" : columnOf(scope),
+    origin: request.options.rf === undefined ? "bank" : "typed",
+    rate: { percent: riskFree * PERIODS_PER_YEAR[frequency], digits: 2 },
+  });
+  const { warnings, notes, suggestions } = byKind([description, sample.findings, findings]);
+  const [base, end, from, to] = [days[0], days[observations], Math.max(range.from, days[0] + 1), range.to].map(toIso);
+  const result = {
+    command: formatRequest(request),
+    demo: market.demo,
+    currency: market.exchange.currency,
+    period: { base, end, frequency, observations, from, to },
+    riskFree,
+    marketName: scope.marketName,
+    market: measure(panel.market, panel.market, riskFree),
+    excluded: sample.excluded,
+    files: filesUsed([...scope.loaded, ...stocks]),
+    warnings,
+    notes,
+    offers: suggestions.map(({ request: other, ...rest }) => ({ command: formatRequest(other), ...rest })),
+    ...fields,
+  };
+  return { request: sample.request, result, suggestions, panel };
+}

@@ -1,0 +1,85 @@
+import { DurableObject } from "cloudflare:workers";
+import { fromJsonBytes, toJsonBytes } from "../common/bytes.ts";
+import { toIso } from "../common/days.ts";
+import { HOME, HOME_INDEX } from "../common/exchanges.ts";
+import type { Store } from "../common/store.ts";
+import { freshSince } from "../data/cache/cached-source.ts";
+import { decodeCopy } from "../data/cache/copy.ts";
+import { keyOf, PRICES } from "../data/cache/feeds.ts";
+import { type CacheAnswer, type CacheQuery, Gateway } from "../data/cache/gateway.ts";
+import { builtInReference } from "../data/reference/built-in.ts";
+import { currentMembers } from "../data/reference/reference.ts";
+import { lastDay } from "../data/series.ts";
+import { createYahooClient } from "../data/yahoo/client.ts";
+import type { GatewayMethods } from "./env.ts";
+import { type Env, log, now, OUTSIDE_REQUESTS } from "./env.ts";
+import { kvCache } from "./kv-cache.ts";
+import { sqlStore } from "./sql-store.ts";
+
+/** When the unfinished daily refresh began. It is stored, since nobody waits for it who would ask again. */
+const REFRESH_KEY = "refresh";
+
+/** The gateway to Yahoo. It fetches from its alarm, where each run has outside requests of its own. */
+export class GatewayObject extends DurableObject<Env> implements GatewayMethods {
+  readonly #store: Store;
+  readonly #gateway: Gateway;
+  #draining = false;
+
+  constructor(ctx: DurableObjectState, env: Env) {
+    super(ctx, env);
+    this.#store = sqlStore(ctx.storage.sql, "door");
+    this.#gateway = new Gateway({
+      yahoo: createYahooClient(env),
+      store: this.#store,
+      reference: builtInReference(),
+      shared: kvCache(env.CACHE),
+      now,
+      log,
+      startDraining: () => this.#arm(),
+    });
+  }
+
+  collect(query: CacheQuery): Promise<CacheAnswer> {
+    return this.#gateway.collect(query);
+  }
+
+  async refresh(): Promise<void> {
+    this.#store.put(REFRESH_KEY, toJsonBytes(now()));
+    await this.#arm();
+  }
+
+  health() {
+    const copy = decodeCopy(this.#store.get(keyOf(PRICES, HOME_INDEX.symbol)), PRICES);
+    return {
+      pricesTo: copy?.value ? toIso(lastDay(copy.value)) : null,
+      fetchedAt: copy ? new Date(copy.fetchedAt).toISOString() : null,
+      ageSeconds: copy ? Math.round((now() - copy.fetchedAt) / 1000) : null,
+      ratesTo: toIso(this.#gateway.rates().knownTo),
+    };
+  }
+
+  override async alarm(): Promise<void> {
+    const { queue } = this.#gateway;
+    this.#draining = true;
+    try {
+      const refreshing = this.#store.get(REFRESH_KEY);
+      if (refreshing) {
+        const keys = [HOME_INDEX.symbol, ...currentMembers(builtInReference())].map((symbol) => keyOf(PRICES, symbol));
+        await this.#gateway.request(keys, freshSince(HOME, Infinity, now()), Number(fromJsonBytes(refreshing)));
+      }
+      // One request is kept for BIS.
+      log("gateway-run", { requests: await queue.drain(OUTSIDE_REQUESTS - 1) });
+      if (refreshing && queue.size === 0) {
+        await this.#gateway.refreshRates(this.env.BIS_API_ROOT);
+        this.#store.delete(REFRESH_KEY);
+      }
+    } finally {
+      this.#draining = false;
+    }
+    if (queue.size > 0 || this.#store.get(REFRESH_KEY)) await this.ctx.storage.setAlarm(now());
+  }
+
+  async #arm(): Promise<void> {
+    if (!this.#draining && (await this.ctx.storage.getAlarm()) === null) await this.ctx.storage.setAlarm(now());
+  }
+}

@@ -1,0 +1,45 @@
+import regular from "@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf";
+import semiBold from "@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf";
+import wasm from "@resvg/resvg-wasm/index_bg.wasm";
+import type { UserFromGetMe } from "grammy/types";
+import { createApi } from "../bot/telegram.ts";
+import { describeError } from "../common/log.ts";
+import { sleep } from "../common/notifier.ts";
+import type { CacheLayers } from "../data/cache/cached-source.ts";
+import type { CacheAnswer, CacheQuery } from "../data/cache/gateway.ts";
+import { MemoryCache } from "../data/cache/memory.ts";
+import { createRasteriser } from "../report/charts/rasteriser.ts";
+import { type Env, gatewayObject, log, now } from "./env.ts";
+import { kvCache } from "./kv-cache.ts";
+
+// What all the chats in one isolate share.
+
+const memory = new MemoryCache(32 * 1024 * 1024);
+let botInfo: UserFromGetMe | undefined;
+
+export const rasteriser = createRasteriser(async () => ({
+  wasm,
+  fonts: [new Uint8Array(regular), new Uint8Array(semiBold)],
+}));
+
+export async function identify(env: Env, spend: () => void): Promise<UserFromGetMe> {
+  botInfo ??= await createApi(env.BOT_TOKEN ?? "", env.TELEGRAM_API_ROOT, spend).getMe();
+  return botInfo;
+}
+
+/** A deploy restarts the gateway in mid-call. If it stays out of reach, its symbols count as failed. */
+async function collect(env: Env, query: CacheQuery): Promise<CacheAnswer> {
+  for (const delay of [250, 1000, 0]) {
+    try {
+      return await gatewayObject(env).collect(query);
+    } catch (error) {
+      log("gateway-failed", describeError(error));
+      await sleep(delay);
+    }
+  }
+  return { askedAt: now(), copies: [], pending: [] };
+}
+
+export function cacheLayers(env: Env): CacheLayers {
+  return { memory, shared: kvCache(env.CACHE), gateway: { collect: (query) => collect(env, query) }, now };
+}
