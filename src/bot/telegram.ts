@@ -1,4 +1,5 @@
 import { Api, GrammyError, HttpError } from "grammy";
+import { concatBytes } from "../common/bytes.ts";
 import { sleep } from "../common/notifier.ts";
 import { fileTooLarge, MAX_FILE_BYTES } from "../files/limits.ts";
 import type { BotDependencies } from "./dependencies.ts";
@@ -71,12 +72,7 @@ export async function readAtMost(
     if (size > limit) return undefined;
     chunks.push(chunk);
   }
-  const bytes = new Uint8Array(size);
-  chunks.reduce((at, chunk) => {
-    bytes.set(chunk, at);
-    return at + chunk.length;
-  }, 0);
-  return bytes;
+  return concatBytes(chunks);
 }
 
 export async function download(

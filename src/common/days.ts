@@ -48,6 +48,12 @@ export function lastDayOf(month: Month): Day {
   return firstDayOf(month + 1) - 1;
 }
 
+/** Calendar years. Trading days fall a little short of a month's end, so that much is not counted. */
+export function yearsBetween(from: Day, to: Day): number {
+  const months = ((to - from) * 12) / 365.25;
+  return (months > 1 && Math.abs(months - Math.round(months)) < 0.15 ? Math.round(months) : months) / 12;
+}
+
 /** 0 for Monday to 6 for Sunday. */
 export function weekdayOf(day: Day): number {
   return (((day + 3) % 7) + 7) % 7;

@@ -20,6 +20,10 @@ export interface Exchange {
   sharesPerLot: number;
   /** The usual fees, as fractions of the amount traded. */
   fees: { buy: number; sell: number };
+  /** How far a close may move in a day from the one before. Infinity is no limit. */
+  dailyLimit?(previousClose: number): number;
+  /** A stock whose daily traded value is lower hardly trades. */
+  thinBelow?: number;
   /** The first is the market, and its days are the trading days. */
   indices: MarketIndex[];
 }
@@ -35,6 +39,8 @@ export const EXCHANGES: Exchange[] = [
     closesAt: [16, 25],
     sharesPerLot: 100,
     fees: { buy: 0.0015, sell: 0.0025 },
+    dailyLimit: (close) => (close < 50 ? Infinity : close <= 200 ? 0.35 : close <= 5000 ? 0.25 : 0.2),
+    thinBelow: 1e9,
     indices: [
       { symbol: "^JKSE", name: "IHSG", aliases: ["jkse", "jci", "composite"] },
       { symbol: "^JKLQ45", name: "LQ45", aliases: [] },

@@ -11,10 +11,12 @@ export type Value =
   | number
   | { date: string }
   | { percent: number; digits?: number }
+  | { change: number; digits?: number }
   | { decimal: number; digits?: number }
   | { rupiah: number }
   | { amount: number; currency: string }
   | { list: readonly string[]; most?: number }
+  | { notes: readonly Note[]; most?: number }
   | { term: Code };
 
 export type Values = Record<string, Value>;
@@ -30,3 +32,6 @@ export const dateValue = (day: Day): Value => ({ date: toIso(day) });
 /** Rupiah keep the shape in which they were released in JSON. */
 export const moneyValue = (amount: number, currency: string): Value =>
   currency === "IDR" ? { rupiah: amount } : { amount, currency };
+
+/** An estimate that was written to its last digit would look surer than it is. */
+export const roughMoney = (amount: number, currency: string) => moneyValue(Number(amount.toPrecision(3)), currency);

@@ -5,6 +5,7 @@ export { type Measures, measure } from "./measures/measures.ts";
 export { lilliefors, type Normality } from "./measures/normality.ts";
 export { jensenPValue } from "./measures/significance.ts";
 export { type Accounts, type CapitalMarket, economicValueAdded, type ValueAdded } from "./measures/value-added.ts";
+export { type YearRange, yearRange } from "./measures/year-range.ts";
 export { simpleReturns, weightedReturns } from "./returns.ts";
 export { blumeBeta, type Estimate, estimate } from "./risk/estimate.ts";
 export {

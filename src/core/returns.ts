@@ -30,6 +30,6 @@ export function growth(returns: Numbers): number[] {
   return values;
 }
 
-export function compoundAnnualReturn(totalReturn: number, periods: number, periodsPerYear: number): number {
-  return (1 + totalReturn) ** (periodsPerYear / periods) - 1;
+export function compoundAnnualReturn(totalReturn: number, years: number): number {
+  return (1 + totalReturn) ** (1 / years) - 1;
 }

@@ -53,3 +53,8 @@ export function sampleVariance(values: Numbers): number {
 export function ratio(numerator: number, denominator: number): number | null {
   return Math.abs(denominator) < 1e-14 ? null : numerator / denominator;
 }
+
+export function median(values: Numbers): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

@@ -41,13 +41,13 @@ export function fileFor(files: readonly UserFile[], symbol: string, period?: Dat
  */
 export function fileSource(files: readonly UserFile[], behind: Source, insist: boolean): Source {
   return {
-    async prices(symbols, period, through) {
+    async prices(symbols, period, through, inFull) {
       const chosen = new Map(symbols.map((symbol) => [symbol, fileFor(files, symbol, period)]));
       const elsewhere = symbols.filter((symbol) => {
         const file = chosen.get(symbol);
         return !file || (!insist && coverage(file, period) < 0.5);
       });
-      const others = await behind.prices(elsewhere, period, through);
+      const others = await behind.prices(elsewhere, period, through, inFull);
       const lookup = (symbol: string): Lookup<Series> => {
         const [file, other] = [chosen.get(symbol), others.get(symbol) ?? "unknown"];
         if (other !== "unknown") return other === "failed" ? other : { ...other, passedOver: file?.name };

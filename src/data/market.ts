@@ -23,8 +23,16 @@ export interface Found<Value> {
 export type Lookup<Value> = Found<Value> | "unknown" | "failed";
 
 export interface Source {
-  /** Whole histories. `period` is what is studied, and `through` the last day that the answer would like. */
-  prices(symbols: readonly string[], period: DateRange, through: Day): Promise<Map<string, Lookup<Series>>>;
+  /**
+   * Whole histories. `period` is what is studied, and `through` the last day that the answer would like.
+   * With `inFull`, a copy that was stored without volumes and events is fetched again first.
+   */
+  prices(
+    symbols: readonly string[],
+    period: DateRange,
+    through: Day,
+    inFull?: boolean,
+  ): Promise<Map<string, Lookup<Series>>>;
   statements(symbols: readonly string[], through: Day): Promise<Map<string, Lookup<Statement[]>>>;
   /** The policy rate as far as it has been continued beyond the reference's table, if it has. */
   rates(through: Day): Promise<RateTable | undefined>;

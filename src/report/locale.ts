@@ -29,13 +29,16 @@ function createLocale(language: Language): Locale {
     if (typeof value === "string") return value;
     if ("date" in value) return formats.date(value.date);
     if ("percent" in value) return formats.percent(value.percent, value.digits);
+    if ("change" in value) return formats.change(value.change, value.digits);
     if ("decimal" in value) return formats.decimal(value.decimal, value.digits);
     if ("rupiah" in value) return formats.money(value.rupiah, "IDR");
     if ("amount" in value) return formats.money(value.amount, value.currency);
     if ("term" in value) return text(value.term);
-    const { list, most = LONGEST_LIST } = value;
-    if (list.length <= most + 1) return list.join(", ");
-    return text("list-and-more", { shown: list.slice(0, most).join(", "), more: list.length - most });
+    const { most = LONGEST_LIST } = value;
+    const [list, separator] =
+      "list" in value ? [value.list, ", "] : [value.notes.map((one) => text(one.code, one.values)), "; "];
+    if (list.length <= most + 1) return list.join(separator);
+    return text("list-and-more", { shown: list.slice(0, most).join(separator), more: list.length - most });
   }
 
   function text(code: Code, values: Values = {}): string {

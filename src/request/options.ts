@@ -104,6 +104,12 @@ export const OPTIONS: { [Name in OptionName]-?: OptionRow<NonNullable<Options[Na
   split: { aliases: ["pisah", "pemisah"], ...choice({ mean: "rata ratarata", zero: "0 nol" }) },
   normal: { aliases: ["normalitas", "normality"], ...choice({ on: "yes ya aktif", off: "no tidak mati" }) },
   premium: { aliases: ["premi"], ...percent(0, 0.5, "7%") },
+  liquid: {
+    aliases: ["likuid", "likuiditas", "liquidity"],
+    examples: ["1miliar"],
+    read: readMoney,
+    format: formatMoney,
+  },
   source: { aliases: ["sumber"], ...choice({ files: "file berkas", yahoo: "online" }) },
 };
 

@@ -27,7 +27,7 @@ export interface Side {
   options?: Options;
 }
 
-/** Rates are annual fractions, `capital` is in the exchange's currency, `window` and `rebalance` are months. */
+/** Rates are annual fractions, `capital` and `liquid` are in the exchange's currency, `window` and `rebalance` are months. */
 export interface Options {
   freq?: Frequency;
   price?: "adjusted" | "close";
@@ -45,6 +45,7 @@ export interface Options {
   split?: "mean" | "zero";
   normal?: "on" | "off";
   premium?: number;
+  liquid?: number;
   source?: "files" | "yahoo";
 }
 

@@ -8,6 +8,8 @@ import { firstPriced, pricesOn } from "../data/prices.ts";
 import { rateOn } from "../data/reference/rates.ts";
 import type { Series } from "../data/series.ts";
 import type { Statement } from "../data/statement.ts";
+import { checkSeries } from "./checks/check-series.ts";
+import { repairNotes } from "./doubts.ts";
 import type { Findings } from "./findings.ts";
 import { warn } from "./findings.ts";
 import { requireLoaded } from "./load.ts";
@@ -37,7 +39,9 @@ function closeNear(series: Series, day: Day): number | undefined {
 }
 
 function weeklyBeta({ scope, stocks }: Sample, symbol: string, day: Day): number | undefined {
-  const [stock, index] = [stocks.get(symbol)?.series, scope.loaded.get(scope.market.exchange.indices[0].symbol)?.value];
+  const [{ symbol: main }] = scope.market.exchange.indices;
+  const [stock, raw] = [stocks.get(symbol)?.series, scope.loaded.get(main)?.value];
+  const index = raw && checkSeries(main, raw, scope.tradingDays).series;
   if (!stock || !index) return undefined;
   const first = Math.max(firstPriced(stock, columnOf(scope)), firstPriced(index, "close"));
   const days = scope.calendar.window({ from: first, to: day }, "weekly", first).slice(-BETA_WEEKS - 1);
@@ -63,7 +67,17 @@ export async function loadAccounts(sample: Sample, through: Day): Promise<Sample
     through - 120,
     scope,
   );
-  const dollar = prices.found.get(exchange.dollarRate)?.value;
+  const raw = prices.found.get(exchange.dollarRate)?.value;
+  const checked = raw && checkSeries(exchange.dollarRate, raw, scope.tradingDays);
+  const dollar = checked?.series;
+  const yearEnds = [...statements.found.values()].flatMap(({ value }) =>
+    value.map(({ fiscalYearEnd }) => fromIso(fiscalYearEnd)),
+  );
+  const changed = yearEnds.filter(
+    (day) =>
+      raw && dollar && day >= range.from - 460 && day <= through && closeNear(raw, day) !== closeNear(dollar, day),
+  );
+  const dropped = (checked?.faults ?? []).filter((fault) => changed.some((day) => Math.abs(day - fault.day) <= 7));
   return {
     statements: statements.found,
     rateOn: (day) => rateOn(rates, day) ?? request.options.rf ?? rates.rates[0],
@@ -74,6 +88,11 @@ export async function loadAccounts(sample: Sample, through: Day): Promise<Sample
           ? closeNear(dollar, fromIso(fiscalYearEnd))
           : undefined,
     betaOn: (symbol, day) => weeklyBeta(sample, symbol, day),
-    findings: [statements.findings, prices.findings, inDollars && !dollar && warn("warn-no-dollar")],
+    findings: [
+      statements.findings,
+      prices.findings,
+      inDollars && !dollar && warn("warn-no-dollar"),
+      repairNotes(dropped.map((fault) => ({ ...fault, symbol: exchange.dollarRate }))),
+    ],
   };
 }

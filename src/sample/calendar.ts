@@ -1,5 +1,13 @@
 import type { DateRange } from "../common/days.ts";
-import { coarser, type Day, endOfPeriod, type Frequency, indexOnOrBefore, weekdayOnOrBefore } from "../common/days.ts";
+import {
+  coarser,
+  type Day,
+  endOfPeriod,
+  type Frequency,
+  indexOnOrBefore,
+  weekdayOf,
+  weekdayOnOrBefore,
+} from "../common/days.ts";
 import { memoised } from "../common/memo.ts";
 import type { Series } from "../data/series.ts";
 
@@ -43,6 +51,16 @@ export class Calendar {
     const samples = this.samples(frequency);
     const base = Math.max(indexOnOrBefore(samples, from - 1), indexOnOrBefore(samples, earliest - 1) + 1);
     return samples.subarray(base, indexOnOrBefore(samples, to) + 1);
+  }
+
+  /** The trading days after `from`, up to `to`. Where the calendar has no daily rows to count, weekdays stand in. */
+  tradingDaysAfter(from: Day, to: Day): number {
+    const isKnown = this.resolution === "daily" && from >= this.range.from && to <= this.range.to;
+    // A series may have a row on a day that the calendar lacks, which was then a trading day all the same.
+    if (isKnown) return this.between(from + 1, to - 1).length + 1;
+    let count = 1;
+    for (let day = from + 1; day < to; day++) if (weekdayOf(day) < 5) count++;
+    return count;
   }
 
   between(from: Day, to: Day): Int32Array {

@@ -3,7 +3,7 @@ import { type Column, firstPriced, lastPriced, pricesOn } from "../data/prices.t
 import type { Series } from "../data/series.ts";
 import type { Calendar } from "./calendar.ts";
 
-export const EXCLUSION_REASONS = ["no-data", "late-listing", "not-trading", "price-jump"] as const;
+export const EXCLUSION_REASONS = ["no-data", "late-listing", "not-trading", "price-jump", "illiquid"] as const;
 export type ExclusionReason = (typeof EXCLUSION_REASONS)[number];
 
 const FROZEN_TRADING_DAYS = 60;

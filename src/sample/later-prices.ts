@@ -1,8 +1,8 @@
 import type { DateRange, Day } from "../common/days.ts";
-import { lastPriced, priceOn, pricesOn } from "../data/prices.ts";
+import { pricesOn } from "../data/prices.ts";
 import type { Series } from "../data/series.ts";
 import { lastDay } from "../data/series.ts";
-import { hasJump, judgedDays, longestFreeze } from "./exclusion.ts";
+import { judgedDays, longestFreeze } from "./exclusion.ts";
 import type { Findings } from "./findings.ts";
 import { naming, warn } from "./findings.ts";
 import type { Sample } from "./sample.ts";
@@ -41,38 +41,24 @@ export function pricesAfter(
     return prices.map((price) => price / prices[0]);
   };
   const market = benchmark
-    ? grown(benchmark.cleaned, "close")
+    ? grown(benchmark.series, "close")
     : equalWeighted([...stocks.values()].map((stock) => grown(stock.series)));
   return { days, stocks: held.map((stock) => grown(stock.series)), market };
 }
 
-/** Names holdings whose prices went wrong while they were held, which no rule could have left out beforehand. */
-export function faultsWhileHeld(
+/** Names holdings that stopped trading while they were held, which no rule could have foreseen. */
+export function stalledWhileHeld(
   { scope, stocks }: Pick<Sample, "scope" | "stocks">,
   periods: readonly (DateRange & { symbols: readonly string[] })[],
 ): Findings {
-  const [stalled, jumped] = [new Set<string>(), new Set<string>()];
+  const stalled = new Set<string>();
   for (const { symbols, from, to } of periods) {
     for (const symbol of symbols) {
       const { series } = stocks.get(symbol) as Stock;
       const prices = pricesOn(series, columnOf(scope), judgedDays(series, scope.calendar, from, to));
       const isDaily = series.frequency === "daily";
       if (isDaily ? longestFreeze(prices) >= STALLED_DAYS : lastDay(series) < to - 7) stalled.add(symbol);
-      if (isDaily && hasJump(prices)) jumped.add(symbol);
     }
   }
-  return [naming(warn, "warn-stalled", [...stalled]), naming(warn, "warn-jumped", [...jumped])];
-}
-
-/** The plain closes on the source's latest day, whatever the period. */
-export function latestCloses({ scope: { calendar }, stocks }: Sample, symbols: readonly string[]) {
-  const held = symbols.flatMap((symbol) => stocks.get(symbol) ?? []);
-  const known = Math.min(
-    calendar.range.to,
-    ...held.map((stock) => (stock.oldBecause === "withdrawn" ? Infinity : stock.knownThrough)),
-  );
-  const day = calendar.between(calendar.range.from, known).at(-1) ?? known;
-  const dated = symbols.filter((_, i) => day - lastPriced(held[i].series, "close", day) > 7);
-  const closes = held.map((stock) => priceOn(stock.series, "close", day));
-  return { day, closes, findings: naming(warn, "warn-old-close", dated) };
+  return naming(warn, "warn-stalled", [...stalled]);
 }

@@ -1,11 +1,8 @@
 import type { Day } from "../common/days.ts";
-import { toIso, weekdayOnOrBefore } from "../common/days.ts";
+import { weekdayOnOrBefore } from "../common/days.ts";
 import { displayName, isStock } from "../common/exchanges.ts";
 import { dateValue } from "../common/note.ts";
-import type { Found } from "../data/market.ts";
 import { lastPriced, pricesOn } from "../data/prices.ts";
-import type { Series } from "../data/series.ts";
-import { withoutBadTicks } from "./bad-ticks.ts";
 import { hasJump } from "./exclusion.ts";
 import type { Findings } from "./findings.ts";
 import { naming, note, warn } from "./findings.ts";
@@ -34,15 +31,6 @@ function periodFindings({ asked, range, calendar, earliest, periodFromFiles }: S
   ];
 }
 
-function badTickNote(found: [string, Found<Series>][], from: Day, to: Day): Findings {
-  const ticks = found.flatMap(([symbol, { value }]) =>
-    withoutBadTicks(value)
-      .dropped.filter(({ day }) => day >= from && day <= to)
-      .map(({ day }) => `${displayName(symbol)} ${toIso(day)}`),
-  );
-  return ticks.length > 0 && note("note-bad-ticks", { ticks: { list: ticks } });
-}
-
 /** Every liberty taken with the period and the prices. `atEnd` are the stocks still in use on the last day. */
 export function priceFindings(
   scope: Scope,
@@ -52,9 +40,7 @@ export function priceFindings(
 ): Findings {
   const [base, end, column] = [days[0], days[days.length - 1], columnOf(scope)];
   const age = (stock: Stock) => end - lastPriced(stock.series, column, end);
-  const hasHole = ({ file, series: { frequency, days: own } }: Stock) =>
-    file !== undefined &&
-    own.some((day, i) => day > base && own[i - 1] < end && day - own[i - 1] > LONGEST_GAP[frequency]);
+
   const leaps = ({ series }: Stock) => series.frequency !== "daily" && hasJump(pricesOn(series, column, days));
   const isCarried = (stock: Stock) => age(stock) > 0 && age(stock) <= LONG_CARRY;
   const hasOneColumn = ({ series }: Stock) => series.adjusted === series.close;
@@ -68,9 +54,9 @@ export function priceFindings(
       namesWhere(atEnd, (one) => age(one) > LONG_CARRY),
     ),
     naming(note, "note-carried", namesWhere(atEnd, isCarried)),
-    naming(warn, "warn-holes", namesWhere(stocks, hasHole)),
+
     naming(warn, "warn-large-move", namesWhere(stocks, leaps)),
-    badTickNote([...stocks, ...scope.loaded], base, end),
+
     naming(note, "note-one-column", namesWhere(shares, hasOneColumn)),
     scope.benchmark && shares.length > 0 && note("note-alpha-flattered"),
     naming(warn, "warn-file-passed-over", passedOver),

@@ -9,7 +9,7 @@ import { firstPriced, pricesOn } from "../data/prices.ts";
 import type { Request } from "../request/request.ts";
 import { withOptions, withRange } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
-import { cleanedAsOf } from "./bad-ticks.ts";
+import { checkedAsOf } from "./checks/check-series.ts";
 import type { ExclusionReason } from "./exclusion.ts";
 import { naming, warn } from "./findings.ts";
 import { priceFindings } from "./price-findings.ts";
@@ -25,6 +25,10 @@ import { FEWEST_RETURNS, fitToStocks, sampleDays, withFixedDates } from "./windo
 /** What was known on one rebalance date. */
 export interface Rebalance {
   day: Day;
+  /** The first day of the window. */
+  base: Day;
+  /** The yearly risk-free rate on that date. */
+  rate: number;
   eligible: string[];
   excluded: Map<string, ExclusionReason>;
   /** The window that ends on that date. None if too few stocks were eligible. */
@@ -32,7 +36,7 @@ export interface Rebalance {
 }
 
 /** A monthly sample whose stocks change from one rebalance to the next. `stocks` are those that were ever eligible. */
-export interface RollingSample extends Omit<Sample, "panel"> {
+export interface RollingSample extends Omit<Sample, "panel" | "loaded"> {
   panel: Pick<Panel, "days" | "frequency" | "market" | "riskFree">;
   rebalances: Rebalance[];
   /** What cash earned on the way to each sample date. */
@@ -88,11 +92,11 @@ function lookBack(
   rates: Float64Array,
 ): Rebalance {
   const day = days[days.length - 1];
-  const known: Rebalance = { day, eligible: [], excluded: new Map() };
+  const known: Rebalance = { day, base: days[0], rate: rates[rates.length - 1], eligible: [], excluded: new Map() };
   const returns: Float64Array[] = [];
   for (const symbol of members) {
     const loaded = stocks.get(symbol);
-    const stock = loaded && { ...loaded, series: cleanedAsOf(loaded.value, day) };
+    const stock = loaded && { ...loaded, ...checkedAsOf(symbol, loaded.value, scope.tradingDays, day) };
     const reason = whyLeftOut(scope, stock, days[0], day);
     if (reason) known.excluded.set(symbol, reason);
     else if (stock) {
@@ -102,7 +106,13 @@ function lookBack(
   }
   if (returns.length < (scope.benchmark ? 1 : 2)) return known;
   const market = scope.benchmark
-    ? simpleReturns(pricesOn(cleanedAsOf(scope.benchmark.raw, day), "close", days))
+    ? simpleReturns(
+        pricesOn(
+          checkedAsOf(scope.benchmark.symbol, scope.benchmark.raw, scope.tradingDays, day).series,
+          "close",
+          days,
+        ),
+      )
     : equalWeighted(returns);
   return {
     ...known,
@@ -117,7 +127,7 @@ function marketReturns(
   rebalances: Rebalance[],
 ): Float64Array {
   const { benchmark } = sample.scope;
-  if (benchmark) return simpleReturns(pricesOn(benchmark.cleaned, "close", days));
+  if (benchmark) return simpleReturns(pricesOn(benchmark.series, "close", days));
   const returnsOf = memoised((symbol: string) => simpleReturns(pricesOf(sample, symbol, days)));
   return Float64Array.from(days.subarray(0, -1), (start, i) => {
     const eligible = rebalances.findLast(({ day }) => day <= start)?.eligible ?? [];

@@ -53,6 +53,8 @@ export interface Sample {
   scope: Scope;
   /** Those that can be used. */
   stocks: Map<string, Stock>;
+  /** Those that have prices at all, used or not. */
+  loaded: Map<string, Stock>;
   panel: Panel;
   excluded: Record<string, ExclusionReason>;
   findings: Findings;
@@ -121,7 +123,7 @@ export function nothingLeft(code: Code, findings: Findings): Problem {
 async function align(scope: Scope, stocks: Map<string, Stock>, days: Int32Array, frequency: Frequency) {
   const prices = [...stocks.values()].map((stock) => pricesOn(stock.series, columnOf(scope), days));
   const returns = prices.map(simpleReturns);
-  const marketPrices = scope.benchmark && pricesOn(scope.benchmark.cleaned, "close", days);
+  const marketPrices = scope.benchmark && pricesOn(scope.benchmark.series, "close", days);
   const market = requireMovement(marketPrices ? simpleReturns(marketPrices) : equalWeighted(returns));
   const { rates, findings } = await annualRates(scope, days.subarray(1));
   const riskFree = mean(rates) / PERIODS_PER_YEAR[frequency];
@@ -173,6 +175,7 @@ export async function sampleOf(opened: Scope, preferred?: Frequency): Promise<Sa
   return {
     scope,
     stocks,
+    loaded: loaded.stocks,
     request: withFixedDates(whole, usualDays, usual),
     panel: aligned.panel,
     excluded: Object.fromEntries(excluded),

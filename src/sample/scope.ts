@@ -11,8 +11,9 @@ import { lastDay, type Series } from "../data/series.ts";
 import type { Period } from "../request/request.ts";
 import { namedSymbols, type Request, withOptions, withRange } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
-import { withoutBadTicks } from "./bad-ticks.ts";
 import { Calendar, calendarOf } from "./calendar.ts";
+import type { CheckedSeries } from "./checks/check-series.ts";
+import { checkSeries } from "./checks/check-series.ts";
 import type { Findings } from "./findings.ts";
 import { note } from "./findings.ts";
 import { requireLoaded } from "./load.ts";
@@ -46,9 +47,12 @@ export interface Scope {
   request: Request;
   market: Market;
   needs: Needs;
+  /** The days that all the series can share. */
   calendar: Calendar;
-  /** The index that returns are measured against, as it came and without its bad ticks. None for `market=equal`. */
-  benchmark?: { raw: Series; cleaned: Series };
+  /** The days that the market has, which are finer if a file is weekly or monthly. */
+  tradingDays: Calendar;
+  /** The index that returns are measured against. None for `market=equal`. */
+  benchmark?: CheckedSeries & { symbol: string; raw: Series };
   marketName: string;
   /** What was loaded to settle this: the calendar's index and the benchmark, by symbol. */
   loaded: Map<string, Found<Series>>;
@@ -116,7 +120,7 @@ async function loadIndices(request: Request, market: Market, stocks: string[], r
   return {
     calendar,
     loaded,
-    benchmark: raw && { raw, cleaned: withoutBadTicks(raw).series },
+    benchmark: chosen && raw && { symbol: chosen.symbol, raw, ...checkSeries(chosen.symbol, raw, calendar) },
     marketName: !chosen ? "EW" : market.demo ? DEMO : chosen.name,
     findings: [findings, !mainSeries && note("note-own-calendar")],
   };
@@ -138,7 +142,7 @@ export async function openScope(request: Request, context: StudyContext, needs: 
   const through = after === Infinity ? market.today : after ? lastDayOf(monthOf(byClock.to) + after) : byClock.to;
   const indices = await loadIndices(request, market, expected, byClock, through);
   const { calendar, marketName } = indices;
-  const benchmark = indices.benchmark?.cleaned;
+  const benchmark = indices.benchmark?.series;
 
   const available = {
     from: Math.max(calendar.range.from, benchmark ? firstPriced(benchmark, "close") : -Infinity),
@@ -156,6 +160,7 @@ export async function openScope(request: Request, context: StudyContext, needs: 
     request,
     market,
     needs,
+    tradingDays: calendar,
     calendar: benchmark ? calendar.at(benchmark.frequency) : calendar,
     asked,
     range,

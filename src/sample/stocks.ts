@@ -8,26 +8,30 @@ import type { Column } from "../data/prices.ts";
 import { knownTickers } from "../data/reference/reference.ts";
 import type { Series } from "../data/series.ts";
 import { namedSymbols, withSymbolReplaced } from "../request/request.ts";
-import { withoutBadTicks } from "./bad-ticks.ts";
+import type { CheckedSeries } from "./checks/check-series.ts";
+import { checkSeries } from "./checks/check-series.ts";
 import { EXCLUSION_REASONS, type ExclusionReason, exclusionOf } from "./exclusion.ts";
 import { naming, suggest, warn } from "./findings.ts";
+import { tradedValue } from "./liquidity.ts";
 import { requireLoaded } from "./load.ts";
 import type { Scope } from "./scope.ts";
 
-export interface Stock extends Found<Series> {
-  /** `value` without its bad ticks. */
-  series: Series;
-}
+/** `value` is the series as it came. */
+export type Stock = Found<Series> & CheckedSeries;
 
 export const columnOf = (scope: Scope): Column => scope.request.options.price ?? "adjusted";
 
 export async function loadStocks(scope: Scope, symbols: readonly string[]) {
   const { market, range, through, calendar } = scope;
   const needed = calendar.between(range.from, range.to).at(-1) ?? range.from;
-  const { found, findings } = requireLoaded(await market.source.prices(symbols, range, through), needed, scope);
+  const { found, findings } = requireLoaded(
+    await market.source.prices(symbols, range, through, scope.request.options.liquid !== undefined),
+    needed,
+    scope,
+  );
   const stocks = new Map<string, Stock>();
   for (const [symbol, one] of found) {
-    if (one.value.days.length > 0) stocks.set(symbol, { ...one, series: withoutBadTicks(one.value).series });
+    if (one.value.days.length > 0) stocks.set(symbol, { ...one, ...checkSeries(symbol, one.value, scope.tradingDays) });
   }
   return { stocks, findings };
 }
@@ -45,9 +49,14 @@ export function resolutionOf(scope: Scope, stocks: ReadonlyMap<string, Stock>): 
 
 export function whyLeftOut(scope: Scope, stock: Stock | undefined, base: Day, end: Day): ExclusionReason | undefined {
   if (!stock) return "no-data";
-  const reason = exclusionOf(stock.series, columnOf(scope), scope.calendar, base, end);
+  const reason = exclusionOf(stock.unrepaired, columnOf(scope), scope.calendar, base, end);
+  if (reason) return reason;
   // Never carry a price past the day its copy was fetched.
-  return reason ?? (stock.oldBecause === "withdrawn" && stock.knownThrough < end ? "not-trading" : undefined);
+  if (stock.oldBecause === "withdrawn" && stock.knownThrough < end) return "not-trading";
+  const { liquid } = scope.request.options;
+  return liquid !== undefined && (tradedValue(stock.series, scope.tradingDays, end) ?? liquid) < liquid
+    ? "illiquid"
+    : undefined;
 }
 
 /** One note for each reason, naming its stocks. */

@@ -22,8 +22,8 @@ import { studyRow } from "./answer.ts";
 
 // Two studies are loaded on first use, since the distributions that they need are as large as all the rest.
 
-const PRICES = ["freq", "price", "rf", "market", "source"] as const;
-const RULE = ["method", "max", "beta"] as const;
+const PRICES = ["freq", "price", "rf", "market", "source", "liquid"] as const;
+const RULE = ["method", "max", "beta", "premium"] as const;
 const WITH_LOTS = [...PRICES, ...RULE, "members", "capital", "fees"] as const;
 
 const ranking = (by: SharpeResult["rankedBy"], unlisted = true) =>

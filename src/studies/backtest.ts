@@ -2,7 +2,7 @@ import { toIso } from "../common/days.ts";
 import { memoised } from "../common/memo.ts";
 import { type Measures, measure } from "../core/measures/measures.ts";
 import type { Fees } from "../core/rebalance.ts";
-import { compoundAnnualReturn, growth, simpleReturns } from "../core/returns.ts";
+import { compoundAnnualReturn, growth, simpleReturns, weightedReturns } from "../core/returns.ts";
 import type { NoPortfolio } from "../core/rules/rule.ts";
 import { simulate } from "../core/simulate.ts";
 import { mean, sum } from "../core/statistics.ts";
@@ -10,15 +10,16 @@ import type { Request } from "../request/request.ts";
 import { ruleOf } from "../request/rules.ts";
 import type { Findings } from "../sample/findings.ts";
 import { note, warn } from "../sample/findings.ts";
-import { faultsWhileHeld } from "../sample/later-prices.ts";
+import { stalledWhileHeld } from "../sample/later-prices.ts";
 import type { RollingSample } from "../sample/rolling.ts";
 import { takeRollingSample } from "../sample/rolling.ts";
 import { pricesOf } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import type { Fit } from "./fit.ts";
 import { fitRule, ruleNotes, suggestWorkingCap } from "./fit.ts";
-import type { Outcome } from "./result.ts";
+import type { Outcome, Reliance } from "./result.ts";
 import { type BaseResult, outcomeOf } from "./result.ts";
+import { rangeAfter, rangeNote } from "./year-ahead.ts";
 
 export const DEFAULT_WINDOW = 36;
 const DEFAULT_REBALANCE = 6;
@@ -44,6 +45,8 @@ export interface BacktestResult extends BaseResult, ByTrack<Track> {
     string,
     { weights: Record<string, number>; sharpe: number | null; eligible: number; why?: NoPortfolio }
   >;
+  /** Where the year after each rebalance fell against its 80% range, for the years inside the period. */
+  rangeRecord: { inside: number; below: number; above: number };
   years: Record<string, ByTrack<number>>;
   /** Members for which the source has no prices. */
   missing: string[];
@@ -83,7 +86,7 @@ function follow(sample: RollingSample, weights: Record<string, number>[], fees: 
 
 function trackOf({ panel }: RollingSample, returns: Float64Array, turnovers: number[] = []): Track {
   const measures = measure(returns, panel.market, panel.riskFree);
-  const annualReturn = compoundAnnualReturn(measures.totalReturn, returns.length, 12);
+  const annualReturn = compoundAnnualReturn(measures.totalReturn, returns.length / 12);
   return { ...measures, annualReturn, turnover: (sum(turnovers.slice(1)) * 12) / returns.length };
 }
 
@@ -91,6 +94,38 @@ function trackOf({ panel }: RollingSample, returns: Float64Array, turnovers: num
 function meanOf(figures: (number | null | undefined)[]): number | null {
   const known = figures.flatMap((figure) => figure ?? []);
   return known.length > 0 ? mean(known) : null;
+}
+
+function rangeRecordOf(sample: RollingSample, fits: (Fit | undefined)[]): BacktestResult["rangeRecord"] {
+  const { rebalances, panel, scope } = sample;
+  const record = { inside: 0, below: 0, above: 0 };
+  rebalances.forEach(({ day, rate }, i) => {
+    const [fit, end] = [fits[i], panel.days[panel.days.indexOf(day) + 12]];
+    if (!fit?.weights || end === undefined) return;
+    const { low, high } = rangeAfter(
+      weightedReturns(fit.weights, fit.data.returns),
+      { ...fit.data, frequency: "monthly" },
+      rate,
+      scope.request.options,
+    );
+    const gains = Object.entries(fit.optimised.weights).map(
+      ([symbol, weight]) => weight * simpleReturns(pricesOf(sample, symbol, [day, end]))[0],
+    );
+    record[sum(gains) < low ? "below" : sum(gains) > high ? "above" : "inside"]++;
+  });
+  return record;
+}
+
+/** Every eligible stock is held in equal weights, from its window's start to the next rebalance. */
+function relianceOf({ rebalances, panel }: RollingSample, fits: (Fit | undefined)[]): Reliance {
+  const end = (i: number) => rebalances[i + 1]?.day ?? panel.days[panel.days.length - 1];
+  const traded = rebalances.flatMap(({ base, day }, i) =>
+    Object.keys(fits[i]?.optimised.weights ?? {}).map((symbol) => ({ symbol, from: base, to: day })),
+  );
+  const uses = rebalances.flatMap(({ base, eligible }, i) =>
+    eligible.map((symbol) => ({ symbol, from: base, to: end(i) })),
+  );
+  return { shown: traded.map(({ symbol }) => symbol), traded, uses };
 }
 
 /** `fits` follow the rebalances, and a date with too few stocks has none. */
@@ -104,12 +139,13 @@ function backtestFindings(sample: RollingSample, fits: (Fit | undefined)[], fees
   const inCash = fits.filter((fit) => !fit?.weights);
   const [smallest] = inCash.flatMap((fit) => fit ?? []).sort((a, b) => a.data.symbols.length - b.data.symbols.length);
   return [
-    faultsWhileHeld(sample, held),
+    stalledWhileHeld(sample, held),
     inCash.length > 0 && warn("warn-cash", { count: inCash.length, total: fits.length }),
     smallest && suggestWorkingCap(smallest, scope.request),
     note("note-backtest-fees", { entry: { percent: fees.buy, digits: 2 }, exit: { percent: fees.sell, digits: 2 } }),
     !scope.benchmark && note("note-backtest-equal-market"),
     ruleNotes(scope.request.options),
+    rangeNote(scope.request.options),
   ];
 }
 
@@ -149,8 +185,13 @@ export async function backtest(request: Request, context: StudyContext): Promise
         return [toIso(day), { weights, sharpe: portfolio?.sharpe ?? null, eligible: eligible.length, why }];
       }),
     ),
+    rangeRecord: rangeRecordOf(sample, fits),
     years: yearlyReturns(panel.days, values),
     missing: sample.missing,
   };
-  return { ...outcomeOf(sample, fields, backtestFindings(sample, fits, fees)), days: panel.days, values };
+  return {
+    ...outcomeOf(sample, fields, backtestFindings(sample, fits, fees), relianceOf(sample, fits)),
+    days: panel.days,
+    values,
+  };
 }

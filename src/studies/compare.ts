@@ -7,6 +7,7 @@ import type { Options, Request } from "../request/request.ts";
 import { requestOfSide } from "../request/request.ts";
 import type { Suggestion } from "../request/suggestion.ts";
 import { withSuggestions } from "../request/suggestion.ts";
+import { byKind } from "../sample/findings.ts";
 import { naturalFrequency } from "../sample/period.ts";
 import { sampleOf } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
@@ -95,6 +96,10 @@ async function onSide<T>(request: Request, side: number, step: (alone: Request) 
   }
 }
 
+/** Each side also has remedies for its concentration, and buttons for all of those would crowd the reply. */
+const isAboutPrices = ({ label }: Suggestion) =>
+  label?.code === "offer-liquid" || label?.code === "offer-other-market" || label?.code === "offer-without-doubtful";
+
 /** Periods or universes side by side, all at the shortest period's frequency. */
 export async function compare(request: Request, context: StudyContext): Promise<CompareOutcome> {
   const scopes: Scope[] = [];
@@ -133,5 +138,12 @@ export async function compare(request: Request, context: StudyContext): Promise<
       difference: whatDiffersMost(results),
     },
     sides,
+    suggestions: byKind(
+      sides.map(({ suggestions = [] }, i) =>
+        suggestions
+          .filter(isAboutPrices)
+          .map((one) => ({ suggestion: { ...one, request: withSide(request, i, one.request) } })),
+      ),
+    ).suggestions,
   };
 }

@@ -1,5 +1,4 @@
-import type { DateRange } from "../common/days.ts";
-import { toIso } from "../common/days.ts";
+import { toIso, weekdayOnOrBefore } from "../common/days.ts";
 import type { Note } from "../common/note.ts";
 import type { Market } from "../data/market.ts";
 import type { IndexList } from "../data/reference/reference.ts";
@@ -11,6 +10,18 @@ import type { StudyContext } from "../sample/scope.ts";
 import { selectStocks } from "../sample/selection.ts";
 import type { Outcome } from "./result.ts";
 
+/** An unbroken time in an index, as far as the record shows. */
+export interface Membership {
+  index: string;
+  from: string;
+  to: string;
+  /** Whether the record begins or ends there, so that the stock did not join or leave on that day. */
+  fromUnknown: boolean;
+  toUnknown: boolean;
+  /** Holes in the record, with the stock a member on both sides. */
+  gaps: { from: string; to: string }[];
+}
+
 export interface MembersResult {
   command: string;
   demo: boolean;
@@ -20,7 +31,7 @@ export interface MembersResult {
   /** Each change to an index's list within the period, oldest first. */
   changes: { index: string; date: string; came: string[]; went: string[] }[];
   /** For each stock asked about by name: when it was in which index. */
-  spells: Record<string, { index: string; from: string; to: string }[]>;
+  spells: Record<string, Membership[]>;
   warnings: Note[];
   notes: Note[];
 }
@@ -35,16 +46,20 @@ function changesIn(index: string, lists: readonly IndexList[]): MembersResult["c
     .filter(({ came, went }) => came.length + went.length > 0);
 }
 
-function membershipsOf(symbol: string, { reference }: Market): MembersResult["spells"][string] {
+function membershipsOf(symbol: string, { reference }: Market): Membership[] {
   return [...reference.indices].flatMap(([index, { lists }]) => {
-    const periods: DateRange[] = [];
-    for (const { from, to, members } of lists) {
-      if (!members.includes(symbol)) continue;
-      const last = periods.at(-1);
-      if (last && last.to + 1 === from) last.to = to;
-      else periods.push({ from, to });
-    }
-    return periods.map(({ from, to }) => ({ index, from: toIso(from), to: toIso(to) }));
+    const found: Membership[] = [];
+    const isHoleAfter = (i: number) =>
+      !lists[i] || !lists[i + 1] || weekdayOnOrBefore(lists[i + 1].from - 1) > lists[i].to;
+    lists.forEach(({ from, to, members: listed }, i) => {
+      if (!listed.includes(symbol)) return;
+      const end = { to: toIso(to), toUnknown: isHoleAfter(i) };
+      const running = lists[i - 1]?.members.includes(symbol) ? found.at(-1) : undefined;
+      if (running?.toUnknown) running.gaps.push({ from: toIso(lists[i - 1].to + 1), to: toIso(from - 1) });
+      if (running) Object.assign(running, end);
+      else found.push({ index, from: toIso(from), fromUnknown: isHoleAfter(i - 1), gaps: [], ...end });
+    });
+    return found;
   });
 }
 

@@ -1,9 +1,11 @@
 import { PERIODS_PER_YEAR, toIso } from "../common/days.ts";
 import { type Measures, measure } from "../core/measures/measures.ts";
+import type { YearRange } from "../core/measures/year-range.ts";
 import { weightedReturns } from "../core/returns.ts";
 import { mean } from "../core/statistics.ts";
 import { type Request, withOptions } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
+import type { Sample } from "../sample/sample.ts";
 import { type Panel, type Returns, requireMovement, takeSample } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import { withMoreReturns } from "../sample/window.ts";
@@ -12,6 +14,7 @@ import type { BaseResult, Outcome } from "./result.ts";
 import { outcomeOf } from "./result.ts";
 import type { StockMeasures } from "./stock-measures.ts";
 import { measureStocks } from "./stock-measures.ts";
+import { rangeNote, rangeOfWeights } from "./year-ahead.ts";
 
 const FEWEST_IN_A_REGIME = 6;
 
@@ -24,6 +27,8 @@ export interface Regime extends Optimised {
   stocks: Record<string, StockMeasures>;
   /** How these weights did in the other regime's periods. */
   inOtherRegime: Measures | null;
+  /** From the risk of these weights over the whole period, since nobody knows the next regime. */
+  range: YearRange | null;
 }
 
 export interface RegimeResult extends BaseResult {
@@ -49,7 +54,12 @@ function subset(panel: Panel, keep: (period: number) => boolean): Returns & { da
   };
 }
 
-function describe(own: Returns & { dates: string[] }, other: Returns, { weights, optimised }: Fit): Regime {
+function describe(
+  sample: Sample,
+  own: Returns & { dates: string[] },
+  other: Returns,
+  { weights, optimised }: Fit,
+): Regime {
   return {
     observations: own.market.length,
     dates: own.dates,
@@ -57,6 +67,7 @@ function describe(own: Returns & { dates: string[] }, other: Returns, { weights,
     market: measure(own.market, own.market, own.riskFree),
     stocks: measureStocks(own),
     ...optimised,
+    range: rangeOfWeights(sample, optimised.weights),
     inOtherRegime: weights && measure(weightedReturns(weights, other.returns), other.market, other.riskFree),
   };
 }
@@ -81,7 +92,16 @@ export async function regime(request: Request, context: StudyContext): Promise<R
   for (const { market } of [bull, bear]) requireMovement(market);
 
   const fits = { bull: fitRule(bull, request.options), bear: fitRule(bear, request.options) };
-  const fields = { threshold, bull: describe(bull, bear, fits.bull), bear: describe(bear, bull, fits.bear) };
-  const findings = [Object.values(fits).map((fit) => suggestWorkingCap(fit, request)), ruleNotes(request.options)];
-  return { ...outcomeOf(sample, fields, findings), fits };
+  const fields = {
+    threshold,
+    bull: describe(sample, bull, bear, fits.bull),
+    bear: describe(sample, bear, bull, fits.bear),
+  };
+  const shown = Object.values(fits).flatMap(({ optimised }) => Object.keys(optimised.weights));
+  const findings = [
+    Object.values(fits).map((fit) => suggestWorkingCap(fit, request)),
+    ruleNotes(request.options),
+    shown.length > 0 && rangeNote(request.options),
+  ];
+  return { ...outcomeOf(sample, fields, findings, { shown }), fits };
 }

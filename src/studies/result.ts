@@ -7,13 +7,17 @@ import { measure } from "../core/measures/measures.ts";
 import type { Found } from "../data/market.ts";
 import { formatRequest } from "../request/format.ts";
 import type { Request } from "../request/request.ts";
+import { namedSymbols } from "../request/request.ts";
 import type { Suggestion } from "../request/suggestion.ts";
+import type { Use } from "../sample/doubts.ts";
+import { doubtFindings } from "../sample/doubts.ts";
 import type { ExclusionReason } from "../sample/exclusion.ts";
 import type { Findings } from "../sample/findings.ts";
 import { byKind, note } from "../sample/findings.ts";
 import type { RollingSample } from "../sample/rolling.ts";
 import type { Sample } from "../sample/sample.ts";
 import { columnOf } from "../sample/stocks.ts";
+import { thinTradingFindings } from "../sample/thin-trading.ts";
 
 /** The fields that every study's result has. Dates are ISO; `from` and `to` are the period after any cut. */
 export interface BaseResult {
@@ -46,11 +50,41 @@ export function filesUsed(found: Iterable<[string, Found<unknown>]>): Record<str
   return Object.fromEntries(named.filter(([, name]) => name !== undefined));
 }
 
+/** Which prices a result rests on, beyond its sample's own window. */
+export interface Reliance {
+  /** The stocks that its figures are of, such as its holdings. By default, all of the sample's. */
+  shown?: readonly string[];
+  /** Those whose thin trading matters, with the days to judge it on. By default, the shown and the named ones. */
+  traded?: readonly Use[];
+  /** In place of every stock over the sample's window. */
+  uses?: readonly Use[];
+  /** Prices after the window. */
+  later?: readonly Use[];
+}
+
+/** These stocks over the sample's window. */
+export function overWindow({ panel: { days } }: Sample | RollingSample, symbols: Iterable<string>): Use[] {
+  return [...new Set(symbols)].map((symbol) => ({ symbol, from: days[0], to: days[days.length - 1] }));
+}
+
+function priceDoubts(sample: Sample | RollingSample, reliance: Reliance): Findings {
+  const { scope, stocks, panel } = sample;
+  const all = [...stocks.keys()];
+  const { shown = all, uses = overWindow(sample, all), later = [] } = reliance;
+  const { traded = overWindow(sample, [...shown, ...namedSymbols(scope.request.sides[0])]) } = reliance;
+  const range = {
+    from: Math.min(panel.days[0], ...uses.slice(0, 1).map(({ from }) => from)),
+    to: Math.max(panel.days[panel.days.length - 1], ...later.map(({ to }) => to)),
+  };
+  return [doubtFindings(sample, range, [...uses, ...later], new Set(shown)), thinTradingFindings(sample, traded)];
+}
+
 /** Joins a study's own fields and findings to those of its sample. */
 export function outcomeOf<From extends Sample | RollingSample, Fields>(
   sample: From,
   fields: Fields,
   findings?: Findings,
+  reliance: Reliance = {},
 ): Outcome<BaseResult & Fields> & Pick<From, "panel"> {
   const { scope, stocks, panel } = sample;
   const { request, market, range } = scope;
@@ -65,7 +99,12 @@ export function outcomeOf<From extends Sample | RollingSample, Fields>(
     origin: request.options.rf === undefined ? "bank" : "typed",
     rate: { percent: riskFree * PERIODS_PER_YEAR[frequency], digits: 2 },
   });
-  const { warnings, notes, suggestions } = byKind([description, sample.findings, findings]);
+  const { warnings, notes, suggestions } = byKind([
+    description,
+    sample.findings,
+    priceDoubts(sample, reliance),
+    findings,
+  ]);
   const [base, end, from, to] = [days[0], days[observations], Math.max(range.from, days[0] + 1), range.to].map(toIso);
   const result = {
     command: formatRequest(request),

@@ -39,7 +39,7 @@ export async function screen(request: Request, context: StudyContext): Promise<S
   });
 
   const passed = keepSymbols(panel, (symbol) => stocks[symbol].fellOut === null);
-  const outcome = optimise(sample, passed, testNormality && note("note-lilliefors"));
+  const outcome = await optimise(sample, passed, testNormality && note("note-lilliefors"));
   const { weights, portfolio } = outcome.result;
   for (const symbol of passed.symbols) if (portfolio && !weights[symbol]) stocks[symbol].fellOut = "below-cutoff";
 

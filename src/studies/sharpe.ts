@@ -1,11 +1,14 @@
 import { jensenPValue } from "../core/measures/significance.ts";
 import type { Request } from "../request/request.ts";
+import { namedSymbols } from "../request/request.ts";
 import { type Panel, takeSample } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import type { BaseResult, Outcome } from "./result.ts";
-import { outcomeOf } from "./result.ts";
+import { outcomeOf, overWindow } from "./result.ts";
 import type { StockMeasures } from "./stock-measures.ts";
 import { measureStocks } from "./stock-measures.ts";
+
+const LEADERS = 5;
 
 export interface SharpeResult extends BaseResult {
   stocks: Record<string, StockMeasures & { jensenP: number | null }>;
@@ -35,5 +38,7 @@ export async function rankStocks(
   const score = (symbol: string) =>
     (rankedBy === "treynor" && !stocks[symbol].treynorReliable ? null : stocks[symbol][rankedBy]) ?? -Number.MAX_VALUE;
   const ranking = panel.symbols.toSorted((a, b) => score(b) - score(a));
-  return outcomeOf(sample, { stocks, rankedBy, ranking });
+  // A stock that hardly trades looks calm, and so tends to lead a ranking.
+  const traded = overWindow(sample, [...namedSymbols(request.sides[0]), ...ranking.slice(0, LEADERS)]);
+  return outcomeOf(sample, { stocks, rankedBy, ranking }, [], { traded });
 }

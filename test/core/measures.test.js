@@ -83,7 +83,7 @@ describe.skipIf(!hasShared)("PerformanceAnalytics' printed values", () => {
     sortino_monthly: (data) => plain(data).sortino,
     modigliani_monthly: (data) => plain(data).m2,
     max_drawdown: (data) => plain(data).maxDrawdown,
-    return_annual_geometric: (data) => compoundAnnualReturn(plain(data).totalReturn, data.r.length, 12),
+    return_annual_geometric: (data) => compoundAnnualReturn(plain(data).totalReturn, data.r.length / 12),
   };
 
   it.each(Object.keys(definitions))("%s", (name) => {

@@ -134,3 +134,45 @@ describe("a table that cannot be read", () => {
     expect(await refusal(content)).toMatchObject(problem);
   });
 });
+
+it.each([
+  ["1250000", 1_250_000],
+  ['"1.250.000"', 1_250_000],
+  ['"1,250"', 1250],
+  ['"61,99M"', 61_990_000],
+  ["1.5K", 1500],
+  ["lots", undefined],
+])("reads a volume of %s as %s", async (cell, shares) => {
+  const { series } = await read(["Date,Close,Volume", `2024-01-02,9400,${cell}`, "2024-01-03,9350,-"], "BBCA.csv");
+  expect(series.get("BBCA").volume?.[0]).toBe(shares && Math.fround(shares));
+});
+
+it("gives each stock its own volumes, and passes over those in lots", async () => {
+  const volumes = async (lines) =>
+    [...(await read(lines, "BBCA.csv")).series.values()].map(({ volume }) => volume && [...volume]);
+  expect(
+    await volumes([
+      "Date,Symbol,Close,Volume",
+      "2024-01-02,BBCA,94,1",
+      "2024-01-02,TLKM,39,2",
+      "2024-01-03,BBCA,93,3",
+      "2024-01-03,TLKM,38,4",
+    ]),
+  ).toEqual([
+    [1, 3],
+    [2, 4],
+  ]);
+  expect(
+    await volumes([
+      "Price,Close,Close,Volume,Volume",
+      "Ticker,BBCA.JK,TLKM.JK,BBCA.JK,TLKM.JK",
+      "Date,,,,",
+      "2024-01-02,94,39,1,2",
+      "2024-01-03,93,38,3,4",
+    ]),
+  ).toEqual([
+    [1, 3],
+    [2, 4],
+  ]);
+  expect(await volumes(["Date,Close,Volume (lot)", "2024-01-02,94,1", "2024-01-03,93,3"])).toEqual([undefined]);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { createDemoMarket } from "../../src/data/demo/market.ts";
+import { fundamentalCharts } from "../../src/report/charts/fundamental.ts";
 import { optimalCharts } from "../../src/report/charts/optimal.ts";
 import { localeFor } from "../../src/report/locale.ts";
 import { reference, study } from "../support/study.js";
@@ -127,7 +128,7 @@ it("draws the nine fundamental portfolios, or names the measure that has none", 
   expectGrownBy(readLine(growth.svg, "low", { pane: 1, log: true }).at(-1), result.roe.low.measures.totalReturn);
 
   const lacking = { ...outcome, result: { ...result, eva: null }, tracks: tracks.slice(0, 6) };
-  for (const { svg } of Object.values(await chartsOf(lacking))) {
+  for (const { svg } of fundamentalCharts(lacking, localeFor("en"))) {
     expect(textsOf(svg).filter((words) => words.includes("EVA") && !words.includes("ROA"))).toEqual([
       "No portfolio for: EVA.",
     ]);
@@ -160,5 +161,5 @@ it("sets one's own holdings beside the optimum", async () => {
   const { weights, growth } = await chartsOf(outcome);
   expect(rowOf(weights.svg, "Mine", 3)).toEqual(["50.0%", "30.0%", "20.0%"]);
   expectGrownBy(readLine(growth.svg, "Mine").at(-1), outcome.result.measures.totalReturn);
-  expectGrownBy(readLine(growth.svg, "Optimum").at(-1), outcome.result.optimum.measures.totalReturn);
+  expectGrownBy(readLine(growth.svg, "Model").at(-1), outcome.result.optimum.measures.totalReturn);
 });

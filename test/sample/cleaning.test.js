@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { fromIso, toIso } from "../../src/common/days.ts";
 import { pricesOn } from "../../src/data/prices.ts";
-import { cleanedAsOf, withoutBadTicks } from "../../src/sample/bad-ticks.ts";
 import { calendarOf } from "../../src/sample/calendar.ts";
+import { dropBadTicks } from "../../src/sample/checks/bad-ticks.ts";
+import { checkedAsOf } from "../../src/sample/checks/check-series.ts";
 import { exclusionOf } from "../../src/sample/exclusion.ts";
 import { altered, weekdaySeries } from "../support/series.js";
 
@@ -43,12 +44,13 @@ describe("bad ticks", () => {
     ["a run of six, which is kept", [100, 9, 9, 9, 9, 9, 9, 100], [100, 9, 9, 9, 9, 9, 9, 100]],
     ["exactly double, which is kept", [100, 200, 100], [100, 200, 100]],
     ["a return to over 25% away, which is kept", [100, 201, 126], [100, 201, 126]],
-  ])("%s", (_, closes, kept) => expect([...withoutBadTicks(weekdaySeries(MONDAY, closes)).series.close]).toEqual(kept));
+  ])("%s", (_, closes, kept) => expect([...dropBadTicks(weekdaySeries(MONDAY, closes)).series.close]).toEqual(kept));
 
   it("are not known until the price has come back", () => {
     const series = weekdaySeries(MONDAY, [100, 1000, 101]);
-    expect([...cleanedAsOf(series, fromIso("2024-01-02")).close]).toEqual([100, 1000]);
-    expect([...cleanedAsOf(series, fromIso("2024-01-03")).close]).toEqual([100, 101]);
+    const asOf = (date) => [...checkedAsOf("BBCA", series, calendarOf(series), fromIso(date)).series.close];
+    expect(asOf("2024-01-02")).toEqual([100, 1000]);
+    expect(asOf("2024-01-03")).toEqual([100, 101]);
   });
 });
 

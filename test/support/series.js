@@ -16,11 +16,11 @@ export function weekdaySeries(first, closes) {
 }
 
 /** A copy in which `change(price, date)` gives each price. Undefined drops the row. */
-export function altered({ days, close, adjusted }, change) {
+export function altered({ days, close, adjusted, volume }, change) {
   return toSeries(
     Array.from(days, (day, row) => {
       const date = toIso(day);
-      return { day, close: change(close[row], date), adjusted: change(adjusted[row], date) };
+      return { day, close: change(close[row], date), adjusted: change(adjusted[row], date), volume: volume?.[row] };
     }),
   );
 }

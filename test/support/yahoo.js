@@ -22,7 +22,7 @@ export function simulatedStatements(symbol) {
 const stamp = (day) => day * 86_400 + 7200;
 
 /** A chart reply of Yahoo's shape for the rows that `keep` accepts. */
-export function chartBody({ days, close, adjusted }, keep = () => true, dataGranularity = "1d") {
+export function chartBody({ days, close, adjusted, volume, events }, keep = () => true, dataGranularity = "1d") {
   const pick = (column) => Array.from(column).filter((_, row) => keep(days[row], row));
   const meta = {
     currency: "IDR",
@@ -32,10 +32,25 @@ export function chartBody({ days, close, adjusted }, keep = () => true, dataGran
     dataGranularity,
   };
   const timestamp = pick(days).map(stamp);
-  const indicators = { quote: [{ close: pick(close) }], adjclose: [{ adjclose: pick(adjusted) }] };
+  const listed = (kind, fields) =>
+    Object.fromEntries(
+      events[kind]
+        .filter(([day]) => keep(day))
+        .map(([day, value]) => [stamp(day), { date: stamp(day), ...fields(value) }]),
+    );
+  const actions = events && {
+    dividends: listed("dividends", (amount) => ({ amount })),
+    splits: listed("splits", (numerator) => ({ numerator, denominator: 1 })),
+  };
+  const indicators = {
+    quote: [{ close: pick(close), volume: volume && pick(volume) }],
+    adjclose: [{ adjclose: pick(adjusted) }],
+  };
   return {
     chart: {
-      result: [timestamp.length > 0 ? { meta, timestamp, indicators } : { meta, indicators: { quote: [{}] } }],
+      result: [
+        timestamp.length > 0 ? { meta, timestamp, events: actions, indicators } : { meta, indicators: { quote: [{}] } },
+      ],
       error: null,
     },
   };
@@ -120,7 +135,8 @@ export async function startYahoo(seriesOf = simulatedSeries) {
         400,
         { chart: { result: null, error: { code: "Bad Request", description: "Data doesn't exist for startDate" } } },
       ];
-    return [200, chartBody(series, (day) => stamp(day) >= from && stamp(day) < to)];
+    const events = query.get("events") === "div,splits" ? series.events : undefined;
+    return [200, chartBody({ ...series, events }, (day) => stamp(day) >= from && stamp(day) < to)];
   }
 
   const server = await serve(async ({ request, response, url }) => {

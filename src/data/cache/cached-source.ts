@@ -22,6 +22,7 @@ export interface CacheLayers {
   now: Clock;
 }
 
+const PARTIAL_REREAD = 3_600_000;
 const RATES_REREAD = 3_600_000;
 /** Yahoo may take this long to show a statement that is already public. */
 const STATEMENT_LAG_DAYS = 60;
@@ -38,7 +39,13 @@ export function cachedSource(
   hooks: FetchHooks,
   exchange: Exchange,
 ): Source {
-  async function gather<Value>(keys: string[], codec: Codec<Value>, since: number, fetch: boolean) {
+  async function gather<Value>(
+    keys: string[],
+    codec: Codec<Value> & Partial<Feed<Value>>,
+    since: number,
+    fetch: boolean,
+    inFull = false,
+  ) {
     const copies = new Map(keys.map((key) => [key, memory.get<Value>(key)]));
     const lacking = () => keys.filter((key) => !isFresh(copies.get(key), since, now()));
 
@@ -65,27 +72,42 @@ export function cachedSource(
       }
     }
 
-    if (lacking().length === 0) return copies;
-    const damaged: string[] = [];
-    await Promise.all(
-      lacking().map(async (key) => {
-        const bytes = await shared?.read(key);
-        if (bytes && !take(key, bytes)) damaged.push(key);
-      }),
-    );
-    await collect({ keys: lacking(), since, fetch: false, damaged });
-    const wanted = lacking();
-    if (fetch && wanted.length > 0) {
-      hooks.admit(wanted.map((key) => key.split(":")[1]));
-      await collect({ keys: wanted, since, fetch }, (pending) => hooks.progress(keys.length - pending, keys.length));
+    if (lacking().length > 0) {
+      const damaged: string[] = [];
+      await Promise.all(
+        lacking().map(async (key) => {
+          const bytes = await shared?.read(key);
+          if (bytes && !take(key, bytes)) damaged.push(key);
+        }),
+      );
+      await collect({ keys: lacking(), since, fetch: "never", damaged });
     }
+    const showProgress = (pending: number) => hooks.progress(keys.length - pending, keys.length);
+    if (fetch && lacking().length > 0) {
+      hooks.admit(lacking().map((key) => key.split(":")[1]));
+      await collect({ keys: lacking(), since, fetch: "now" }, showProgress);
+    }
+    // A copy of an older format answers as it is, and is fetched again without anyone waiting unless they need it whole.
+    const partial = keys.filter((key) => {
+      const copy = copies.get(key);
+      return (
+        copy?.value &&
+        codec.isPartial?.(copy.value) &&
+        isFresh(copy, since, now()) &&
+        copy.checkedAt < now() - PARTIAL_REREAD
+      );
+    });
+    await collect(
+      { keys: partial, since: now() - PARTIAL_REREAD, fetch: inFull ? "now" : "later" },
+      inFull ? showProgress : undefined,
+    );
     return copies;
   }
 
-  async function load<Value>(feed: Feed<Value>, symbols: readonly string[], since: number) {
+  async function load<Value>(feed: Feed<Value>, symbols: readonly string[], since: number, inFull?: boolean) {
     const asked = now();
     const keys = symbols.map((symbol) => keyOf(feed, symbol));
-    const copies = await gather(keys, feed, since, true);
+    const copies = await gather(keys, feed, since, true, inFull);
     const lookup = (copy: Copy<Value> | undefined): Lookup<Value> => {
       const fresh = isFresh(copy, since, asked);
       if (!copy?.value) return fresh ? "unknown" : "failed";
@@ -96,7 +118,7 @@ export function cachedSource(
   }
 
   return {
-    prices: (symbols, _period, through) => load(PRICES, symbols, freshSince(exchange, through, now())),
+    prices: (symbols, _period, through, inFull) => load(PRICES, symbols, freshSince(exchange, through, now()), inFull),
     statements: (symbols, through) =>
       load(STATEMENTS, symbols, Math.min(closeOf(exchange, through + STATEMENT_LAG_DAYS), now() - STATEMENTS_REREAD)),
     async rates(through) {

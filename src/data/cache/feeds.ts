@@ -14,6 +14,8 @@ import type { Codec } from "./copy.ts";
 export interface Feed<Value> extends Codec<Value> {
   name: string;
   path(symbol: string, now: number): string;
+  /** Whether the value is of an older format, which lacks something. */
+  isPartial?(value: Value): boolean;
   /** The value to keep, given the one held so far; null when the reply has nothing worth keeping. */
   update(reply: RawReply, held: Value | null, about: FeedContext): Value | null;
 }
@@ -42,6 +44,7 @@ export const PRICES: Feed<Series> = {
   path: chartPath,
   encode: encodeSeries,
   decode: decodeSeries,
+  isPartial: (series) => !series.events,
   update(reply, held, { symbol, listed, now }) {
     const exchange = exchangeOf(symbol);
     const chart = readChart(reply, now, exchange);

@@ -22,8 +22,8 @@ export interface CacheQuery {
   keys: string[];
   /** Copies checked at or after this time are fresh. */
   since: number;
-  /** False to take only what is at hand. */
-  fetch: boolean;
+  /** What to do for a key that is not fresh: wait for it, fetch it for next time, or nothing. */
+  fetch: "now" | "later" | "never";
   /** From the first answer, when coming back for the rest. */
   askedAt?: number;
   /** Keys whose value in the shared cache could not be read. */
@@ -72,12 +72,17 @@ export class Gateway {
   }
 
   /** Queues what is not fresh. */
-  async request(keys: readonly string[], since: number, askedAt = Number.POSITIVE_INFINITY): Promise<string[]> {
+  async request(
+    keys: readonly string[],
+    since: number,
+    askedAt = Number.POSITIVE_INFINITY,
+    once = false,
+  ): Promise<string[]> {
     const wanted = keys.filter(
       (key) =>
         !isFresh(this.timesOf(key), since, this.#dependencies.now()) && !((this.#settled.get(key) ?? -1) >= askedAt),
     );
-    for (const key of wanted) this.queue.add(key);
+    for (const key of wanted) this.queue.add(key, once);
     if (wanted.length > 0) await this.#dependencies.startDraining();
     return wanted;
   }
@@ -86,7 +91,8 @@ export class Gateway {
   async collect({ keys, since, fetch, askedAt, damaged = [] }: CacheQuery): Promise<CacheAnswer> {
     const { now, store, shared } = this.#dependencies;
     const arrived = now();
-    const wanted = fetch ? await this.request(keys, since, askedAt) : [];
+    const queued = fetch === "never" ? [] : await this.request(keys, since, askedAt, fetch === "later");
+    const wanted = fetch === "now" ? queued : [];
     while (wanted.some((key) => this.queue.has(key)) && now() < arrived + LONGEST_WAIT) {
       await this.#notifier.wait(arrived + LONGEST_WAIT - now());
     }

@@ -72,7 +72,11 @@ export function simulateStock(symbol: string, sector: string, listed: Day = SIMU
   });
   const first = days.findIndex((day) => day >= listed);
   const [close, adjusted] = [plain, total].map((returns) => compounded(returns, last).slice(first));
-  return { days: days.subarray(first), close, adjusted, frequency: "daily" };
+  const traded = uniform(5, 200) * 1e9;
+  const volume = Float32Array.from(close, (price, i) =>
+    Math.round((traded * (1 + Math.abs(peers[first + i]))) / price),
+  );
+  return { days: days.subarray(first), close, adjusted, frequency: "daily", volume };
 }
 
 /** Yearly statements in proportion to the stock's market value. Energy firms report in dollars. */

@@ -12,6 +12,8 @@ interface Task {
   running: boolean;
   notBefore: number;
   firstTried?: number;
+  /** Nobody waits for it, so it is not tried again. */
+  once: boolean;
 }
 
 export interface QueueWork {
@@ -45,9 +47,11 @@ export class YahooQueue {
     return this.#tasks.has(key);
   }
 
-  add(key: string): void {
+  add(key: string, once = false): void {
     if (this.#tasks.size === 0) this.#failingSince = undefined;
-    if (!this.#tasks.has(key)) this.#tasks.set(key, { attempts: 0, running: false, notBefore: 0 });
+    const task = this.#tasks.get(key) ?? { attempts: 0, running: false, notBefore: 0, once };
+    task.once &&= once;
+    this.#tasks.set(key, task);
     this.#notifier.notifyAll();
   }
 
@@ -95,7 +99,7 @@ export class YahooQueue {
       // Throttling is about us, not about one symbol, so everyone waits.
       if (error instanceof YahooFailure && error.reason === "throttled") this.#pausedUntil = now + FIRST_BACKOFF;
       this.#failingSince ??= Math.max(started, this.#lastSuccess);
-      if (now >= deadline && task.attempts > 1) this.#settle(key, false);
+      if (task.once || (now >= deadline && task.attempts > 1)) this.#settle(key, false);
       if (now - this.#failingSince >= PATIENCE) this.#abandonWaiting(this.#failingSince);
     }
   }

@@ -14,6 +14,8 @@ export interface PriceColumns {
 export interface ColumnRoles {
   /** Columns that name no symbol are under `UNNAMED`. */
   bySymbol: Map<string, PriceColumns>;
+  /** The column of each symbol's volumes, if it has just one. */
+  volumes: Map<string, number | undefined>;
   /** The headings of columns of numbers that were not understood. */
   unknown: string[];
   /** The headings of columns that hold returns. */
@@ -43,7 +45,7 @@ export function classifyColumns(
   symbolColumn?: number,
 ): ColumnRoles {
   const { sheet, header, body } = table;
-  const layout: ColumnRoles = { bySymbol: new Map(), unknown: [], returns: [], rates: [] };
+  const layout: ColumnRoles = { bySymbol: new Map(), volumes: new Map(), unknown: [], returns: [], rates: [] };
   const headRow = (column: number) => header.findLast((row) => cellAt(row, column) !== "") ?? header[0] ?? body[0];
   const address = (column: number) => addressOf(sheet, headRow(column), column);
   const heading = (column: number) => quote(cellAt(headRow(column), column)) || address(column);
@@ -52,9 +54,10 @@ export function classifyColumns(
   const isOneStock = inBlock.some(({ field, symbol }) => !symbol && field !== undefined && field !== "other");
   const hasClose = new Set(inBlock.filter(({ field }) => field === "close").map(({ symbol }) => symbol));
 
-  for (const [offset, { field, symbol, isSure, isRate }] of inBlock.entries()) {
+  for (const [offset, { field, symbol, isSure, isRate, isVolume }] of inBlock.entries()) {
     const column = span.from + offset;
     if (isRate) layout.rates.push(heading(column));
+    if (isVolume) layout.volumes.set(symbol ?? UNNAMED, layout.volumes.has(symbol ?? UNNAMED) ? undefined : column);
     if (column === dateColumn || column === symbolColumn || field === "other") continue;
     // pandas numbers its rows in a first column without a heading.
     if (column === 0 && header.length > 0 && cellAt(headRow(0), 0) === "") continue;

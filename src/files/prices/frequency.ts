@@ -3,7 +3,7 @@ import { isFirstOfMonth } from "../tables/date-order.ts";
 
 export type Spacing = Frequency | "sparse" | "irregular";
 
-export function median(values: ArrayLike<number>): number {
+export function lowerMedian(values: ArrayLike<number>): number {
   return Float64Array.from(values).sort()[(values.length - 1) >> 1];
 }
 
@@ -13,7 +13,7 @@ export function spacingOf(days: readonly Day[]): Spacing {
   const labels = days.length > 2 ? days.slice(0, -1) : days;
   const gaps = labels.slice(1).map((day, at) => day - labels[at]);
   if (gaps.length === 0 || gaps.filter((gap) => gap <= 2).length > gaps.length / 5) return "daily";
-  const gap = median(gaps);
+  const gap = lowerMedian(gaps);
   if (gap <= 4) return "daily";
   if (gap <= 10) return "weekly";
   if (gap > 75) return "sparse";
@@ -40,7 +40,7 @@ export function labellingOf(days: readonly Day[], frequency: Frequency): Labelli
   if (labels.every(isFirstOfMonth)) return "start";
   const daysLeft = (day: Day) => endOfPeriod(day, frequency) - day;
   const early = labels.filter((day) => daysLeft(day) > LONGEST_CLOSURE);
-  if (early.length === 0 && median(labels.map(daysLeft)) <= 3) return "end";
+  if (early.length === 0 && lowerMedian(labels.map(daysLeft)) <= 3) return "end";
   const strays = early.length > labels.length / 2 ? labels.filter((day) => !isFirstOfMonth(day)) : early;
   return { stray: strays[0] ?? labels[0] };
 }

@@ -39,6 +39,8 @@ export function labelColumns({ above, header, body, width, dateColumns }: Table,
     const field = fields.includes("other") ? "other" : (fields.find((one) => one !== "price") ?? fields[0]);
     const top: Label = upper[column] ?? {};
     if (!named && own.some((label) => label.isRate)) return { field, isRate: true };
+    if (own.some((label) => label.isVolume))
+      return { field, isVolume: true, symbol: (named ?? (top.isSure ? top : {})).symbol };
     if (named) return { ...named, field: field ?? (namesPrices ? top.field : undefined) };
     const isInherited = field && (top.isSure || (namesSeveral && dateColumns.length > 1));
     return isInherited ? { ...top, field } : { field };

@@ -13,6 +13,8 @@ export interface Label {
   isSure?: boolean;
   /** An interest rate, which its owner may expect to be used. */
   isRate?: boolean;
+  /** A volume in shares. One in lots, or with any other word beside it, is passed over. */
+  isVolume?: boolean;
 }
 
 const OTHER = setOf(`open opening pembukaan high tertinggi low terendah volume vol change chg perubahan selisih %
@@ -48,7 +50,8 @@ export function readLabel(text: string, listings: Listings): Label {
   const ticker = marked ?? (listings.has(phrase.toUpperCase()) ? phrase : undefined);
   const words = phrase.split(" ").filter((word) => word !== ticker && word !== "" && !FILLER.has(word));
   const field = fieldOf(words);
-  if (field === "other") return { field, isRate: words.some((word) => RATE.has(word)) };
+  if (field === "other")
+    return { field, isRate: words.some((word) => RATE.has(word)), isVolume: /^vol(ume)?( lembar)?$/.test(phrase) };
   if (ticker && !symbolsNamedIn(ticker, listings).some((symbol) => symbol.startsWith("^")))
     return { field, symbol: ticker.toUpperCase(), isSure: true };
 

@@ -13,7 +13,12 @@ export function mergeSeries(symbol: string, parts: readonly Series[]): Series {
   }
   const rows = parts
     .flatMap((part) =>
-      Array.from(part.days, (day, at) => ({ day, close: part.close[at], adjusted: part.adjusted[at] })),
+      Array.from(part.days, (day, at) => ({
+        day,
+        close: part.close[at],
+        adjusted: part.adjusted[at],
+        volume: part.volume?.[at] ?? 0,
+      })),
     )
     .sort((a, b) => a.day - b.day)
     .filter((row, at, all) => {
@@ -24,5 +29,6 @@ export function mergeSeries(symbol: string, parts: readonly Series[]): Series {
     });
   const close = Float64Array.from(rows, (row) => row.close);
   const adjusted = hasOneColumn(parts[0]) ? close : Float64Array.from(rows, (row) => row.adjusted);
-  return { days: Int32Array.from(rows, (row) => row.day), close, adjusted, frequency };
+  const volume = parts.every((part) => part.volume) && { volume: Float32Array.from(rows, (row) => row.volume) };
+  return { days: Int32Array.from(rows, (row) => row.day), close, adjusted, frequency, ...volume };
 }

@@ -15,7 +15,10 @@ const ZERO = 48;
 /** Up to this many digits, a whole number divided by a power of ten is the very number that parsing gives. */
 const EXACT_DIGITS = 15;
 
-const rowsPattern = memoised((width: number) => new RegExp(`^(?:${DATE}(?:,${NUMBER}){${width}}(?:\\r?\\n|$))+$`));
+const rowsPattern = memoised((header: string) => {
+  const cells = header.split(",").map((head) => (head === "date" ? DATE : head === "volume" ? "\\d{1,15}" : NUMBER));
+  return new RegExp(`^(?:${cells.join(",")}(?:\\r?\\n|$))+$`);
+});
 const startOfMonth = memoised((month: number) => firstDayOf(month) | 0);
 
 /** Every run of digits, with any point in it, as a number. The commas, dashes and line ends all come before a point in ASCII. */
@@ -36,13 +39,12 @@ function readNumbers(bytes: Uint8Array, text: string, into: Float64Array): numbe
 }
 
 /** Fills a series from rows of numbers, and says whether it is an ordinary daily one. */
-function fill(
-  { days, close, adjusted }: Series,
-  numbers: Float64Array,
-  width: number,
-  closeAt: number,
-  adjustedAt: number,
-): boolean {
+function fill({ days, close, adjusted, volume }: Series, numbers: Float64Array, heads: string[]): boolean {
+  // A date is three numbers.
+  const width = heads.length + 2;
+  const [closeAt, adjustedAt, volumeAt] = ["close", adjusted === close ? "close" : "adj close", "volume"].map(
+    (head) => heads.indexOf(head) + 2,
+  );
   let nextDays = 0;
   for (let row = 0, at = 0; row < days.length; row++, at += width) {
     const month = (numbers[at] * 12 + numbers[at + 1] - 1) | 0;
@@ -50,6 +52,7 @@ function fill(
     days[row] = day;
     close[row] = numbers[at + closeAt];
     adjusted[row] = numbers[at + adjustedAt];
+    if (volume) volume[row] = numbers[at + volumeAt];
     if (close[row] === 0 || adjusted[row] === 0 || weekdayOf(day) > 4) return false;
     if (numbers[at + 2] > 28 && day >= startOfMonth(month + 1)) return false;
     if (row === 0) continue;
@@ -73,13 +76,11 @@ export function readPlainDownload(bytes: Uint8Array): Series | undefined {
   if (!HEADER.test(header) || !heads.includes("close") || new Set(heads).size < heads.length) return undefined;
   const body = bytes.subarray(start);
   const text = new TextDecoder().decode(body);
-  if (!rowsPattern(heads.length - 1).test(text) || (MAY_BE_THOUSANDS.test(text) && !HAS_DECIMALS.test(text)))
-    return undefined;
+  if (!rowsPattern(header).test(text) || (MAY_BE_THOUSANDS.test(text) && !HAS_DECIMALS.test(text))) return undefined;
 
-  // A date is three numbers, and a number with its separator is at least two bytes.
-  const width = heads.length + 2;
-  const numbers = new Float64Array(body.length >> 1);
-  const rows = readNumbers(body, text, numbers) / width;
+  // A number with its separator is at least two bytes.
+  const numbers = new Float64Array((body.length >> 1) + 1);
+  const rows = readNumbers(body, text, numbers) / (heads.length + 2);
   const close = new Float64Array(rows);
   const hasAdjusted = heads.includes("adj close");
   const series: Series = {
@@ -88,8 +89,7 @@ export function readPlainDownload(bytes: Uint8Array): Series | undefined {
     adjusted: hasAdjusted ? new Float64Array(rows) : close,
     frequency: "daily",
   };
-  const [closeAt, adjustedAt] = ["close", hasAdjusted ? "adj close" : "close"].map((head) => heads.indexOf(head) + 2);
-  return (rows + 1) * heads.length <= MAX_CELLS && fill(series, numbers, width, closeAt, adjustedAt)
-    ? series
-    : undefined;
+  if (heads.includes("volume")) series.volume = new Float32Array(rows);
+  if ((rows + 1) * heads.length > MAX_CELLS || !fill(series, numbers, heads)) return undefined;
+  return series.volume?.some((shares) => shares > 0) ? series : { ...series, volume: undefined };
 }

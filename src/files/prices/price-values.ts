@@ -4,13 +4,13 @@ import type { Remarks } from "../remarks.ts";
 import { cellAt, type InputCell, pointAt } from "../sheet.ts";
 import { createNumberReader, type Reading } from "../tables/numbers.ts";
 import type { Records } from "../tables/records.ts";
-import { median } from "./frequency.ts";
+import { lowerMedian } from "./frequency.ts";
 
 /** Nearly all prices on the exchange lie from Rp50 to a thousand times that, so one reading of `6.030` does. */
 const USUAL_CEILING = 50_000;
 
 function readingOfPrices(doubtful: number[], others: number[]): Reading {
-  const level = median(doubtful);
+  const level = lowerMedian(doubtful);
   const valid = others.filter((price) => price > 0);
   // Beside 995, `1.005` can only be 1005; beside 100, `100.125` can only have decimals.
   if (valid.length > 0) {

@@ -9,12 +9,14 @@ import { resolveDates } from "../tables/date-order.ts";
 import { findRecords, groupBySymbol } from "../tables/records.ts";
 import type { ReadContext } from "../tables/table.ts";
 import { type ColumnGroup, columnGroupsOf, findSymbolColumn, type Table, textsOf } from "../tables/table.ts";
-import { classifyColumns, type PriceColumns } from "./columns.ts";
+import type { ColumnRoles } from "./columns.ts";
+import { classifyColumns } from "./columns.ts";
 import { labelColumns } from "./header.ts";
 import { checkNotResaved, checkThousandsKept, createPriceReader } from "./price-values.ts";
 import { repairSwappedDates } from "./swapped-dates.ts";
 import { type Dating, toTimelines } from "./timeline.ts";
 import { toSeries } from "./to-series.ts";
+import { readVolumes } from "./volumes.ts";
 
 /** A symbol may come more than once, and without a series if its cells are all empty. */
 export type NamedSeries = [symbol: string, series: Series | undefined];
@@ -22,7 +24,7 @@ export type NamedSeries = [symbol: string, series: Series | undefined];
 function readGroup(
   table: Table,
   block: ColumnGroup,
-  bySymbol: Map<string, PriceColumns>,
+  { bySymbol, volumes }: ColumnRoles,
   symbolColumn: number | undefined,
   context: ReadContext,
 ): NamedSeries[] {
@@ -51,9 +53,10 @@ function readGroup(
     if (isFromInvesting) checkNotResaved(records, column, block.span.from + change);
     const close = readColumn(column);
     const adjusted = adjustedColumn === undefined ? close : readColumn(adjustedColumn);
+    const volume = readVolumes(records, volumes.get(symbol));
     return [...owners.keys()].map((owner, at): NamedSeries => {
       checkThousandsKept(records, column, close, timelines[at].order);
-      return [owner || symbol, toSeries(dating, timelines[at], { column, close, adjusted })];
+      return [owner || symbol, toSeries(dating, timelines[at], { column, close, adjusted, volume })];
     });
   });
 }
@@ -76,7 +79,7 @@ export function readPrices(table: Table, names: readonly string[], context: Read
   if (rates.length > 0) remarks.add("file-rates-skipped", { columns: { list: rates } });
 
   const found = blocks.flatMap((block, at) =>
-    layouts[at].bySymbol.size > 0 ? readGroup(table, block, layouts[at].bySymbol, symbolColumn, context) : [],
+    layouts[at].bySymbol.size > 0 ? readGroup(table, block, layouts[at], symbolColumn, context) : [],
   );
   const unnamed = found.filter(([symbol]) => symbol === UNNAMED);
   if (unnamed.length === 0) return found;

@@ -9,6 +9,7 @@ export interface Prices {
   column: number;
   close: Float64Array;
   adjusted: Float64Array;
+  volume?: Float64Array;
 }
 
 /** Keeps one priced row for each day, week or month. Undefined if there is none. */
@@ -46,7 +47,9 @@ export function toSeries(dating: Dating, timeline: Timeline, prices: Prices): Se
   const ownAdjusted = adjusted === close ? own : pick(adjusted);
   // A column that is empty for this symbol is no column at all.
   const [hasClose, hasAdjusted] = [own, ownAdjusted].map((values) => values.some((price) => price > 0));
+  const volume = frequency === "daily" && prices.volume ? new Float32Array(pick(prices.volume)) : undefined;
   return {
+    ...(volume?.some((shares) => shares > 0) && { volume }),
     days: new Int32Array(kept.map((at) => closingDays[at])),
     close: hasClose ? own : ownAdjusted,
     adjusted: hasAdjusted ? ownAdjusted : own,

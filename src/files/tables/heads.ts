@@ -36,7 +36,7 @@ export function symbolHeadRank(cell: InputCell): number {
 }
 
 const SUMMARY =
-  /^((grand |sub ?)?total|jumlah|sum|average|avg|mean|rata|rerata|median|min|max|minimum|maximum|maksimum|count|highest|lowest|tertinggi|terendah|std|stdev|standard?|simpangan|variance|varians?|beta|alpha|expected|e r[im]?)\b/;
+  /^((grand |sub ?)?total|jumlah|sum|average|avg|mean|rata|rerata|lowerMedian|min|max|minimum|maximum|maksimum|count|highest|lowest|tertinggi|terendah|std|stdev|standard?|simpangan|variance|varians?|beta|alpha|expected|e r[im]?)\b/;
 
 /** Whether a cell labels a row of totals or statistics. */
 export const isSummaryLabel = (cell: InputCell) => typeof cell === "string" && SUMMARY.test(phraseOf(cell));

@@ -5,6 +5,7 @@ import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { frame, warning } from "./parts.ts";
+import { rangeRecordText } from "./year-ahead.ts";
 
 export function backtestReply({ request, result }: BacktestOutcome, locale: Locale): Message {
   const { root } = perYear("monthly");
@@ -39,7 +40,7 @@ export function backtestReply({ request, result }: BacktestOutcome, locale: Loca
       sharpe: root(strategy.sharpe),
       body: [
         { table: figures },
-        [locale.text("backtest-how", how)],
+        [locale.text("legend-compounded"), locale.text("backtest-how", how), rangeRecordText(result, locale)],
         { table: formatTable([[locale.text("column-year"), ...names], ...years]) },
       ],
       closing: [

@@ -9,6 +9,7 @@ import { perYear } from "../yearly.ts";
 import { lotsBlocks } from "./lots.ts";
 import { afterwardsLine, paperText } from "./optimal.ts";
 import { figureRows, frame, MOST_HOLDINGS, treynorLegend, warning, weightRows, whyNoPortfolio } from "./parts.ts";
+import { rangeText } from "./year-ahead.ts";
 
 const LETTERS = ["A", "B", "C", "D"];
 
@@ -58,6 +59,7 @@ export function compareReply({ sides, result }: CompareOutcome, locale: Locale):
           ),
         ],
         { table: figures },
+        [locale.text("legend-fitted")],
         treynorLegend(
           results.map((side) => side.portfolio),
           locale,
@@ -76,13 +78,12 @@ export function compareReply({ sides, result }: CompareOutcome, locale: Locale):
             went: names(went),
           }),
         ),
-        ...results.flatMap(({ allocation, currency }, i) =>
-          allocation ? lotsBlocks(allocation, currency, locale, `${letters[i]}: `, 6) : [],
-        ),
+        ...results.flatMap((side, i) => lotsBlocks(side, locale, `${letters[i]}: `, 6)),
       ],
       closing: [
         ...written((side) => side.warnings).map(warning),
         ...bySide(results.map((side) => [paperText(side, scaleOf(side).root, locale)])).map(warning),
+        ...bySide(results.map((side) => [rangeText(side.range, side.period, locale)])),
         ...bySide(results.map((side) => [side.portfolio !== null && afterwardsLine(side, locale)])),
       ],
       notes: written((side) => side.notes),

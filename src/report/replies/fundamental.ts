@@ -6,6 +6,7 @@ import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { filesLine, frame, treynorCell, treynorLegend } from "./parts.ts";
+import { yearAfterPeriod } from "./year-ahead.ts";
 
 /** Higher is better; null is not ranked. */
 const SCORES: ((measures: Measures) => number | null)[] = [
@@ -59,6 +60,7 @@ export function fundamentalReply({ request, result, tracks }: FundamentalOutcome
           locale.percent(root(stdev)),
           locale.decimal(root(sharpe)),
         ]),
+        [text("legend-mean")],
         table([year, "Treynor", "Jensen", "Beta"], (measures) => [
           treynorCell(measures, rate, locale),
           locale.percent(rate(measures.jensen)),
@@ -70,6 +72,12 @@ export function fundamentalReply({ request, result, tracks }: FundamentalOutcome
         ),
         [text("fundamental-ranks", { market: market.name })],
         table([text("column-rank"), text("row-return-short"), text("row-risk-short"), "Shp", "Try", "Jen"], ranks),
+        [text("range-table", { months: yearAfterPeriod(result.period, locale) })],
+        {
+          table: formatTable(
+            named.map(({ name, range }) => [name, locale.change(range.low, 0), locale.change(range.high, 0)]),
+          ),
+        },
         [text("fundamental-members", { date: { date: latest[0].date } }), ...latest.map(({ line }) => line)],
       ],
       closing: [filesLine(result.statementFiles, locale)],

@@ -1,24 +1,39 @@
 import { moneyValue } from "../../common/note.ts";
-import type { Allocation } from "../../studies/optimal/allocation.ts";
+import type { OptimalResult } from "../../studies/optimal/optimal.ts";
 import { currencySign } from "../formats.ts";
 import type { Locale } from "../locale.ts";
 import type { Block } from "../message.ts";
 import { formatTable } from "../table.ts";
+import { perYear } from "../yearly.ts";
 import { firstOf, MOST_HOLDINGS } from "./parts.ts";
+import { moneyRangeText } from "./year-ahead.ts";
 
-export function lotsBlocks(
-  allocation: Allocation,
-  currency: string,
-  locale: Locale,
-  label = "",
-  most = MOST_HOLDINGS,
-): Block[] {
-  const { capital, targets, lots, prices, values, invested } = allocation;
+/** What the lots really amount to, where that is not what the weights say, and their range in money. */
+export function lotsTexts({ allocation, currency, period }: OptimalResult, locale: Locale): string[] {
+  if (!allocation?.measures) return [];
+  const { measures, cash, capital, misplaced, differs } = allocation;
+  const { rate, root } = perYear(period.frequency);
+  const values = {
+    misplaced: { percent: misplaced, digits: 0 },
+    cash: { percent: cash / capital },
+    mean: locale.percent(rate(measures.mean)),
+    stdev: locale.percent(root(measures.stdev)),
+    sharpe: locale.decimal(root(measures.sharpe)),
+  };
+  return [
+    ...(differs ? [`⚠ ${locale.text("lots-differ", values)}`] : []),
+    moneyRangeText(allocation, currency, locale),
+  ];
+}
+
+export function lotsBlocks(result: OptimalResult, locale: Locale, label = "", most = MOST_HOLDINGS): Block[] {
+  const { allocation, currency } = result;
+  if (!allocation) return [];
+  const { capital, targets, lots, prices, values } = allocation;
   const [shown, hidden] = firstOf(Object.keys(lots), most);
   const total = (amounts: Record<string, number>) => hidden.reduce((sum, symbol) => sum + amounts[symbol], 0);
   const whole = (amount: number) => locale.decimal(amount, 0);
-  // An estimate written to its last digit would look surer than it is.
-  const roughly = (amount: number) => moneyValue(Number(amount.toPrecision(3)), currency);
+
   const rows = shown.map((symbol) => [
     symbol,
     locale.shortAmount(targets[symbol]),
@@ -49,9 +64,6 @@ export function lotsBlocks(
     {
       table: `${formatTable([header, ...rows])}\n\n${formatTable(sums)}`,
     },
-    [
-      invested > 0 &&
-        locale.text("lots-history", { gain: roughly(allocation.expectedGain), bad: roughly(allocation.badYear) }),
-    ],
+    lotsTexts(result, locale),
   ];
 }

@@ -1,4 +1,4 @@
-import type { MembersOutcome } from "../../studies/members.ts";
+import type { Membership, MembersOutcome } from "../../studies/members.ts";
 import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
@@ -9,6 +9,18 @@ const MOST_MEMBERS = 240;
 const MOST_CHANGES = 12;
 const MOST_NAMED = 8;
 const LINE = new RegExp(`\\S.{0,${WIDTH - 1}}(?= |$)`, "g");
+
+export function membershipText({ index, from, to, fromUnknown, toUnknown, gaps }: Membership, locale: Locale): string {
+  const months = (range: { from: string; to: string }) => `${locale.month(range.from)} – ${locale.month(range.to)}`;
+  const ends = {
+    from: locale.month(from),
+    to: locale.month(to),
+    start: fromUnknown ? "unknown" : "known",
+    end: toUnknown ? "unknown" : "known",
+  };
+  const holes = gaps.length > 0 ? ` ${locale.text("members-gaps", { gaps: { list: gaps.map(months) } })}` : "";
+  return locale.text("members-period", { index, ...ends }) + holes;
+}
 
 export function membersReply({ request, result }: MembersOutcome, locale: Locale): Message {
   const [side] = request.sides;
@@ -22,12 +34,11 @@ export function membersReply({ request, result }: MembersOutcome, locale: Locale
   const earlier = result.changes.length - changes.length;
   const memberships = Object.entries(result.spells)
     .slice(0, MOST_NAMED)
-    .map(([symbol, own]) => {
-      const list = own.map(({ index, from, to }) => `${index} ${locale.month(from)} – ${locale.month(to)}`);
-      return list.length > 0
-        ? locale.text("members-spells", { symbol, spells: { list, most: 8 } })
-        : locale.text("members-never", { symbol });
-    });
+    .map(([symbol, own]) =>
+      own.length > 0
+        ? [{ bold: symbol }, ...own.map((one) => membershipText(one, locale))]
+        : [locale.text("members-never", { symbol })],
+    );
   const listed = side.universes.length + side.lists.length > 0 || side.symbols.length > MOST_NAMED;
   return frame(
     result,
@@ -42,7 +53,7 @@ export function membersReply({ request, result }: MembersOutcome, locale: Locale
           earlier > 0 && locale.text("members-earlier-changes", { count: earlier }),
           ...changes,
         ],
-        memberships,
+        ...memberships,
       ],
     },
     locale,

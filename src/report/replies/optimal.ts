@@ -6,6 +6,7 @@ import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { lotsBlocks } from "./lots.ts";
 import { type Content, figureRows, frame, treynorLegend, warning, weightsTable, whyNoPortfolio } from "./parts.ts";
+import { rangeText } from "./year-ahead.ts";
 
 export function afterwardsLine({ afterwards, marketName }: OptimalResult, locale: Locale): string {
   if (!afterwards) return locale.text("afterwards-none");
@@ -29,7 +30,7 @@ export function paperText(
 }
 
 export function optimalContent({ request, result }: OptimalOutcome, locale: Locale): Content {
-  const { weights, stocks, portfolio, market, allocation, why } = result;
+  const { weights, stocks, portfolio, market, why } = result;
   const title = heading(request.sides[0], result.period, locale);
   const scale = perYear(result.period.frequency);
   const paper = paperText(result, scale.root, locale);
@@ -44,11 +45,12 @@ export function optimalContent({ request, result }: OptimalOutcome, locale: Loca
     sharpe: scale.root(portfolio?.sharpe),
     body: [
       weightsTable(weights, stocks, locale),
-      ...(allocation ? lotsBlocks(allocation, result.currency, locale) : []),
       { table: formatTable([header, ...figureRows([portfolio, market], scale, locale)]) },
+      [locale.text("legend-fitted")],
       treynorLegend([portfolio], locale),
+      ...lotsBlocks(result, locale),
     ],
-    closing: [paperLine, { bold: afterwardsLine(result, locale) }],
+    closing: [paperLine, rangeText(result.range, result.period, locale), { bold: afterwardsLine(result, locale) }],
     notes: [locale.text("legend-stance")],
   };
 }

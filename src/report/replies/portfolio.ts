@@ -16,12 +16,23 @@ import {
   weightRows,
   whyNoPortfolio,
 } from "./parts.ts";
+import { moneyRangeText, rangeText } from "./year-ahead.ts";
 
-export function portfolioReply({ request, result }: PortfolioOutcome, locale: Locale): Message {
+/** The model's mix has the best Sharpe ratio that the model can see, which is not always the best that was realised. */
+export function modelMixText({ request, result }: PortfolioOutcome, locale: Locale): string {
+  const { optimum, measures, period } = result;
+  if (optimum.why) return whyNoPortfolio(optimum.why, result, request.options, locale, "portfolio-no-optimum");
+  const [own, model] = [measures, optimum.measures].map((one) => perYear(period.frequency).root(one?.sharpe) ?? 0);
+  const isBetter = own > model && locale.decimal(own) !== locale.decimal(model);
+  return locale.text(isBetter ? "portfolio-beats-model" : "portfolio-optimum", { sharpe: locale.decimal(model) });
+}
+
+export function portfolioReply(outcome: PortfolioOutcome, locale: Locale): Message {
+  const { result } = outcome;
   const { measures, optimum, market, valuation, stocks } = result;
   const scale = perYear(result.period.frequency);
   const ratio = (sharpe: number | null | undefined) => locale.decimal(scale.root(sharpe));
-  const names = [locale.text("column-mine"), locale.text("column-optimum")];
+  const names = [locale.text("column-mine"), locale.text("column-model")];
   const columns = [measures, optimum.measures, market];
   const figures = formatTable([
     [locale.text("column-per-year"), ...names, result.marketName],
@@ -42,9 +53,7 @@ export function portfolioReply({ request, result }: PortfolioOutcome, locale: Lo
           market: result.marketName,
           index: ratio(market.sharpe),
         }),
-        optimum.why
-          ? whyNoPortfolio(optimum.why, result, request.options, locale, "portfolio-no-optimum")
-          : locale.text("portfolio-optimum", { sharpe: ratio(optimum.measures?.sharpe) }),
+        modelMixText(outcome, locale),
         valuation &&
           locale.text("portfolio-value", {
             value: moneyValue(valuation.value, result.currency),
@@ -53,10 +62,15 @@ export function portfolioReply({ request, result }: PortfolioOutcome, locale: Lo
       ],
       body: [
         { table: figures },
+        [locale.text("legend-mean")],
         treynorLegend(columns, locale),
         { table: formatTable([[locale.text("column-weight"), ...names, "Beta "], ...weights]) },
       ],
-      closing: [paper && warning(paper)],
+      closing: [
+        paper && warning(paper),
+        rangeText(result.range, result.period, locale),
+        valuation && moneyRangeText(valuation, result.currency, locale),
+      ],
       notes: [locale.text("legend-stance")],
     },
     locale,

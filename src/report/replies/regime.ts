@@ -5,6 +5,7 @@ import type { Line, Message } from "../message.ts";
 import { formatTable } from "../table.ts";
 import { paperText } from "./optimal.ts";
 import { figureRows, frame, treynorLegend, warning, weightRows, whyNoPortfolio } from "./parts.ts";
+import { rangeText } from "./year-ahead.ts";
 
 const NAMES = ["bull", "bear"] as const;
 const MOST_STOCKS = 45;
@@ -39,7 +40,7 @@ export function regimeReply(outcome: RegimeOutcome, locale: Locale): Message {
   const [bullLabel, bearLabel] = NAMES.map((name) => locale.text(`column-${name}`));
   const portfolios = [bull.portfolio, bear.portfolio];
 
-  function verdict(name: (typeof NAMES)[number]): (Line | false | undefined)[] {
+  function verdict(name: (typeof NAMES)[number]): (Line | false | null | undefined)[] {
     const own = result[name];
     const regime = locale.text(`regime-${name}`);
     if (own.why === "no-stock-beats-risk-free")
@@ -53,6 +54,7 @@ export function regimeReply(outcome: RegimeOutcome, locale: Locale): Message {
       own.why
         ? `${regime}. ${whyNoPortfolio(own.why, { ...own, period }, request.options, locale)}`
         : locale.text(`regime-crossed-${name}`, crossed),
+      own.range && `${regime}. ${rangeText(own.range, period, locale)}`,
       paper && warning(`${regime}. ${paper}`),
     ];
   }
@@ -83,6 +85,7 @@ export function regimeReply(outcome: RegimeOutcome, locale: Locale): Message {
       lead: [locale.text("regime-split", split)],
       body: [
         { table: figures },
+        [locale.text("legend-fitted")],
         treynorLegend(portfolios, locale),
         NAMES.flatMap(verdict),
         { table: stocks },

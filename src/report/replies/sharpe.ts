@@ -1,12 +1,11 @@
 import type { Code } from "../../common/note.ts";
 import type { Measures } from "../../core/measures/measures.ts";
-import { compoundAnnualReturn } from "../../core/returns.ts";
 import type { SharpeOutcome, SharpeResult } from "../../studies/sharpe.ts";
 import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
-import { perYear } from "../yearly.ts";
+import { compoundedPerYear, perYear } from "../yearly.ts";
 import { betaWithStance, type Content, figureRows, firstOf, frame, treynorCell, treynorLegend } from "./parts.ts";
 
 const MOST_RANKED = 50;
@@ -16,7 +15,7 @@ function card(result: SharpeResult, locale: Locale): Omit<Content, "title"> {
   const [symbol] = result.ranking;
   const stock = result.stocks[symbol];
   const scale = perYear(result.period.frequency);
-  const { rate, root, periods } = scale;
+  const { rate, root } = scale;
   const names = [...new Set([symbol, result.marketName])];
   const columns: Measures[] = [stock, result.market].slice(0, names.length);
   const row = (label: string, cell: (measures: Measures) => string) => [label, ...columns.map(cell)];
@@ -34,11 +33,12 @@ function card(result: SharpeResult, locale: Locale): Omit<Content, "title"> {
     row(locale.text("row-differential"), ({ differential }) => locale.percent(rate(differential))),
     row(locale.text("row-drawdown"), ({ maxDrawdown }) => locale.percent(maxDrawdown)),
   ]);
+  const compound = compoundedPerYear(stock.totalReturn, result.period);
   const summary = locale.text("card-return", {
     mean: locale.percent(rate(stock.mean)),
     stdev: locale.percent(root(stock.stdev)),
     total: locale.change(stock.totalReturn),
-    compound: locale.change(compoundAnnualReturn(stock.totalReturn, result.period.observations, periods)),
+    compound: compound === null ? "none" : locale.change(compound),
     beta: { decimal: stock.beta },
     stance: stock.stance,
   });

@@ -3,6 +3,7 @@ import type { Code } from "../../common/note.ts";
 import type { BacktestOutcome, BacktestResult, Track } from "../../studies/backtest.ts";
 import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
+import { rangeRecordText } from "../replies/year-ahead.ts";
 import { perYear } from "../yearly.ts";
 import { measuresSheets } from "./parts/measures.ts";
 import { trackSheets } from "./parts/series.ts";
@@ -30,10 +31,10 @@ function answerRows(result: BacktestResult, names: readonly string[], locale: Lo
   const how = { months: result.rebalanceMonths, window: result.window, count: Object.keys(result.rebalances).length };
   const exact = result.exactPromisedSharpe;
   return [
-    ...paragraphs([verdict, locale.text("backtest-how", how)]),
+    ...paragraphs([verdict, locale.text("backtest-how", how), rangeRecordText(result, locale)]),
     [],
     headRow([locale.text("column-per-year"), ...names]),
-    row("row-return", "percent", ({ annualReturn }) => annualReturn),
+    row("book-compounded", "percent", ({ annualReturn }) => annualReturn),
     row("row-risk", "percent", ({ stdev }) => root(stdev)),
     row("book-sharpe", "ratio", ({ sharpe }) => root(sharpe)),
     row("row-turnover", "percent", (track) => (track === result.market ? null : track.turnover)),

@@ -4,6 +4,7 @@ import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import { afterwardsLine, paperText } from "../replies/optimal.ts";
 import { whyNoPortfolio } from "../replies/parts.ts";
+import { rangeText } from "../replies/year-ahead.ts";
 import { perYear } from "../yearly.ts";
 import { plainCutoffSheets } from "./live/cutoff.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
@@ -47,7 +48,7 @@ function sideBySideRows({ result: { results, changes } }: CompareOutcome, locale
       results.map(({ weights }, side) => [letterOf(side), weights]),
       locale,
     ),
-    ...paragraphs(moves),
+    ...paragraphs([locale.text("legend-fitted"), ...moves]),
   ];
 }
 
@@ -60,6 +61,7 @@ function sideRows(outcome: OptimalOutcome, side: number, locale: Locale): Row[] 
     [],
     { text: titleOf(outcome, side, locale), font: "title" },
     { text: verdict },
+    ...paragraphs([rangeText(result.range, result.period, locale)]),
     ...lotRows(result, locale),
     ...remarkRows(result, locale, { warnings: [paperText(result, perYear(result.period.frequency).root, locale)] }),
   ];

@@ -5,11 +5,12 @@ import type { FundamentalOutcome, Tier, TierPortfolio } from "../../studies/fund
 import { currencySign } from "../formats.ts";
 import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
+import { rangeText } from "../replies/year-ahead.ts";
 import { extentOf } from "./parts/limits.ts";
 import { HEADLINE_WIDTHS, headlineColumns, measuresSheets, type Named, treynorCaveat } from "./parts/measures.ts";
 import { seriesSheets, trackSheets } from "./parts/series.ts";
 import { filesText, remarkRows, summarySheet } from "./parts/summary.ts";
-import { type Column, tableRows, tableSheet } from "./parts/table.ts";
+import { type Column, paragraphs, tableRows, tableSheet } from "./parts/table.ts";
 import type { Sheet } from "./xlsx/sheet.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
@@ -63,6 +64,7 @@ export function fundamentalWorkbook(outcome: FundamentalOutcome, locale: Locale)
     body: [
       [],
       ...tableRows(headlineColumns(panel.frequency, locale), series, tracks.length - 1),
+      ...paragraphs(tracks.map(({ range }, i) => `${named[i].name}. ${rangeText(range, result.period, locale)}`)),
       ...remarkRows(result, locale, remarks),
     ],
     about: [locale.text("book-values"), extent.note],

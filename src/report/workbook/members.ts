@@ -2,6 +2,7 @@ import { fromIso } from "../../common/days.ts";
 import type { MembersOutcome, MembersResult } from "../../studies/members.ts";
 import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
+import { membershipText } from "../replies/members.ts";
 import { remarkRows, summarySheet } from "./parts/summary.ts";
 import { type Column, paragraphs, tableSheet } from "./parts/table.ts";
 import type { Sheet } from "./xlsx/sheet.ts";
@@ -24,6 +25,7 @@ function membershipSheets(result: MembersResult, locale: Locale): Sheet[] {
     { head: locale.text("book-index"), value: ({ index }) => index },
     { head: locale.text("book-from"), format: "date", value: ({ from }) => fromIso(from) },
     { head: locale.text("book-to"), format: "date", value: ({ to }) => fromIso(to) },
+    { head: locale.text("notes-title"), width: 70, value: (one) => membershipText(one, locale) },
   ];
   return rows.length > 0 ? [tableSheet(locale.text("book-sheet-spells"), columns, rows)] : [];
 }

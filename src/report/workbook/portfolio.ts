@@ -4,7 +4,8 @@ import type { PortfolioOutcome } from "../../studies/portfolio.ts";
 import { periodLabel } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import { paperText } from "../replies/optimal.ts";
-import { whyNoPortfolio } from "../replies/parts.ts";
+import { modelMixText } from "../replies/portfolio.ts";
+import { moneyRangeText, rangeText } from "../replies/year-ahead.ts";
 import { perYear } from "../yearly.ts";
 import { plainCutoffSheets } from "./live/cutoff.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
@@ -15,13 +16,14 @@ import { remarkRows, summarySheet } from "./parts/summary.ts";
 import { paragraphs } from "./parts/table.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
-export function portfolioWorkbook({ request, result, panel, fit }: PortfolioOutcome, locale: Locale): Uint8Array {
+export function portfolioWorkbook(outcome: PortfolioOutcome, locale: Locale): Uint8Array {
+  const { request, result, panel, fit } = outcome;
   const { optimum, valuation, marketName } = result;
   const { frequency } = panel;
   const extent = extentOf([panel], locale);
   const held = [
     { name: locale.text("column-mine"), weights: result.weights, measures: result.measures },
-    ...(optimum.measures ? [{ ...optimum, name: locale.text("column-optimum"), measures: optimum.measures }] : []),
+    ...(optimum.measures ? [{ ...optimum, name: locale.text("column-model"), measures: optimum.measures }] : []),
   ];
   const returnsOf = (weights: Record<string, number>) =>
     weightedReturns(
@@ -50,11 +52,9 @@ export function portfolioWorkbook({ request, result, panel, fit }: PortfolioOutc
             value: moneyValue(valuation.value, result.currency),
             date: { date: valuation.date },
           }),
-        optimum.why
-          ? whyNoPortfolio(optimum.why, result, request.options, locale, "portfolio-no-optimum")
-          : locale.text("portfolio-optimum", {
-              sharpe: locale.decimal(perYear(frequency).root(optimum.measures?.sharpe)),
-            }),
+        modelMixText(outcome, locale),
+        rangeText(result.range, result.period, locale),
+        valuation && moneyRangeText(valuation, result.currency, locale),
       ]),
       ...remarkRows(result, locale, { warnings: [paperText(optimum, perYear(frequency).root, locale)] }),
     ],

@@ -4,6 +4,7 @@ import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import { paperText } from "../replies/optimal.ts";
 import { whyNoPortfolio } from "../replies/parts.ts";
+import { rangeText } from "../replies/year-ahead.ts";
 import { plainCutoffSheets } from "./live/cutoff.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
 import { extentOf } from "./parts/limits.ts";
@@ -32,7 +33,11 @@ function answerRows(outcome: RegimeOutcome, locale: Locale): Row[] {
       sharpe: locale.decimal(own.inOtherRegime?.sharpe),
     };
     const why = own.why && whyNoPortfolio(own.why, { ...own, period }, request.options, locale);
-    return [why ? `${own.name}. ${why}` : locale.text(own.crossed, crossed), paper && `${own.name}. ${paper}`];
+    return [
+      why ? `${own.name}. ${why}` : locale.text(own.crossed, crossed),
+      own.range && `${own.name}. ${rangeText(own.range, period, locale)}`,
+      paper && `${own.name}. ${paper}`,
+    ];
   });
   const columns = [
     ...regimes.map(({ name, portfolio }) => ({ head: name, figures: portfolio })),
@@ -42,7 +47,7 @@ function answerRows(outcome: RegimeOutcome, locale: Locale): Row[] {
     ...paragraphs([locale.text("regime-split", split)]),
     ...figureRows(locale.text("column-per-period", { frequency: period.frequency }), columns, locale),
     [cell("Rf"), ...regimes.map(({ riskFree }) => cell(riskFree, "finePercent"))],
-    ...paragraphs(verdicts),
+    ...paragraphs([locale.text("legend-fitted"), ...verdicts]),
     ...weightRows(
       regimes.map(({ name, weights }) => [name, weights]),
       locale,

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { fromJsonBytes, toJsonBytes } from "../../common/bytes.ts";
+import { concatBytes, fromJsonBytes, toJsonBytes } from "../../common/bytes.ts";
 import type { Store } from "../../common/store.ts";
 import type { UserFile } from "../../data/file-source.ts";
 import { decodeSeries, encodeSeries } from "../../data/series-format.ts";
@@ -62,8 +62,7 @@ export function saveFile(store: Store, file: DataFile): FileEntry {
     ]);
   }
 
-  const bytes = new Uint8Array(size);
-  for (const [i, value] of values.entries()) bytes.set(value, ends[i] - value.length);
+  const bytes = concatBytes(values);
   const symbols = [...file.series.keys(), ...file.statements.keys()];
   const entry = { number: (all.at(-1)?.number ?? 0) + 1, name: file.name, symbols, ends, span: rangeOf(file) };
   for (let position = 0; position * CHUNK_BYTES < size; position++) {

@@ -5,8 +5,6 @@ import type { Statement } from "../../data/statement.ts";
 export const FACTORS = ["roa", "roe", "eva"] as const;
 export type Factor = (typeof FACTORS)[number];
 
-export const DEFAULT_PREMIUM = 0.07;
-
 /** What EVA needs beyond the statement, as of the formation date. */
 export interface EvaInputs {
   sector?: string;

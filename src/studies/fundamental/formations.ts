@@ -1,11 +1,12 @@
 import { type Day, fromIso, monthOf } from "../../common/days.ts";
+import { DEFAULT_PREMIUM } from "../../core/measures/year-range.ts";
 import { mean } from "../../core/statistics.ts";
 import type { Statement } from "../../data/statement.ts";
 import type { Request } from "../../request/request.ts";
 import type { SampleAccounts } from "../../sample/accounts.ts";
 import type { Sample } from "../../sample/sample.ts";
 import { pricesOf } from "../../sample/sample.ts";
-import { DEFAULT_PREMIUM, FACTORS, type Factor, factorValue, statementInForce } from "./factors.ts";
+import { FACTORS, type Factor, factorValue, statementInForce } from "./factors.ts";
 
 const APRIL = 3;
 

@@ -4,6 +4,8 @@ import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { type Measures, measure } from "../../core/measures/measures.ts";
 import { DEBT_SPREAD, STATUTORY_TAX_RATE } from "../../core/measures/value-added.ts";
+import type { YearRange } from "../../core/measures/year-range.ts";
+import { DEFAULT_PREMIUM } from "../../core/measures/year-range.ts";
 import { simpleReturns } from "../../core/returns.ts";
 import { simulate } from "../../core/simulate.ts";
 import { sum } from "../../core/statistics.ts";
@@ -19,7 +21,8 @@ import type { StudyContext } from "../../sample/scope.ts";
 import { heldWeights } from "../fit.ts";
 import type { Outcome } from "../result.ts";
 import { type BaseResult, filesUsed, outcomeOf } from "../result.ts";
-import { DEFAULT_PREMIUM, FACTORS, type Factor, statementInForce } from "./factors.ts";
+import { rangeAfter, rangeNote } from "../year-ahead.ts";
+import { FACTORS, type Factor, statementInForce } from "./factors.ts";
 import { type Candidate, type Formation, formationDays, formPortfolios, sortsOnce } from "./formations.ts";
 
 const TIERS = ["high", "medium", "low"] as const;
@@ -28,6 +31,7 @@ const FEWEST_RANKED = 3;
 
 export interface TierPortfolio {
   measures: Measures;
+  range: YearRange;
   /** `values` are the measure that the members were ranked by. */
   rebalances: Record<string, { weights: Record<string, number>; values: Record<string, number> }>;
 }
@@ -42,7 +46,7 @@ export interface FundamentalResult extends BaseResult, Record<Factor, Record<Tie
 export interface FundamentalOutcome extends Outcome<FundamentalResult> {
   panel: Panel;
   /** Each portfolio's value on the panel's days, from 1. */
-  tracks: { factor: Factor; tier: Tier; measures: Measures; values: Float64Array }[];
+  tracks: { factor: Factor; tier: Tier; measures: Measures; range: YearRange; values: Float64Array }[];
 }
 
 function tierOf(ranked: Candidate[], tier: Tier): Candidate[] {
@@ -148,8 +152,14 @@ export async function fundamental(request: Request, context: StudyContext): Prom
       sampled.has(days[i]),
     );
     const measures = measure(simpleReturns(values), panel.market, panel.riskFree);
-    tracks.push({ factor, tier, measures, values });
-    return { measures, rebalances: Object.fromEntries(rebalances.map(({ day, ...rest }) => [toIso(day), rest])) };
+
+    const range = rangeAfter(simpleReturns(values), panel, panel.rates[panel.rates.length - 1], request.options);
+    tracks.push({ factor, tier, measures, range, values });
+    return {
+      measures,
+      range,
+      rebalances: Object.fromEntries(rebalances.map(({ day, ...rest }) => [toIso(day), rest])),
+    };
   }
 
   const byFactor = <Value>(of: (factor: Factor) => Value) => ({ roa: of("roa"), roe: of("roe"), eva: of("eva") });
@@ -167,6 +177,7 @@ export async function fundamental(request: Request, context: StudyContext): Prom
     }),
     sortsOnce(request) ? warn("warn-looks-ahead") : note("note-formations"),
     FACTORS.map((factor) => satOutNotes(sample, factor, satOut[factor])),
+    rangeNote(request.options),
     note("note-eva", {
       premium: { percent: request.options.premium ?? DEFAULT_PREMIUM },
       tax: { percent: STATUTORY_TAX_RATE, digits: 0 },

@@ -1,7 +1,8 @@
 import { lastDayOf, monthOf, toIso } from "../../common/days.ts";
 import { weightedReturns } from "../../core/returns.ts";
+import type { Use } from "../../sample/doubts.ts";
 import type { Findings } from "../../sample/findings.ts";
-import { faultsWhileHeld, pricesAfter } from "../../sample/later-prices.ts";
+import { pricesAfter, stalledWhileHeld } from "../../sample/later-prices.ts";
 import type { Sample } from "../../sample/sample.ts";
 
 export const MONTHS_AFTERWARDS = 12;
@@ -26,7 +27,7 @@ export interface Path {
 export function holdAfterwards(
   sample: Sample,
   weights: Record<string, number>,
-): { afterwards: Afterwards; path: Path; findings: Findings } | undefined {
+): { afterwards: Afterwards; path: Path; findings: Findings; uses: Use[] } | undefined {
   const { symbols: all, days: sampled } = sample.panel;
   const symbols = all.filter((symbol) => weights[symbol] > 0);
   const horizon = lastDayOf(monthOf(sampled[sampled.length - 1]) + MONTHS_AFTERWARDS);
@@ -42,6 +43,7 @@ export function holdAfterwards(
   return {
     afterwards: { end: toIso(days[last]), portfolio: portfolio[last] - 1, market: market[last] - 1, complete },
     path: { days, portfolio, market },
-    findings: faultsWhileHeld(sample, [{ symbols, from: days[0], to: days[last] }]),
+    uses: symbols.map((symbol) => ({ symbol, from: days[0], to: days[last] })),
+    findings: stalledWhileHeld(sample, [{ symbols, from: days[0], to: days[last] }]),
   };
 }

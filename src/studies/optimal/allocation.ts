@@ -1,17 +1,25 @@
 import { PERIODS_PER_YEAR, toIso } from "../../common/days.ts";
-import { moneyValue } from "../../common/note.ts";
-import { leastCapital, wholeLots } from "../../core/lots.ts";
+import { moneyValue, roughMoney } from "../../common/note.ts";
+import { leastCapital } from "../../core/lots.ts";
+import type { Measures } from "../../core/measures/measures.ts";
+import { measure } from "../../core/measures/measures.ts";
+import type { YearRange } from "../../core/measures/year-range.ts";
 import { weightedReturns } from "../../core/returns.ts";
 import { portfolioFigures } from "../../core/risk/single-index.ts";
 import { sampleVariance, sum } from "../../core/statistics.ts";
-import { withOptions } from "../../request/request.ts";
+import { withOptions, withoutSymbols } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
+import type { Use } from "../../sample/doubts.ts";
+import { itemised } from "../../sample/doubts.ts";
 import type { Findings } from "../../sample/findings.ts";
 import { naming, note, suggest, warn } from "../../sample/findings.ts";
-import { latestCloses } from "../../sample/later-prices.ts";
+import { quoteFindings } from "../../sample/latest.ts";
 import type { Sample } from "../../sample/sample.ts";
 import type { Scope } from "../../sample/scope.ts";
 import type { Fit } from "../fit.ts";
+import { rangeOfLots } from "../year-ahead.ts";
+import type { Lots } from "./lots.ts";
+import { betterWithout, lotsFor, MUCH_MISPLACED } from "./lots.ts";
 
 /** One year in twenty is worse than this many deviations below the mean, if returns are normal. */
 const BAD_YEAR_DEVIATIONS = 1.644854;
@@ -29,7 +37,15 @@ export interface Allocation {
   invested: number;
   fees: number;
   cash: number;
-  /** What these lots made in the period's average year, and in a one-in-twenty bad one. */
+  /** The lots and the cash together, over the period and per period. Null without lots. */
+  measures: Measures | null;
+  /** The share of the capital that is not where the weights would have it. */
+  misplaced: number;
+  /** Whether that share is so large that the weights' figures do not describe these lots. */
+  differs: boolean;
+  /** The 80% range of the lots' loss or gain, for the twelve months after `date`. */
+  range: YearRange | null;
+  /** Released in JSON, and shown nowhere: they rest on the fitted mean, which is no forecast. */
   expectedGain: number;
   badYear: number;
 }
@@ -57,48 +73,74 @@ function tooSmall(
   return [warn("capital-too-small", values), ways.map((way) => suggest(way))];
 }
 
-export function allocate(
-  sample: Sample,
-  { data, estimates, optimised }: Fit,
-  capital: number,
-): { allocation: Allocation; findings: Findings } {
-  const { request, market } = sample.scope;
-  const { sharesPerLot, fees } = market.exchange;
-  const fee = (request.options.fees ?? fees).buy;
-  const symbols = Object.keys(optimised.weights);
-  const weights = Object.values(optimised.weights);
-  const { day, closes, findings: ofCloses } = latestCloses(sample, symbols);
-  const lotPrices = closes.map((close) => close * sharesPerLot);
-  const lots = wholeLots(weights, lotPrices, capital, fee);
-  const tooDear = symbols.filter((_, i) => lots[i] === 0);
-  const findings = [
-    ofCloses,
-    tooDear.length === symbols.length
-      ? tooSmall(sample.scope, weights, lotPrices, capital, fee)
-      : naming(warn, "warn-too-dear", tooDear),
+/** A position above this share of a day's trading would move the price. */
+const LARGEST_SHARE_OF_TRADING = 0.1;
+
+function lotFindings(sample: Sample, fit: Fit, lots: Lots, capital: number): Findings {
+  const { scope } = sample;
+  const { sharesPerLot, currency } = scope.market.exchange;
+  const { quotes, weights, lotPrices, counts, values, fee } = lots;
+  const none = quotes.filter((_, i) => counts[i] === 0).map(({ symbol }) => symbol);
+  const large = quotes.flatMap(({ symbol, tradedValue = Infinity }, i) =>
+    values[i] > LARGEST_SHARE_OF_TRADING * tradedValue ? { symbol, tradedValue, value: values[i] } : [],
+  );
+  const removed = betterWithout(sample, fit, lots, capital);
+  return [
+    quoteFindings(sample, quotes),
+    none.length === quotes.length
+      ? tooSmall(scope, weights, lotPrices, capital, fee)
+      : naming(warn, "warn-too-dear", none),
+    removed.length > 0 &&
+      suggest(withoutSymbols(scope.request, removed), "offer-refit", { capital: moneyValue(capital, currency) }),
+    itemised(warn, "warn-large-position", large, ({ value, tradedValue }) => ({
+      code: "item-position",
+      values: { value: roughMoney(value, currency), traded: roughMoney(tradedValue, currency) },
+    })),
     note("note-lots", { shares: sharesPerLot, fee: { percent: fee, digits: 2 } }),
   ];
+}
 
-  const bySymbol = (values: readonly number[]) => Object.fromEntries(symbols.map((symbol, i) => [symbol, values[i]]));
-  const amounts = bySymbol(lots.map((count, i) => count * lotPrices[i]));
-  const money = data.symbols.map((symbol) => amounts[symbol] ?? 0);
+export async function allocate(
+  sample: Sample,
+  fit: Fit,
+  capital: number,
+): Promise<{ allocation: Allocation; findings: Findings; uses: Use[] }> {
+  const { data, estimates } = fit;
+  const lots = lotsFor(sample, fit, capital);
+  const { quotes, day, fee } = lots;
+  const findings = lotFindings(sample, fit, lots, capital);
+  const bySymbol = (values: readonly number[]) =>
+    Object.fromEntries(quotes.map(({ symbol }, i) => [symbol, values[i]]));
+  const values = bySymbol(lots.values);
+  const money = data.symbols.map((symbol) => values[symbol] ?? 0);
+  const gains = weightedReturns(money, data.returns);
   const periods = PERIODS_PER_YEAR[sample.panel.frequency];
   const expectedGain = portfolioFigures(estimates, money, 0).mean * periods;
-  // The risk that these holdings really had, which the model understates when they move together.
-  const risk = Math.sqrt(sampleVariance(weightedReturns(money, data.returns)) * periods);
   const invested = sum(money);
+  const { range, uses } = await rangeOfLots(sample, quotes, lots.values, day);
   const allocation = {
     date: toIso(day),
     capital,
-    targets: bySymbol(weights.map((weight) => weight * capital)),
-    lots: bySymbol(lots),
-    prices: bySymbol(closes),
-    values: amounts,
+    targets: bySymbol(lots.weights.map((weight) => weight * capital)),
+    lots: bySymbol(lots.counts),
+    prices: bySymbol(quotes.map(({ close }) => close)),
+    values,
     invested,
     fees: invested * fee,
     cash: capital - invested * (1 + fee),
+    measures:
+      invested > 0
+        ? measure(
+            gains.map((gain) => gain / capital),
+            data.market,
+            data.riskFree,
+          )
+        : null,
+    misplaced: lots.misplaced,
+    differs: lots.misplaced > MUCH_MISPLACED,
+    range,
     expectedGain,
-    badYear: Math.max(-invested, expectedGain - BAD_YEAR_DEVIATIONS * risk),
+    badYear: Math.max(-invested, expectedGain - BAD_YEAR_DEVIATIONS * Math.sqrt(sampleVariance(gains) * periods)),
   };
-  return { allocation, findings };
+  return { allocation, findings, uses };
 }

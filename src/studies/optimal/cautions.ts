@@ -2,10 +2,11 @@ import { PERIODS_PER_YEAR } from "../../common/days.ts";
 import { memoised } from "../../common/memo.ts";
 import type { Note } from "../../common/note.ts";
 import type { Sector } from "../../common/sectors.ts";
+import { sum } from "../../core/statistics.ts";
 import { type Request, withOptions, withoutSymbols } from "../../request/request.ts";
 import { ruleOf } from "../../request/rules.ts";
 import type { Findings } from "../../sample/findings.ts";
-import { suggest, warn } from "../../sample/findings.ts";
+import { byKind, suggest, warn } from "../../sample/findings.ts";
 import type { Sample } from "../../sample/sample.ts";
 import { withMoreReturns } from "../../sample/window.ts";
 import { type Fit, fitAmong, fitRule, type Optimised } from "../fit.ts";
@@ -16,6 +17,7 @@ const LARGEST_RISK_GAP = 1.15;
 /** A weight that sits exactly on its cap is not above it. */
 const ROUNDING = 1e-9;
 const CAPS = [0.3, 0.25, 0.2, 0.15, 0.1, 0.05];
+const MOST_AT_THE_CAP = 0.8;
 const MOST_REMOVALS = 5;
 
 const sectorOf = ({ scope }: Sample, symbol: string) => scope.market.reference.listings.get(symbol)?.sector;
@@ -76,16 +78,21 @@ function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
   const remaining = (other: Optimised) => (other.portfolio ? cautionsOn(other, sample) : found);
   const withCap = (base: Request, max: number) =>
     withOptions(base, { max, ...(ruleOf(base.options).isVariant && { method: undefined }) });
-  const caps = CAPS.filter((max) => max < (request.options.max ?? 1));
-  const leftWith = memoised((max: number) =>
-    remaining(fitRule(fit.data, withCap(request, max).options, fit.estimates).optimised),
-  );
+  const cappedAt = memoised((max: number) => fitRule(fit.data, withCap(request, max).options, fit.estimates).optimised);
+  const leftWith = (max: number) => remaining(cappedAt(max));
+  const winners = fit.estimates.securities.filter(({ mean }) => mean > fit.estimates.riskFree).length;
+  // A cap leaves no real choice if it forces in stocks that lost, or puts nearly every holding at the cap.
+  const leavesChoice = (max: number) =>
+    max * winners >= 1 &&
+    sum(Object.values(cappedAt(max).weights).filter((weight) => weight > max - ROUNDING)) <= MOST_AT_THE_CAP + ROUNDING;
+  const caps = CAPS.filter((max) => max < (request.options.max ?? 1) && leavesChoice(max));
+  const suggestCap = (max: number) => suggest(withCap(request, max), "offer-cap", { cap: { percent: max, digits: 0 } });
   const forAll = caps.find((max) => leftWith(max).length === 0);
 
-  return [...new Set(found.map(isAboutRisk))].map((aboutRisk) => {
+  const remedies = [...new Set(found.map(isAboutRisk))].map((aboutRisk) => {
     const clears = (left: Note[]) => !left.some((one) => isAboutRisk(one) === aboutRisk);
     const cap = forAll ?? caps.find((max) => clears(leftWith(max)));
-    if (cap) return suggest(withCap(request, cap), "offer-cap", { cap: { percent: cap, digits: 0 } });
+    if (cap) return suggestCap(cap);
     const removed = largestToLeaveOut(fit, request, (rest) => clears(remaining(rest)));
     if (removed) return suggest(withoutSymbols(request, removed), "offer-leave-out", { symbols: { list: removed } });
     const [sector] = largestSector(fit.optimised, sample);
@@ -101,6 +108,13 @@ function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
       index !== undefined && !side.universes.includes(index) && suggest(withCap(wider, 0.15), "offer-wider", { index })
     );
   });
+  // Where no cap clears it all, one that at least spreads the largest holding is still worth a look.
+  const partial =
+    forAll === undefined &&
+    found.some(({ code }) => code.startsWith("caution-stock")) &&
+    (caps.find((max) => max <= 0.2) ?? caps.at(-1));
+  const hasCap = byKind(remedies).suggestions.some(({ label }) => label?.code === "offer-cap");
+  return [partial && !hasCap ? suggestCap(partial) : [], remedies];
 }
 
 /** Warns, only when it is true, that the weights are concentrated, riskier than modelled, or fitted to too little. */

@@ -1,3 +1,4 @@
+import type { YearRange } from "../../core/measures/year-range.ts";
 import type { Request } from "../../request/request.ts";
 import type { Findings } from "../../sample/findings.ts";
 import type { Panel, Returns, Sample } from "../../sample/sample.ts";
@@ -9,6 +10,7 @@ import type { BaseResult, Outcome } from "../result.ts";
 import { outcomeOf } from "../result.ts";
 import type { StockMeasures } from "../stock-measures.ts";
 import { measureStocks } from "../stock-measures.ts";
+import { rangeNote, rangeOfWeights } from "../year-ahead.ts";
 import type { Afterwards, Path } from "./afterwards.ts";
 import { holdAfterwards, MONTHS_AFTERWARDS } from "./afterwards.ts";
 import type { Allocation } from "./allocation.ts";
@@ -17,6 +19,7 @@ import { cautions } from "./cautions.ts";
 
 export interface OptimalResult extends BaseResult, Optimised {
   stocks: Record<string, StockMeasures>;
+  range: YearRange | null;
   afterwards: Afterwards | null;
   allocation?: Allocation;
 }
@@ -32,15 +35,16 @@ export function needsOfOptimum({ options }: Request): Needs {
 }
 
 /** The optimum of the sample, or of the part of it in `data`: its cautions, what happened next, and its lots. */
-export function optimise(sample: Sample, data: Returns = sample.panel, more?: Findings): OptimalOutcome {
+export async function optimise(sample: Sample, data: Returns = sample.panel, more?: Findings): Promise<OptimalOutcome> {
   const { request } = sample.scope;
   const { options } = request;
   const fit = fitRule(data, options);
   const held = holdAfterwards(sample, fit.optimised.weights);
-  const lots = options.capital && fit.weights ? allocate(sample, fit, options.capital) : undefined;
+  const lots = options.capital && fit.weights ? await allocate(sample, fit, options.capital) : undefined;
   const fields = {
     stocks: measureStocks(sample.panel),
     ...fit.optimised,
+    range: rangeOfWeights(sample, fit.optimised.weights),
     afterwards: held?.afterwards ?? null,
     allocation: lots?.allocation,
   };
@@ -48,11 +52,13 @@ export function optimise(sample: Sample, data: Returns = sample.panel, more?: Fi
     suggestWorkingCap(fit, request),
     cautions(sample, fit),
     ruleNotes(options),
+    fit.weights !== null && rangeNote(options),
     held?.findings,
     lots?.findings,
     more,
   ];
-  return { ...outcomeOf(sample, fields, findings), fit, path: held?.path };
+  const reliance = { shown: Object.keys(fit.optimised.weights), later: [...(held?.uses ?? []), ...(lots?.uses ?? [])] };
+  return { ...outcomeOf(sample, fields, findings, reliance), fit, path: held?.path };
 }
 
 /** Which weights were best? */

@@ -1,9 +1,9 @@
 import type { Measures } from "../../../core/measures/measures.ts";
-import { compoundAnnualReturn, growth } from "../../../core/returns.ts";
+import { growth } from "../../../core/returns.ts";
 import type { Panel } from "../../../sample/sample.ts";
 import type { BaseResult } from "../../../studies/result.ts";
 import type { Locale } from "../../locale.ts";
-import { perYear } from "../../yearly.ts";
+import { compoundedPerYear, perYear } from "../../yearly.ts";
 import type { Strip } from "../drawing/frame.ts";
 import { legendTable } from "../drawing/legend.ts";
 import { MARKET_PEN } from "../drawing/theme.ts";
@@ -33,10 +33,10 @@ export function growthPane(lines: Line[], locale: Locale, height = 600): Pane {
 
 /** The tracks' legend, with their total and compound returns and their Sharpe ratios. */
 export function trackTable(tracks: readonly Track[], period: BaseResult["period"], locale: Locale): Strip {
-  const { periods, root } = perYear(period.frequency);
+  const { root } = perYear(period.frequency);
   const heads = [locale.text("chart-total"), locale.text("chart-compounded"), "Sharpe"];
   const rows = tracks.map(({ name, pen, measures: { totalReturn, sharpe } }) => {
-    const yearly = compoundAnnualReturn(totalReturn, period.observations, periods);
+    const yearly = compoundedPerYear(totalReturn, period);
     return { name, pen, figures: [locale.change(totalReturn), locale.change(yearly), locale.decimal(root(sharpe))] };
   });
   return legendTable(heads, rows);

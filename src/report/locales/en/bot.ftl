@@ -52,7 +52,8 @@ option-window = months of history behind each backtest choice
 option-rebalance = months between a backtest's choices
 option-split = bullish is above the market's mean, or above zero
 option-normal = whether /screen tests normality
-option-premium = the equity premium in EVA
+option-premium = the equity premium, in the year's range and in EVA
+option-liquid = leave out stocks that trade less than this a day
 option-source = insist on your files, or ignore them
 
 ## Choosing by buttons

@@ -2,11 +2,11 @@
 
 chart-from-files = From your files: { $symbols }.
 chart-portfolio = Portfolio
-chart-return = Return
+chart-return = Mean return
 chart-risk = Risk
 chart-total = Total
-chart-compounded = A year
-chart-per-year = Figures are per year. Return is the average, not compounded.
+chart-compounded = Compound/yr
+chart-per-year = Figures are per year, and of the past. Return is the mean, not compounded.
 chart-no-portfolio = There is no portfolio, so only the stocks are shown.
 chart-none-for = No portfolio for: { $names }.
 
@@ -14,7 +14,7 @@ chart-none-for = No portfolio for: { $names }.
 
 chart-weights-title = Optimal weights
 chart-weights-caption = Each bar is a stock's share of the portfolio. The weights were chosen knowing how the period turned out.
-chart-held-count = Stocks held: { $held } of { $total }.
+chart-held-count = Stocks held: { $held } of { $total }. Fitted with hindsight.
 chart-the-rest = { $count } others
 
 ## Growth
@@ -33,7 +33,7 @@ chart-untested-caption = What 100 grew to, against { $market }. The weights were
 
 ## Risk and return
 
-chart-axis-return = Average return a year
+chart-axis-return = Mean return a year, in the period
 chart-axis-risk = Risk a year (standard deviation)
 chart-axis-beta = Beta against { $market }
 chart-held = Held
@@ -47,8 +47,8 @@ chart-line-portfolio = Line through the portfolio
 chart-line-market = Line through { $market }
 chart-frontier-screened = The frontier is of the { $count } stocks that passed the screen.
 chart-frontier-capped = The frontier has at most { $cap } in each stock.
-chart-frontier-caption = Up and to the left is better. The curve is the model's highest return at each risk. A straight line's slope is a Sharpe ratio, and the steepest line from Rf touches the curve at the exact optimum.
-chart-stocks-caption = Up and to the left is better. A stock above the dashed line had a higher Sharpe ratio than { $market }.
+chart-frontier-caption = Up and to the left was better. The curve is the highest return that the model found at each risk, with hindsight. A straight line's slope is a Sharpe ratio, and the steepest line from Rf touches the curve at the exact optimum.
+chart-stocks-caption = Up and to the left was better. A stock above the dashed line had a higher Sharpe ratio than { $market }.
 chart-security-title = Security market line
 chart-security-line = Return that beta explains
 chart-security-caption = The dashed line runs from the risk-free rate through { $market }. A dot above it earned more than its beta explains, and the gap is Jensen's alpha.
@@ -88,9 +88,9 @@ chart-equal = Equal weight
 ## Own portfolio
 
 chart-mine = Mine
-chart-optimum = Optimum
+chart-optimum = Model
 chart-own-weights-title = My portfolio's weights
-chart-own-weights-caption = Your weights and, where there is one, the optimum of the same stocks. That is what did best in this period, not a forecast.
+chart-own-weights-caption = Your weights and, where there is one, the model's mix of the same stocks. That was fitted to this period, and is no forecast.
 chart-own-growth-caption = What 100 grew to with the weights kept constant, without costs. The dashed line is { $market }.
-chart-optimum-hindsight = The optimum is of the same stocks, chosen with hindsight.
-chart-no-optimum = These stocks have no optimal portfolio in this period.
+chart-optimum-hindsight = The model's mix is of the same stocks, fitted with hindsight.
+chart-no-optimum = The model has no mix of these stocks in this period.

@@ -34,7 +34,6 @@ column-per-period = { $frequency ->
    *[monthly] Per month
   }
 column-mine = Mine
-column-optimum = Optimum
 column-model = Model
 column-equal = Equal
 column-year = Year
@@ -66,6 +65,9 @@ no = no
 notes-title = Notes
 notes-cut = More did not fit here; the workbook has it all.
 legend-stance = A: aggressive (beta above 1). D: defensive.
+legend-mean = Return is the period's mean, not compounded.
+legend-fitted = Return is the period's mean, not compounded. The weights were fitted to it, so it is no forecast.
+legend-compounded = Return is compounded.
 legend-treynor = * Beta is 0.1 or less, so Treynor means little and is not ranked.
 rows-hidden = { $count } more are in the workbook.
 
@@ -85,6 +87,12 @@ paper-not-optimal = The papers' method is not optimal: its Sharpe is { $sharpe }
 afterwards-complete = Held for the next 12 months: { $portfolio }, against { $market }'s { $index }.
 afterwards-partial = Held afterwards, to { $date }, where the prices end: { $portfolio }, against { $market }'s { $index }.
 afterwards-none = There are no later prices, so these weights are untested: a fit to the past always looks good. Backtest shows how such fits have fared.
+range = 80% range for { $months }, from risk alone: { $low } to { $high }.
+range-money = 80% range for these lots over { $months }: { $low } to { $high }. About one year in ten is worse.
+range-money-none = These stocks have too few recent prices for a range in money.
+range-table = 80% ranges for { $months }, from risk alone:
+range-record = The 80% range for the next year held { $inside } of { $total } times: { $below } fell below it and { $above } above.
+note-range = About one year in ten ends below an 80% range, and one in ten above. It comes from the realised risk (at least { $floor }), around the risk-free rate + beta × { $premium }. The past mean plays no part.
 caution-stock = { $symbol } alone is { $weight }.
 caution-sector = One sector, { $sector }, is { $share }.
 caution-stock-and-sector = { $symbol } alone is { $weight }, and one sector, { $sector }, is { $share }.
@@ -94,10 +102,13 @@ caution-few-returns = Only { $returns } returns for { $stocks } stocks: much of 
 ## Lots
 
 lots-title = { $capital } in whole lots, at the closes of { $date }
-lots-history = In the period's average year these lots made about { $gain }. A bad year, one in twenty at that risk, came to { $bad }. That is history, not a forecast.
+lots-differ = These lots are not the weights: { $misplaced } of the capital is elsewhere, and { $cash } stays in cash. Over the period they had a mean return of { $mean } a year, a risk of { $stdev } and a Sharpe of { $sharpe }.
 warn-too-dear = One lot costs too much for its share of the capital: { $symbols }.
-warn-old-close = The latest close is over a week old for { $symbols }.
-note-lots = A lot is { $shares } shares, with a fee of { $fee }. The bad year is the average less 1.645 standard deviations.
+warn-old-close = No recent trade, so the price may be one that nobody can get: { $items }.
+warn-close-passed-over = The latest close cannot be right ({ $items }), so the close before it is used. Check the price with your broker.
+warn-close-doubtful = The latest close follows a move beyond the daily limit: { $items }. Check the price with your broker.
+warn-large-position = Over a tenth of what the stock trades in a day, so hard to get at this price or to leave: { $items }.
+note-lots = A lot is { $shares } shares, with a fee of { $fee }.
 
 ## Steps
 
@@ -117,11 +128,14 @@ steps-normality = First, Lilliefors' test. D is the largest gap from a normal cu
 
 ## Sharpe, Treynor and Jensen
 
-ranked-by = Ranked by { $index }, per year.
-card-return = Return { $mean } a year at a risk of { $stdev }; { $total } in all, or { $compound } a year compounded. Beta { $beta }: { $stance ->
-    [aggressive] aggressive, it swings more than the market.
-    [defensive] defensive, it follows the market less than fully.
-   *[neutral] it moves with the market.
+ranked-by = Ranked by { $index }, per year, from mean returns.
+card-return = Mean return { $mean } a year at a risk of { $stdev }; { $total } in all{ $compound ->
+    [none] .
+   *[other] , or { $compound } a year compounded.
+  } Beta { $beta }: { $stance ->
+    [aggressive] aggressive, it swung more than the market.
+    [defensive] defensive, it followed the market less than fully.
+   *[neutral] it moved with the market.
   }
 card-sharpe = Sharpe { $value }
 card-sharpe-text = return above the risk-free rate for each unit of total risk. 95% interval { $low } to { $high }.
@@ -198,22 +212,23 @@ backtest-lead = The model promised a Sharpe of { $promised } and delivered { $de
 backtest-no-promise = The model never found a portfolio, so this held cash throughout.
 backtest-how = Every { $months } months, the optimum of the { $window } months before: { $count } times. “Equal” holds the same stocks in equal weights.
 backtest-exact = The papers' method is not optimal: the exact optimum promised { $exact }.
-note-backtest-fees = Fees are { $entry } going in and { $exit } coming out, and weights drift between rebalances. An index's members are those of each date. Return is compounded, and turnover is the share replaced in a year.
+note-backtest-fees = Fees are { $entry } going in and { $exit } coming out, and weights drift between rebalances. An index's members are those of each date. Turnover is the share replaced in a year.
 note-backtest-equal-market = EW is equal again every month, at no cost. “Equal” drifts between rebalances and pays fees.
 warn-members-missing = No prices for { $symbols }. Leaving them out probably flatters the result.
 warn-stalled = Stopped trading while held, and kept at the last price, which flatters the result: { $symbols }.
-warn-jumped = The price more than doubled or halved in a day while held, which is probably a data fault: { $symbols }. Do not trust what came after.
 warn-cash = On { $count } of { $total } dates there was no portfolio, so it held cash.
 
 ## Own portfolio
 
 portfolio-title = My portfolio: { $period }
 portfolio-lead = Sharpe { $own }, against { $market }'s { $index }.
-portfolio-optimum = The best mix of the same stocks, picked with hindsight, had { $sharpe }.
-portfolio-no-optimum = These stocks have no best mix to set beside yours: { $why }
+portfolio-optimum = The model's mix of the same stocks, fitted with hindsight, had { $sharpe }.
+portfolio-beats-model = Yours did better than the model's mix of the same stocks, which had { $sharpe }. The model sees only part of how stocks move together.
+portfolio-no-optimum = The model has no mix of these stocks to set beside yours: { $why }
 portfolio-value = Worth { $value } at the closes of { $date }.
 note-constant-weights = Both portfolios keep their weights constant, without costs.
-warn-rescaled = The other holdings are rescaled to 100%.
+warn-rescaled = The measures are of the other holdings, rescaled to 100%.
+warn-unvalued = Not in the value, for lack of a price: { $symbols }.
 
 ## Members
 
@@ -223,7 +238,14 @@ members-count = { $count } { $count ->
   }:
 members-changes = Changes:
 members-earlier-changes = { $count } earlier changes are in the workbook.
-members-spells = { $symbol }: { $spells }
+members-period = { $index }: { $start ->
+    [unknown] already in it in { $from }, where my record starts
+   *[known] joined in { $from }
+  }; { $end ->
+    [unknown] still in it in { $to }, where my record stops.
+   *[known] in it until { $to }.
+  }
+members-gaps = I have no record for { $gaps }.
 members-never = { $symbol } is in no index list on record.
 note-members-always = { $index } here is the { $count } stocks that were in it throughout, as in the papers. That uses hindsight; members=start does not.
 note-members-any = { $index } here is the { $count } stocks that were in it at any time, some of which joined only later.
@@ -253,6 +275,9 @@ note-blume = Betas in the model are Blume's: ⅔ of the estimate plus ⅓.
 note-cap = No weight may exceed { $cap }.
 note-paper = The papers' method adds β²·σm² to each variance and takes the largest single Ci as C*. It sets the weights only; the figures use the right variances.
 note-bad-ticks = Dropped as bad ticks: { $ticks }.
+note-split-applied = A split on Yahoo's list was missing from its prices, so I applied it: { $items }.
+note-dividend-added = A dividend on Yahoo's list was missing from its adjusted prices, so I added it: { $items }.
+note-dividend-large = Adjusted prices overstate the return from so large a dividend: { $items }.
 note-one-column = One price column only, so dividends may be missing: { $symbols }.
 note-carried = No price on the last day, so an earlier one stands in: { $symbols }.
 note-period-of-files = The period is that of your files.
@@ -261,12 +286,26 @@ left-out-no-data = Left out, no prices: { $symbols }.
 left-out-late-listing = Left out, listed or priced too late: { $symbols }.
 left-out-not-trading = Left out, the price stands still or ends early (suspended, or missing from the data): { $symbols }.
 left-out-price-jump = Left out, the price jumps further than the exchange allows (a missed split?): { $symbols }.
+left-out-illiquid = Left out, trades less than liquid= asks: { $symbols }.
 warn-unknown-symbols = I know no stock called { $symbols }, and found no prices for it.
 warn-cut-start = The prices do not reach back that far, so this starts from { $date }.
 warn-cut-end = The prices end on { $date }, so the period is cut there.
 warn-calendar-gap = The market has no prices between { $from } and { $to }, so one return spans that gap.
 warn-carried = Prices end well before the period does, and the last one stands in: { $symbols }.
-warn-holes = The file skips some dates, and the price before stands in: { $symbols }.
+warn-holes = No prices for a stretch, so the one before stands in and risk and beta are off: { $items }.
+warn-beyond-limit = A move beyond the exchange's daily limit, so the prices may be wrong: { $items }.
+warn-adjusted-step = The adjusted price leaps where the close does not, and no dividend explains it, so the return may be wrong: { $items }.
+warn-market-move = The market's price looks wrong: { $items }. Do not trust beta, Treynor, Jensen or any weights here.
+warn-thin = Hardly traded, so its risk and beta look lower than they are: { $items }.
+warn-no-volume = liquid= cannot be applied without daily volumes, so these stay in: { $symbols }.
+item-on = { $symbol } on { $date }
+item-since = { $symbol } since { $date }
+item-change = { $symbol } { $change } on { $date }
+item-dividend = { $symbol } on { $date } ({ $share } of the price)
+item-between = { $symbol } from { $from } to { $to }
+item-traded = { $symbol } ({ $value } a day)
+item-unchanged = { $symbol } (unchanged on { $share } of days)
+item-position = { $symbol } { $value } against { $traded }
 warn-large-move = More than doubled or halved between two rows, and kept as it is; check for a split: { $symbols }.
 warn-file-passed-over = Your file covers little of this period, so Yahoo's prices are used for { $symbols }. source=files insists on the file.
 warn-old-copy = Yahoo is failing, so this uses my copy from { $date } for { $symbols }.
@@ -277,6 +316,10 @@ warn-withdrawn = Yahoo no longer serves { $symbols }; this uses my copy from { $
 offer-cap = At most { $cap } each
 offer-wider = Add { $index }, with a cap
 offer-leave-out = Without { $symbols }
+offer-without-doubtful = Without { $symbols }
+offer-liquid = Only well-traded stocks
+offer-other-market = Against another market
+offer-refit = Best fit for { $capital }
 offer-more-returns = Use more returns
 offer-including = A period with { $symbol }
 offer-meant = { $meant } for { $typed }

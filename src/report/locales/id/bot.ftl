@@ -52,7 +52,8 @@ option-window = bulan riwayat di balik tiap pilihan backtest
 option-rebalance = jarak bulan antarpilihan backtest
 option-split = bullish berarti di atas rata-rata pasar, atau di atas nol
 option-normal = apakah /screen menguji normalitas
-option-premium = premi ekuitas dalam EVA
+option-premium = premi ekuitas, untuk rentang setahun dan EVA
+option-liquid = keluarkan saham yang nilai transaksi hariannya di bawah ini
 option-source = selalu pakai berkas Anda, atau abaikan
 
 ## Choosing by buttons

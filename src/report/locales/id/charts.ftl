@@ -2,11 +2,11 @@
 
 chart-from-files = Dari berkas Anda: { $symbols }.
 chart-portfolio = Portofolio
-chart-return = Return
+chart-return = Rerata return
 chart-risk = Risiko
 chart-total = Total
-chart-compounded = Per tahun
-chart-per-year = Angka per tahun. Return adalah rata-rata, bukan majemuk.
+chart-compounded = Majemuk/thn
+chart-per-year = Angka per tahun, dari masa lalu. Return adalah rata-rata, tidak dimajemukkan.
 chart-no-portfolio = Tidak ada portofolio, jadi hanya sahamnya yang tampil.
 chart-none-for = Tidak ada portofolio untuk: { $names }.
 
@@ -14,7 +14,7 @@ chart-none-for = Tidak ada portofolio untuk: { $names }.
 
 chart-weights-title = Bobot optimal
 chart-weights-caption = Tiap batang adalah porsi satu saham dalam portofolio. Bobot ini dipilih setelah hasil periodenya diketahui.
-chart-held-count = Saham yang masuk: { $held } dari { $total }.
+chart-held-count = Saham yang dipegang: { $held } dari { $total }. Dicocokkan setelah tahu hasilnya.
 chart-the-rest = { $count } lainnya
 
 ## Growth
@@ -33,7 +33,7 @@ chart-untested-caption = Perkembangan nilai awal 100, dibanding { $market }. Bob
 
 ## Risk and return
 
-chart-axis-return = Rata-rata return per tahun
+chart-axis-return = Rata-rata return setahun, pada periode itu
 chart-axis-risk = Risiko per tahun (deviasi standar)
 chart-axis-beta = Beta terhadap { $market }
 chart-held = Masuk
@@ -47,7 +47,7 @@ chart-line-portfolio = Garis melalui portofolio
 chart-line-market = Garis melalui { $market }
 chart-frontier-screened = Batas efisien dihitung dari { $count } saham yang lolos saringan.
 chart-frontier-capped = Pada batas efisien, bobot tiap saham maksimal { $cap }.
-chart-frontier-caption = Makin ke kiri atas makin baik. Kurva adalah return tertinggi menurut model pada tiap tingkat risiko. Kemiringan garis lurus adalah rasio Sharpe, dan garis tercuram dari Rf menyinggung kurva pada optimum eksak.
+chart-frontier-caption = Makin ke kiri atas, makin baik hasilnya dulu. Kurva adalah return tertinggi yang ditemukan model pada tiap risiko, setelah tahu hasilnya. Kemiringan garis lurus adalah rasio Sharpe; garis tercuram dari Rf menyinggung kurva di optimum eksak.
 chart-stocks-caption = Makin ke kiri atas makin baik. Saham di atas garis putus-putus memiliki rasio Sharpe lebih tinggi daripada { $market }.
 chart-security-title = Garis pasar sekuritas
 chart-security-line = Return yang sepadan dengan beta
@@ -88,9 +88,9 @@ chart-equal = Bobot rata
 ## Own portfolio
 
 chart-mine = Saya
-chart-optimum = Optimal
+chart-optimum = Model
 chart-own-weights-title = Bobot portofolio saya
-chart-own-weights-caption = Bobot Anda dan, bila ada, bobot optimal dari saham yang sama. Itu yang terbaik pada periode ini, bukan ramalan.
+chart-own-weights-caption = Bobot Anda dan, jika ada, kombinasi model dari saham yang sama. Kombinasi itu dicocokkan ke periode ini, dan bukan ramalan.
 chart-own-growth-caption = Perkembangan nilai awal 100 dengan bobot dijaga tetap, tanpa biaya. Garis putus-putus adalah { $market }.
-chart-optimum-hindsight = Optimal: saham yang sama, dibobot setelah tahu hasilnya.
-chart-no-optimum = Saham ini tidak punya portofolio optimal pada periode ini.
+chart-optimum-hindsight = Kombinasi model memakai saham yang sama, dicocokkan setelah tahu hasilnya.
+chart-no-optimum = Model tidak punya kombinasi dari saham-saham ini pada periode ini.

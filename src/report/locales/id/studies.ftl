@@ -34,7 +34,6 @@ column-per-period = { $frequency ->
    *[monthly] Per bulan
   }
 column-mine = Saya
-column-optimum = Optimal
 column-model = Model
 column-equal = Rata
 column-year = Tahun
@@ -66,6 +65,9 @@ no = tidak
 notes-title = Catatan
 notes-cut = Selebihnya tidak muat di sini; lengkapnya ada di Excel.
 legend-stance = A: agresif (beta di atas 1). D: defensif.
+legend-mean = Return adalah rata-rata periode itu, tidak dimajemukkan.
+legend-fitted = Return adalah rata-rata periode itu, tidak dimajemukkan. Bobotnya dicocokkan ke periode itu, jadi ini bukan ramalan.
+legend-compounded = Return dihitung majemuk.
 legend-treynor = * Beta 0,1 atau kurang, jadi Treynor kurang berarti dan tidak diperingkat.
 rows-hidden = { $count } lainnya ada di Excel.
 
@@ -82,6 +84,12 @@ paper-not-optimal = Metode jurnal tidak optimal: Sharpe-nya { $sharpe }, sedangk
 afterwards-complete = Jika dipegang 12 bulan berikutnya: { $portfolio }, sedangkan { $market } { $index }.
 afterwards-partial = Jika dipegang sesudahnya, sampai harga terakhir pada { $date }: { $portfolio }, sedangkan { $market } { $index }.
 afterwards-none = Belum ada harga sesudahnya, jadi bobot ini belum teruji: yang dicocokkan ke masa lalu selalu tampak bagus. Backtest menunjukkan hasil nyatanya selama ini.
+range = Rentang 80% untuk { $months }, dari risikonya saja: { $low } sampai { $high }.
+range-money = Rentang 80% lot ini selama { $months }: { $low } sampai { $high }. Sekitar satu dari sepuluh tahun lebih buruk dari itu.
+range-money-none = Harga terbaru saham-saham ini terlalu sedikit untuk menghitung rentang dalam uang.
+range-table = Rentang 80% untuk { $months }, dari risikonya saja:
+range-record = Rentang 80% untuk tahun berikutnya tepat { $inside } dari { $total } kali: { $below } kali hasilnya di bawah, { $above } kali di atas.
+note-range = Sekitar satu dari sepuluh tahun berakhir di bawah rentang 80%, dan satu lagi di atasnya. Rentang ini dihitung dari risiko nyata (paling sedikit { $floor }), di sekitar bunga bebas risiko + beta × { $premium }. Rata-rata masa lalu tidak dipakai.
 caution-stock = { $symbol } saja sudah { $weight }.
 caution-sector = Satu sektor, { $sector }, mencapai { $share }.
 caution-stock-and-sector = { $symbol } saja sudah { $weight }, dan satu sektor, { $sector }, mencapai { $share }.
@@ -91,10 +99,13 @@ caution-few-returns = Hanya { $returns } return untuk { $stocks } saham: hasil i
 ## Lots
 
 lots-title = { $capital } dalam lot utuh, pada harga penutupan { $date }
-lots-history = Pada tahun rata-rata periode itu, lot ini menghasilkan sekitar { $gain }. Tahun buruk, satu dari dua puluh pada risiko itu, berarti { $bad }. Ini riwayat, bukan ramalan.
+lots-differ = Lot ini berbeda dari bobotnya: { $misplaced } modal tidak pada tempatnya, dan { $cash } tersisa sebagai kas. Pada periode itu rata-rata returnnya { $mean } setahun, risikonya { $stdev }, dan Sharpe-nya { $sharpe }.
 warn-too-dear = Satu lot terlalu mahal untuk porsi modalnya: { $symbols }.
-warn-old-close = Harga terakhir { $symbols } sudah lebih dari seminggu.
-note-lots = Satu lot { $shares } lembar, dengan biaya { $fee }. Tahun buruk adalah rata-rata dikurangi 1,645 simpangan baku.
+warn-old-close = Sudah lama tidak ada transaksi, jadi harganya belum tentu bisa didapat: { $items }.
+warn-close-passed-over = Harga terakhir tidak masuk akal ({ $items }), jadi dipakai harga sebelumnya. Cek harganya di sekuritas Anda.
+warn-close-doubtful = Harga terakhir muncul setelah lonjakan melebihi batas harian: { $items }. Cek harganya di sekuritas Anda.
+warn-large-position = Lebih dari sepersepuluh nilai transaksi hariannya, jadi sulit didapat pada harga ini atau dilepas: { $items }.
+note-lots = Satu lot { $shares } lembar, dengan biaya { $fee }.
 
 ## Steps
 
@@ -114,8 +125,11 @@ steps-normality = Mula-mula uji Lilliefors. D adalah selisih terbesar dari kurva
 
 ## Sharpe, Treynor and Jensen
 
-ranked-by = Diurutkan menurut { $index }, per tahun.
-card-return = Return { $mean } setahun dengan risiko { $stdev }; totalnya { $total }, atau { $compound } setahun secara majemuk. Beta { $beta }: { $stance ->
+ranked-by = Diurutkan menurut { $index }, per tahun, dari rata-rata return.
+card-return = Rata-rata return { $mean } setahun dengan risiko { $stdev }; totalnya { $total }{ $compound ->
+    [none] .
+   *[other] , atau { $compound } setahun secara majemuk.
+  } Beta { $beta }: { $stance ->
     [aggressive] agresif, berayun lebih kuat daripada pasar.
     [defensive] defensif, tidak sepenuhnya mengikuti pasar.
    *[neutral] bergerak seiring pasar.
@@ -195,29 +209,37 @@ backtest-lead = Model menjanjikan Sharpe { $promised }, kenyataannya { $delivere
 backtest-no-promise = Model tidak pernah menemukan portofolio, jadi dananya terus berupa kas.
 backtest-how = Tiap { $months } bulan dipakai optimum dari { $window } bulan sebelumnya: { $count } kali. “Rata” memegang saham yang sama dengan bobot sama rata.
 backtest-exact = Metode jurnal tidak optimal: optimum eksak menjanjikan { $exact }.
-note-backtest-fees = Biaya { $entry } saat masuk dan { $exit } saat keluar, dan bobot bergeser di antara penyeimbangan. Anggota indeks sesuai tanggalnya masing-masing. Return dihitung majemuk, dan perputaran adalah porsi yang diganti dalam setahun.
+note-backtest-fees = Biaya { $entry } saat masuk dan { $exit } saat keluar, dan bobot bergeser di antara penyeimbangan. Anggota indeks sesuai tanggalnya masing-masing. Perputaran adalah porsi yang diganti dalam setahun.
 note-backtest-equal-market = EW kembali sama rata tiap bulan, tanpa biaya. “Rata” bergeser di antara penyeimbangan dan membayar biaya.
 warn-members-missing = Tidak ada harga untuk { $symbols }. Tanpa saham itu, hasilnya mungkin tampak lebih baik.
 warn-stalled = Berhenti diperdagangkan saat dipegang dan dinilai pada harga terakhir, sehingga hasilnya tampak lebih baik: { $symbols }.
-warn-jumped = Harga lebih dari berlipat dua atau tinggal separuh dalam sehari saat dipegang, kemungkinan data keliru: { $symbols }. Jangan percayai hasil sesudahnya.
 warn-cash = Pada { $count } dari { $total } tanggal tidak ada portofolio, jadi dananya berupa kas.
 
 ## Own portfolio
 
 portfolio-title = Portofolio saya: { $period }
 portfolio-lead = Sharpe { $own }, sedangkan { $market } { $index }.
-portfolio-optimum = Kombinasi terbaik dari saham yang sama, dipilih setelah tahu hasilnya, mencapai { $sharpe }.
-portfolio-no-optimum = Tidak ada kombinasi terbaik sebagai pembanding: { $why }
+portfolio-optimum = Kombinasi model dari saham yang sama, dicocokkan setelah tahu hasilnya, mencapai { $sharpe }.
+portfolio-beats-model = Portofolio Anda mengungguli kombinasi model dari saham yang sama, yang mencapai { $sharpe }. Model hanya menangkap sebagian dari gerak bersama antarsaham.
+portfolio-no-optimum = Model tidak punya kombinasi pembanding dari saham-saham ini: { $why }
 portfolio-value = Nilainya { $value } pada harga penutupan { $date }.
 note-constant-weights = Bobot kedua portofolio dijaga tetap, tanpa biaya.
-warn-rescaled = Saham lainnya diskalakan ulang menjadi 100%.
+warn-rescaled = Angka kinerja dihitung dari saham lainnya, yang diskalakan ulang menjadi 100%.
+warn-unvalued = Tidak ikut dinilai karena harganya tidak ada: { $symbols }.
 
 ## Members
 
 members-count = { $count } saham:
 members-changes = Perubahan:
 members-earlier-changes = { $count } perubahan sebelumnya ada di Excel.
-members-spells = { $symbol }: { $spells }
+members-period = { $index }: { $start ->
+    [unknown] sudah menjadi anggota pada { $from }, awal catatan saya
+   *[known] masuk pada { $from }
+  }; { $end ->
+    [unknown] masih anggota pada { $to }, batas catatan saya.
+   *[known] anggota sampai { $to }.
+  }
+members-gaps = Saya tidak punya catatan untuk { $gaps }.
 members-never = { $symbol } tidak tercatat dalam indeks mana pun.
 note-members-always = { $index } di sini adalah { $count } saham yang terus menjadi anggota, seperti di jurnal. Itu memakai informasi masa depan; members=start tidak.
 note-members-any = { $index } di sini adalah { $count } saham yang pernah menjadi anggota, sebagian baru masuk belakangan.
@@ -247,6 +269,9 @@ note-blume = Beta dalam model memakai penyesuaian Blume: ⅔ taksiran ditambah �
 note-cap = Bobot tiap saham paling banyak { $cap }.
 note-paper = Metode jurnal menambahkan β²·σm² pada tiap varians dan mengambil Ci tunggal terbesar sebagai C*. Metode ini hanya menentukan bobot; angka kinerjanya memakai varians yang benar.
 note-bad-ticks = Dibuang karena harganya janggal: { $ticks }.
+note-split-applied = Stock split yang tercatat di Yahoo belum tercermin pada harganya, jadi saya terapkan: { $items }.
+note-dividend-added = Dividen yang tercatat di Yahoo belum tercermin pada harga penyesuaiannya, jadi saya tambahkan: { $items }.
+note-dividend-large = Untuk dividen sebesar ini, harga penyesuaian melebih-lebihkan return: { $items }.
 note-one-column = Hanya ada satu kolom harga, jadi dividen mungkin tidak terhitung: { $symbols }.
 note-carried = Tidak ada harga pada hari terakhir, jadi dipakai harga sebelumnya: { $symbols }.
 note-period-of-files = Periodenya mengikuti berkas Anda.
@@ -255,12 +280,26 @@ left-out-no-data = Tidak diikutkan, tak ada harga: { $symbols }.
 left-out-late-listing = Tidak diikutkan, riwayat harganya mulai terlambat: { $symbols }.
 left-out-not-trading = Tidak diikutkan, harganya tidak bergerak atau berhenti lebih awal (disuspensi, atau datanya habis): { $symbols }.
 left-out-price-jump = Tidak diikutkan, harganya melonjak melebihi batas bursa (stock split terlewat?): { $symbols }.
+left-out-illiquid = Tidak diikutkan, nilai transaksinya di bawah batas liquid=: { $symbols }.
 warn-unknown-symbols = Saya tidak mengenal saham { $symbols }, dan tidak menemukan harganya.
 warn-cut-start = Data harga tidak sejauh itu, jadi perhitungan dimulai dari { $date }.
 warn-cut-end = Data harga berakhir pada { $date }, jadi periodenya dipotong di situ.
 warn-calendar-gap = Tidak ada harga pasar antara { $from } dan { $to }, jadi satu return mencakup seluruh celah itu.
 warn-carried = Harganya berakhir jauh sebelum periode selesai, jadi dipakai harga terakhir: { $symbols }.
-warn-holes = Berkas melewatkan sejumlah tanggal, jadi dipakai harga sebelumnya: { $symbols }.
+warn-holes = Ada rentang tanpa harga, jadi dipakai harga sebelumnya dan risiko serta betanya meleset: { $items }.
+warn-beyond-limit = Harga bergerak melebihi batas harian bursa, jadi datanya mungkin keliru: { $items }.
+warn-adjusted-step = Harga penyesuaian melonjak padahal harga penutupannya tidak, dan tak ada dividen yang menjelaskannya, jadi returnnya mungkin keliru: { $items }.
+warn-market-move = Harga pasar tampak keliru: { $items }. Jangan percayai beta, Treynor, Jensen, maupun bobot di sini.
+warn-thin = Jarang diperdagangkan, jadi risiko dan betanya tampak lebih rendah dari sebenarnya: { $items }.
+warn-no-volume = liquid= tidak bisa diterapkan tanpa volume harian, jadi saham ini tetap diikutkan: { $symbols }.
+item-on = { $symbol } pada { $date }
+item-since = { $symbol } sejak { $date }
+item-change = { $symbol } { $change } pada { $date }
+item-dividend = { $symbol } pada { $date } ({ $share } dari harga)
+item-between = { $symbol } dari { $from } sampai { $to }
+item-traded = { $symbol } ({ $value } sehari)
+item-unchanged = { $symbol } (harganya diam pada { $share } hari bursa)
+item-position = { $symbol } { $value } dibanding { $traded }
 warn-large-move = Lebih dari berlipat dua atau tinggal separuh di antara dua baris, dan dibiarkan; periksa apakah ada stock split: { $symbols }.
 warn-file-passed-over = Berkas Anda hanya mencakup sedikit periode ini, jadi untuk { $symbols } dipakai harga Yahoo. source=files tetap memakai berkas.
 warn-old-copy = Yahoo sedang gagal, jadi untuk { $symbols } dipakai salinan saya per { $date }.
@@ -271,6 +310,10 @@ warn-withdrawn = Yahoo tidak lagi menyediakan { $symbols }; dipakai salinan saya
 offer-cap = Maksimal { $cap } per saham
 offer-wider = Tambah { $index }, dengan batas
 offer-leave-out = Tanpa { $symbols }
+offer-without-doubtful = Tanpa { $symbols }
+offer-liquid = Hanya saham likuid
+offer-other-market = Pakai pasar acuan lain
+offer-refit = Yang terbaik untuk { $capital }
 offer-more-returns = Pakai lebih banyak return
 offer-including = Periode yang memuat { $symbol }
 offer-meant = { $meant }, bukan { $typed }

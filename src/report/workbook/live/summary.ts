@@ -2,6 +2,7 @@ import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
 import type { Locale } from "../../locale.ts";
 import { afterwardsLine, paperText } from "../../replies/optimal.ts";
 import { whyNoPortfolio } from "../../replies/parts.ts";
+import { rangeText } from "../../replies/year-ahead.ts";
 import { perYear } from "../../yearly.ts";
 import { type Figures, figureRows } from "../parts/figures.ts";
 import { lotRows } from "../parts/lots.ts";
@@ -43,7 +44,11 @@ export function answerRows(layout: Layout, outcome: OptimalOutcome, funnel: stri
     ...paragraphs([funnel, verdict]),
     ...holdingRows(layout, outcome, locale),
     ...figureRows(locale.text("column-per-year"), columns, locale),
-    ...paragraphs([result.portfolio && afterwardsLine(result, locale)]),
+    ...paragraphs([
+      locale.text("legend-fitted"),
+      rangeText(result.range, result.period, locale),
+      result.portfolio && afterwardsLine(result, locale),
+    ]),
     ...lotRows(result, locale),
     ...remarkRows(result, locale, { warnings: [paperText(result, perYear(frequency).root, locale)] }),
   ];

@@ -21,7 +21,7 @@ interface Figure {
 }
 
 export const FIGURES: readonly Figure[] = [
-  { key: "mean", label: "row-return", format: "percent", growth: "rate" },
+  { key: "mean", label: "book-mean-return", format: "percent", growth: "rate" },
   { key: "stdev", label: "row-risk", format: "percent", growth: "root" },
   { key: "realisedStdev", label: "book-realised-risk", format: "percent", growth: "root" },
   { key: "beta", label: "book-beta", format: "ratio", growth: undefined },

@@ -2,12 +2,14 @@ import type { Code } from "../../../common/note.ts";
 import { moneyValue } from "../../../common/note.ts";
 import type { OptimalResult } from "../../../studies/optimal/optimal.ts";
 import type { Locale } from "../../locale.ts";
+import { lotsTexts } from "../../replies/lots.ts";
 import type { Row } from "../xlsx/sheet.ts";
 import { type Column, cell, paragraphs, tableRows } from "./table.ts";
 
-export function lotRows({ allocation, currency }: OptimalResult, locale: Locale): Row[] {
+export function lotRows(result: OptimalResult, locale: Locale): Row[] {
+  const { allocation, currency } = result;
   if (!allocation) return [];
-  const { capital, date, targets, lots, prices, values, invested, expectedGain, badYear } = allocation;
+  const { capital, date, targets, lots, prices, values } = allocation;
   const amounts = (head: Code, record: Record<string, number>): Column<string> => ({
     head: locale.text(head),
     format: "whole",
@@ -22,7 +24,7 @@ export function lotRows({ allocation, currency }: OptimalResult, locale: Locale)
   ];
 
   const symbols = Object.keys(lots);
-  const history = { gain: moneyValue(expectedGain, currency), bad: moneyValue(badYear, currency) };
+
   return [
     [],
     { text: locale.text("lots-title", { capital: moneyValue(capital, currency), date: { date } }), font: "bold" },
@@ -34,6 +36,6 @@ export function lotRows({ allocation, currency }: OptimalResult, locale: Locale)
       cell(null),
       cell(allocation[name], "whole"),
     ]),
-    ...paragraphs([invested > 0 && locale.text("lots-history", history)]),
+    ...paragraphs(lotsTexts(result, locale)),
   ];
 }

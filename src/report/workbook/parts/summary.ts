@@ -20,7 +20,8 @@ const whole = (list: readonly string[]): Value => ({ list, most: Number.POSITIVE
 
 /** A chat cuts long lists short; here there is room. */
 function inFull({ code, values = {} }: Note, locale: Locale): string {
-  const uncut = (value: Value) => (typeof value === "object" && "list" in value ? whole(value.list) : value);
+  const uncut = (value: Value) =>
+    typeof value === "object" && ("list" in value || "notes" in value) ? { ...value, most: Infinity } : value;
   return locale.text(code, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, uncut(value)])));
 }
 

@@ -1,0 +1,82 @@
+import { exchangeOf, isStock } from "../../common/exchanges.ts";
+import type { Series } from "../../data/series.ts";
+import type { Calendar } from "../calendar.ts";
+import type { Checked, Fault } from "./fault.ts";
+import { comebackAfter, scaleBefore, withoutTicks } from "./fault.ts";
+
+/** IHSG's largest day since 2013 is 10.2%. In the crash of 2008 it lost about a fifth in a week and a third in a month. */
+const INDEX_LIMITS = { daily: 0.15, weekly: 0.25, monthly: 0.35 };
+const EXCHANGE_RATE_LIMIT = 0.05;
+/** Closes that are adjusted for splits are no longer on the exchange's ticks. */
+const SLACK = 0.01;
+const SLIGHT = 0.05;
+const SPLIT_DAYS = 7;
+/** An index that is more than double or less than half its level is wrong, for up to this many rows. */
+const LONGEST_WRONG_SCALE = 60;
+
+type Kind = "stock" | "index" | "rate";
+
+const isBeyond = (ratio: number, limit: number, days = 1) => ratio > (1 + limit) ** days || ratio < (1 - limit) ** days;
+
+/** The row at which a move turns out to have been a bad tick, or -1. An index's last rows need no comeback to be wrong. */
+function endOfTick(kind: Kind, close: Float64Array, row: number, level: number): number {
+  if (kind === "rate") return comebackAfter(close, row, level, EXCHANGE_RATE_LIMIT / 2, 2);
+  if (kind === "stock" || (close[row] <= 2 * level && close[row] >= level / 2))
+    return comebackAfter(close, row, level, 0.05, 5);
+  const comeback = comebackAfter(close, row, level, 0.25, LONGEST_WRONG_SCALE);
+  return comeback < 0 && close.length - row <= 5 && row > 5 ? close.length : comeback;
+}
+
+/**
+ * Finds closes that move further than they can. A bad tick is dropped, a split on Yahoo's list is applied, and any other
+ * such move is kept and reported. A limit compounds over the days of `calendar` that the series lacks.
+ */
+export function checkMoves(symbol: string, series: Series, calendar: Calendar): Checked {
+  const { days, close, frequency, events } = series;
+  const kind: Kind = isStock(symbol) ? "stock" : symbol.startsWith("^") ? "index" : "rate";
+  const { dailyLimit } = exchangeOf(symbol);
+  if (kind !== "index" && (frequency !== "daily" || (kind === "stock" && !dailyLimit))) return { series, faults: [] };
+  const fixedLimit = kind === "index" ? INDEX_LIMITS[frequency] : EXCHANGE_RATE_LIMIT;
+  const faults: Fault[] = [];
+  const splits = new Set(events?.splits);
+  let repaired = series;
+
+  for (let row = 1, last = 0; row < close.length; row++) {
+    if (!(close[row] > 0)) continue;
+    const [from, ratio] = [last, close[row] / close[last]];
+    last = row;
+    // Nearly every row ends here, before the dearer tests.
+    if (!(Math.abs(ratio - 1) > EXCHANGE_RATE_LIMIT)) continue;
+    const limit = kind === "stock" && dailyLimit ? dailyLimit(close[from]) + SLACK : fixedLimit;
+    if (limit >= 1 || !isBeyond(ratio, limit)) continue;
+    const span = frequency === "daily" && kind !== "rate" ? calendar.tradingDaysAfter(days[from], days[row]) : 1;
+    const split = [...splits].find(
+      ([day, shares]) =>
+        day >= days[from] - SPLIT_DAYS && day <= days[row] + SPLIT_DAYS && !isBeyond(ratio * shares, limit / 2, span),
+    );
+    if (!split && !isBeyond(ratio, limit, span)) continue;
+
+    const end = frequency === "daily" ? endOfTick(kind, close, row, close[from]) : -1;
+    if (end >= 0) {
+      const shownOn = days[Math.min(end, days.length - 1)];
+      for (; row < end; row++) faults.push({ kind: "bad-tick", day: days[row], shownOn });
+      last = end;
+    } else if (split) {
+      splits.delete(split);
+      const copy = repaired.close.slice();
+      repaired = { ...series, close: copy, adjusted: series.adjusted === close ? copy : repaired.adjusted.slice() };
+      // Yahoo may have applied the split to the adjusted close alone.
+      const adjustedToo = repaired.adjusted !== copy && isBeyond(series.adjusted[row] / series.adjusted[from], limit);
+      for (const prices of adjustedToo ? [copy, repaired.adjusted] : [copy]) scaleBefore(prices, row, 1 / split[1]);
+      faults.push({ kind: "split", day: days[row], ratio: split[1] });
+    } else if (kind !== "rate") {
+      faults.push({
+        kind: "move",
+        day: days[row],
+        change: ratio - 1,
+        isSlight: kind === "stock" && !isBeyond(ratio, limit + SLIGHT, span),
+      });
+    }
+  }
+  return { series: withoutTicks(repaired, faults), faults };
+}
