@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { openOwnData } from "../src/cli/own-data.ts";
+import { benchMemory } from "./memory.js";
 import { measureQuotas } from "./quotas.js";
 import { benchScale, weigh } from "./scale.js";
 import { benchSolver } from "./solver.js";
@@ -24,7 +25,13 @@ else {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, on ${values.prices ?? "simulated prices"}\n`,
   );
-  const all = { solver: benchSolver, worker: benchWorker, scale: benchScale, terminal: benchTerminal };
+  const all = {
+    solver: benchSolver,
+    worker: benchWorker,
+    scale: benchScale,
+    terminal: benchTerminal,
+    memory: benchMemory,
+  };
   const chosen = Object.entries(all).flatMap(([name, bench]) => ((values.only ?? name) === name ? bench : []));
   for (const bench of chosen) {
     for (const { name, ratio, least, most, detail } of await bench(prices, values.prices)) {

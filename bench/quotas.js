@@ -32,6 +32,16 @@ export async function measureQuotas() {
     await command("command, 24 symbols from Yahoo");
     await command("command, prices in memory");
     await command("a chat's first command", person());
+    await worker.ask(user, "/optimal LQ45 2015-2026 members=any");
+    const newcomer = person();
+    await count(
+      "a newcomer: /start and two taps",
+      async () => {
+        const [periods] = await worker.press(newcomer, await worker.ask(newcomer, "/start"), "LQ45");
+        await worker.post(newcomer.presses(periods.buttons[0], periods));
+      },
+      (calls) => calls.some((call) => call.includes("made the cut")),
+    );
     await worker.restart();
     await command("command, prices in KV");
     const chart = user.presses(buttonOf(worker.telegram.inChat(user.chatId).at(-1), "Chart"));
@@ -44,6 +54,11 @@ export async function measureQuotas() {
       "inline keystroke",
       () => worker.post(user.types("BBCA 2023")),
       (calls) => calls.length > 0,
+    );
+    await count(
+      "a group's chatter",
+      () => worker.post(person({ group: "group" }).says("good morning")),
+      () => true,
     );
     await worker.probe({ clockShift: 4 * 86_400_000 });
     await count(

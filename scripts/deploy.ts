@@ -9,8 +9,10 @@ import { createInterface } from "node:readline/promises";
 import { type Api, GrammyError } from "grammy";
 import { ALLOWED_UPDATES } from "../src/bot/bot.ts";
 import { says } from "../src/bot/telegram.ts";
+import { checkWorker } from "../src/cli/check-worker.ts";
 import { connect } from "../src/cli/poll.ts";
 import { describeError } from "../src/common/log.ts";
+import type { Note } from "../src/common/note.ts";
 import { sleep } from "../src/common/notifier.ts";
 import { Problem } from "../src/common/problem.ts";
 import { languageOf, localeFor } from "../src/report/locale.ts";
@@ -19,10 +21,29 @@ import { MENU } from "../src/service/command-line.ts";
 const { env, stdin } = process;
 const locale = localeFor(languageOf(env.LC_ALL || env.LANG));
 const ADDRESS_WAITS = [2000, 10_000, 30_000];
+const VERSION_WAITS = [2000, 8000];
+const WRANGLER = "node_modules/wrangler/bin/wrangler.js";
+/** Beside the real one, since its paths are relative. */
+const CONFIG_COPY = "wrangler.deploy.toml";
 
 function wrangler(args: string[], stdio: StdioOptions = "inherit", more = {}): boolean {
-  const program = "node_modules/wrangler/bin/wrangler.js";
-  return spawnSync(process.execPath, [program, ...args], { stdio, env: { ...env, ...more } }).status === 0;
+  return spawnSync(process.execPath, [WRANGLER, ...args], { stdio, env: { ...env, ...more } }).status === 0;
+}
+
+/**
+ * Wrangler creates the KV namespace before it uploads. If that upload failed, the namespace exists and nothing points
+ * to it, so its id is found by its title and given in a copy of the configuration.
+ */
+function configWithNamespace(): string | undefined {
+  const config = readFileSync("wrangler.toml", "utf8");
+  if (/^id *=/m.test(config)) return undefined;
+  const { stdout } = spawnSync(process.execPath, [WRANGLER, "kv", "namespace", "list"], {
+    encoding: "utf8",
+    stdio: ["inherit", "pipe", "ignore"],
+  });
+  const namespaces: { id: string; title: string }[] = JSON.parse(/^\[\s*\{.*^\]/ms.exec(stdout)?.[0] ?? "[]");
+  const found = namespaces.find(({ title }) => title === `${/^name = "(.+)"/m.exec(config)?.[1]}-cache`);
+  return found && config.replace('binding = "CACHE"', `$&\nid = "${found.id}"`);
 }
 
 async function askToken(): Promise<string | undefined> {
@@ -42,17 +63,26 @@ function deployWorker(secrets: Record<string, string>): string {
   try {
     const [secretsFile, report] = [join(folder, "secrets.json"), join(folder, "report.ndjson")];
     writeFileSync(secretsFile, JSON.stringify(secrets), { mode: 0o600 });
-    if (!wrangler(["deploy", "--secrets-file", secretsFile], "inherit", { WRANGLER_OUTPUT_FILE_PATH: report }))
+    const config = configWithNamespace();
+    if (config) writeFileSync(CONFIG_COPY, config);
+    if (
+      !wrangler(["deploy", "--secrets-file", secretsFile, ...(config ? ["--config", CONFIG_COPY] : [])], "inherit", {
+        WRANGLER_OUTPUT_FILE_PATH: report,
+      })
+    )
       throw new Problem("deploy-failed");
     const entries = (existsSync(report) ? readFileSync(report, "utf8").trim().split("\n") : []).map((line) =>
       JSON.parse(line),
     );
-    const targets: string[] = entries.findLast((entry) => entry.type === "deploy")?.targets ?? [];
+    const deployed = entries.findLast((entry) => entry.type === "deploy");
+    // Wrangler exits with 0 when its question is answered with no.
+    if (!deployed?.version_id) throw new Problem("deploy-declined");
+    const targets: string[] = deployed.targets ?? [];
     const address = env.WORKER_URL || targets.find((target) => target.startsWith("https://"));
     if (!address) throw new Problem("deploy-no-address");
     return address.replace(/\/+$/, "");
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    for (const path of [folder, CONFIG_COPY]) rmSync(path, { recursive: true, force: true });
   }
 }
 
@@ -73,6 +103,19 @@ async function setUpTelegram(api: Api, address: string, secret: string): Promise
   }
 }
 
+/** The new version takes a moment to reach every part of Cloudflare. */
+async function checkDeployed(url: string, token: string): Promise<Note> {
+  console.error(locale.text("deploy-checking"));
+  for (let tries = 0; ; tries++) {
+    const [mark, note] = await checkWorker(url, token);
+    if (mark === "✓") return note;
+    const tooEarly = note.code === "check-unreachable" || note.code === "check-outdated";
+    if (!tooEarly || tries === VERSION_WAITS.length)
+      throw new Problem("deploy-check-failed", { url, cause: locale.note(note) });
+    await sleep(VERSION_WAITS[tries]);
+  }
+}
+
 async function deploy(): Promise<string> {
   if (process.argv.includes("--dry-run")) {
     if (!wrangler(["deploy", "--dry-run"])) throw new Problem("deploy-failed");
@@ -88,7 +131,8 @@ async function deploy(): Promise<string> {
       ? new Problem("deploy-telegram-failed", { error: error.description })
       : new Problem("poll-no-telegram");
   });
-  return locale.text("deploy-done", { name: me.username, url });
+  const passed = await checkDeployed(url, api.token);
+  return `${locale.note(passed)}\n${locale.text("deploy-done", { name: me.username, url })}`;
 }
 
 try {

@@ -1,24 +1,31 @@
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { OFFLINE } from "./support/build-worker.js";
 import { startCloudflare } from "./support/cloudflare.js";
 import { run, scratch } from "./support/program.js";
+import { send } from "./support/server.js";
 import { startTelegram, TOKEN } from "./support/telegram.js";
 import { refuse } from "./support/telegram-rules.js";
+import { startWorker } from "./support/worker.js";
+
+// Each deploy starts wrangler twice, and has the Worker fetch an index and draw a chart.
+vi.setConfig({ testTimeout: 240_000 });
 
 let telegram;
 let cloudflare;
+let worker;
 // A copy, since wrangler may write the namespace's id into its configuration.
 const project = scratch();
 
 beforeAll(async () => {
-  [telegram, cloudflare] = await Promise.all([startTelegram(), startCloudflare()]);
+  [telegram, cloudflare, worker] = await Promise.all([startTelegram(), startCloudflare(), startWorker()]);
   for (const name of ["src", "scripts", "wrangler.toml", "package.json", "tsconfig.json"])
     cpSync(name, join(project, name), { recursive: true });
   symlinkSync(resolve("node_modules"), join(project, "node_modules"));
 });
-afterAll(() => Promise.all([telegram.close(), cloudflare.close()]));
+afterAll(() => Promise.all([telegram.close(), cloudflare.close(), worker.stop()]));
 
 function deploy(env = {}, ...args) {
   const login = {
@@ -28,8 +35,13 @@ function deploy(env = {}, ...args) {
     HOME: project,
     XDG_CONFIG_HOME: project,
   };
-  const all = { ...OFFLINE, ...login, BOT_TOKEN: TOKEN, TELEGRAM_API_ROOT: telegram.root, ...env };
-  return run(process.execPath, ["scripts/run.js", "scripts/deploy.ts", ...args], { cwd: project, env: all });
+  const standIn = {
+    WORKER_URL: "",
+    WORKER_STAND_IN: worker.origin(),
+    NODE_OPTIONS: `--import ${pathToFileURL("test/support/redirect-fetch.js")}`,
+  };
+  const all = { ...OFFLINE, ...login, ...standIn, BOT_TOKEN: TOKEN, TELEGRAM_API_ROOT: telegram.root, ...env };
+  return run(process.execPath, ["scripts/run.js", "scripts/deploy.ts", ...args], { cwd: env.PWD ?? project, env: all });
 }
 
 it("changes nothing without a token, with a wrong one, without a login, or in a dry run", async () => {
@@ -49,6 +61,13 @@ it("changes nothing without a token, with a wrong one, without a login, or in a 
   expect([cloudflare.uploads, cloudflare.namespaces, telegram.webhook.url]).toEqual([[], [], ""]);
 });
 
+it("says so when the first upload fails, having made only the namespace", async () => {
+  cloudflare.unverified = true;
+  expect(await deploy()).toMatchObject({ status: 1, stderr: expect.stringMatching(/Wrangler could not deploy/) });
+  cloudflare.unverified = false;
+  expect([cloudflare.uploads, cloudflare.namespaces.length]).toEqual([[], 1]);
+});
+
 it("sets up KV, the objects, the secrets, the cron, the webhook and both menus, and can be run again", async () => {
   let tries = 0;
   telegram.fault = (method) =>
@@ -60,7 +79,7 @@ it("sets up KV, the objects, the secrets, the cron, the webhook and both menus, 
     const { status, stdout, stderr } = await deploy();
     expect(status, stderr + cloudflare.unknown).toBe(0);
     expect(stdout).toMatch(
-      /@BobotBot is live at https:\/\/bobot.example.workers.dev.*\/setinline .*\/setinlinefeedback/s,
+      /fetched \d+ stocks from Yahoo and drew a chart.*@BobotBot is live at https:\/\/bobot.example.workers.dev.*\/setinline .*\/setinlinefeedback/s,
     );
     expect(stdout + stderr).not.toContain(TOKEN);
     const bindings = Object.fromEntries(cloudflare.uploads.at(-1).bindings.map((binding) => [binding.name, binding]));
@@ -85,4 +104,34 @@ it("sets up KV, the objects, the secrets, the cron, the webhook and both menus, 
     "Bobot mana yang terbaik?",
   ]);
   expect(telegram.violations).toEqual([]);
+});
+
+it("does not call the bot live when Yahoo refuses the Worker", async () => {
+  worker.yahoo.fault = () => (response) => send(response, 403, "Forbidden", "text/plain");
+  const { status, stdout, stderr } = await deploy();
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/failed its check. Yahoo does not answer the Worker \(HTTP 403\)/),
+  ]);
+  expect(stdout).not.toMatch(/is live/);
+});
+
+it("does not call the bot deployed when wrangler's question is answered with no", async () => {
+  // Wrangler asks only at a terminal. This does what it then does: it reports a deploy without a version, and exits 0.
+  const declining = scratch();
+  for (const name of ["src", "scripts", "wrangler.toml", "package.json", "tsconfig.json"])
+    cpSync(name, join(declining, name), { recursive: true });
+  mkdirSync(join(declining, "node_modules/wrangler/bin"), { recursive: true });
+  for (const name of readdirSync("node_modules").filter((one) => one !== "wrangler"))
+    symlinkSync(resolve("node_modules", name), join(declining, "node_modules", name));
+  writeFileSync(
+    join(declining, "node_modules/wrangler/bin/wrangler.js"),
+    `const path = process.env.WRANGLER_OUTPUT_FILE_PATH;
+    if (path) require("fs").writeFileSync(path, '{"type":"deploy","version":1,"version_id":null}');`,
+  );
+  expect(await deploy({ PWD: declining, WORKER_URL: "https://bobot.example.org" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Nothing was deployed/),
+  });
+  expect(telegram.webhook.url).toMatch(/workers.dev/);
 });

@@ -6,6 +6,7 @@ import type { BotDependencies } from "./dependencies.ts";
 import { createInline } from "./features/inline.ts";
 import { messages } from "./features/messages.ts";
 import { presses } from "./features/presses.ts";
+import type { Handler } from "./job.ts";
 import { freshJob, type Job } from "./job.ts";
 import { asTryLater, isUnreachable, limitAndRetry } from "./telegram.ts";
 import { Turn, type TurnContext } from "./turn.ts";
@@ -37,9 +38,6 @@ async function attempt(turn: Turn, work: () => Promise<void>, otherwise?: () => 
   }
 }
 
-/** Handles one update. It throws nothing but `TryLater`. */
-export type Handler = (update: Update, job: Job) => Promise<void>;
-
 /** The bot that both the Worker and `bobot poll` drive. With `telegram`, the caller answers the API calls itself. */
 export function createBot(dependencies: BotDependencies, telegram?: Transformer): Handler {
   const bot = new Bot<TurnContext>(dependencies.token, { botInfo: dependencies.botInfo, client: dependencies.client });
@@ -51,7 +49,14 @@ export function createBot(dependencies: BotDependencies, telegram?: Transformer)
     limitAndRetry(ctx.api, job);
     const turn = new Turn(ctx, dependencies, job);
     ctx.turn = turn;
-    await (job.exhausted ? attempt(turn, () => apologise(turn)) : attempt(turn, next, () => apologise(turn)));
+    const sorry = () => apologise(turn);
+    try {
+      // What has been carried out gets its own reply or none: an apology would say that it had failed.
+      if (job.state.reply || (job.state.next && !job.exhausted)) await attempt(turn, () => turn.finish(), sorry);
+      else await (job.exhausted ? attempt(turn, sorry) : attempt(turn, next, sorry));
+    } finally {
+      turn.memory?.close();
+    }
   });
   bot.use(messages, presses, createInline());
 

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { checksum, toBytes } from "../common/bytes.ts";
+import { versioned } from "../common/documents.ts";
 import type { Store } from "../common/store.ts";
 import type { Action, Press } from "../service/reply.ts";
-import { versioned } from "../service/stored/documents.ts";
 import { savedList } from "../service/stored/profile.ts";
 
 // A button's data is `1:LETTER:COMMAND`, or `1:LETTER:#ID` when the command is too long or names a saved list and so
@@ -24,13 +24,25 @@ const LETTERS: Record<Action, string> = {
 const LONGEST_DATA = 64;
 const format = versioned(z.object({ command: z.string(), lists: z.array(savedList) }));
 
-export function encodeButton(store: Store, { action, command, lists }: Press): string {
+/** The button's data and, if that cannot hold the command, the key of the rest. */
+function dataOf({ action, command, lists }: Press): [data: string, key?: string] {
   const plain = `1:${LETTERS[action]}:${command}`;
-  if (lists.length === 0 && toBytes(plain).length <= LONGEST_DATA) return plain;
-  const stored = { command, lists };
-  const id = ["", "+"].map((salt) => checksum(toBytes(salt + JSON.stringify(stored))).toString(36)).join("-");
-  if (!store.get(`button:${id}`)) format.write(store, `button:${id}`, stored);
-  return `1:${LETTERS[action]}:#${id}`;
+  if (lists.length === 0 && toBytes(plain).length <= LONGEST_DATA) return [plain];
+  const id = ["", "+"]
+    .map((salt) => checksum(toBytes(salt + JSON.stringify({ command, lists }))).toString(36))
+    .join("-");
+  return [`1:${LETTERS[action]}:#${id}`, `button:${id}`];
+}
+
+export function needsStoring(store: Store, press: Press): boolean {
+  const [, key] = dataOf(press);
+  return key !== undefined && !store.get(key);
+}
+
+export function encodeButton(store: Store, press: Press): string {
+  const [data, key] = dataOf(press);
+  if (key && !store.get(key)) format.write(store, key, { command: press.command, lists: press.lists });
+  return data;
 }
 
 export function actionOf(data: string): Action | undefined {

@@ -3,6 +3,7 @@ import type { UserFromGetMe } from "grammy/types";
 import type { Store } from "../common/store.ts";
 import type { Rasteriser } from "../report/charts/rasteriser.ts";
 import type { Host } from "../service/chat.ts";
+import type { MemoryBudget } from "./memory-budget.ts";
 
 /** All that the bot needs from the program that runs it. */
 export interface BotDependencies extends Host {
@@ -13,4 +14,6 @@ export interface BotDependencies extends Host {
   /** Moves all that one chat has stored to another, keeping what that already has. */
   moveChat(from: number, to: number): Promise<void>;
   rasteriser: Rasteriser;
+  /** Without it, no job waits for memory. */
+  memory?: MemoryBudget;
 }

@@ -1,15 +1,31 @@
+import type { InlineKeyboardButton, Update } from "grammy/types";
+import type { Problem } from "../common/problem.ts";
 import type { CommandLine } from "../service/command-line.ts";
 
-/** What has been done for an update so far. A host that may run one twice keeps this between the runs. */
+/** A reply as Telegram is to get it. */
+export interface Outgoing {
+  html?: string;
+  keyboard: InlineKeyboardButton[][];
+  /** A command that was waiting for this reply. */
+  next?: CommandLine;
+}
+
+/** What has been done for an update so far. It is kept between the update's runs. */
 export interface JobState {
-  /** It has passed the rate limit, and is not to be counted again. */
-  admitted?: boolean;
   /** The progress message, which becomes the answer. */
   messageId?: number;
   /** The steps that must not be repeated. */
   done?: string[];
-  /** The command that came with a file that has been kept. */
+  /** The command has been carried out, and only this is left to do. */
+  reply?: Outgoing;
+  /** A command that came with a file, and is still to be run. */
   next?: CommandLine;
+  /** The message is an edit whose file has been seen before. */
+  fileSeen?: boolean;
+  /** Of an album's files, those of higher rank are taken later. */
+  album?: { id: string; rank: number };
+  /** Its reply was put off, so later ones may have overtaken it. */
+  late?: boolean;
 }
 
 export interface Job {
@@ -19,7 +35,12 @@ export interface Job {
   spend(): void;
   /** Earlier runs all failed: apologise, and do nothing else. */
   exhausted: boolean;
+  /** The update is over a limit: say so, and do nothing else. */
+  refusal?: Problem;
 }
+
+/** Handles one update. It throws nothing but `TryLater`. */
+export type Handler = (update: Update, job: Job) => Promise<void>;
 
 /** The update is sound, but Telegram cannot take its answer just now. */
 export class TryLater extends Error {
@@ -31,17 +52,6 @@ export class TryLater extends Error {
     this.name = "TryLater";
     this.seconds = seconds;
   }
-}
-
-const RETRIES_SECONDS = [1, 4, 16, 64, 256];
-
-/** After so many failed runs, an update gets an apology in place of an answer. */
-export const isExhausted = (failures: number) => failures > RETRIES_SECONDS.length;
-
-/** Milliseconds until the next run, or undefined when not even the apology gets through. */
-export function retryDelay({ seconds }: TryLater, failures: number): number | undefined {
-  if (failures > 2 * RETRIES_SECONDS.length) return undefined;
-  return 1000 * (seconds ?? RETRIES_SECONDS[Math.min(failures, RETRIES_SECONDS.length) - 1]);
 }
 
 export function freshJob(): Job {

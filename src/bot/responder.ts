@@ -2,7 +2,7 @@ import { type Api, GrammyError, InputFile } from "grammy";
 import type { InlineKeyboardButton } from "grammy/types";
 import type { BotDependencies } from "./dependencies.ts";
 import type { Job } from "./job.ts";
-import { asTryLater, ONE_TRY, says } from "./telegram.ts";
+import { asTryLater, isMediaForbidden, ONE_TRY, says } from "./telegram.ts";
 
 export type Keyboard = InlineKeyboardButton[][];
 
@@ -87,19 +87,28 @@ export class Responder {
     this.#job.save();
   }
 
+  /** Sends a file once. A photo that the group forbids goes as a document. False if that is forbidden too. */
   async attach(
     kind: "photo" | "document",
-    name: string,
-    caption: string,
+    step: string,
+    { name, caption }: { name: string; caption: string },
     make: () => Promise<Uint8Array> | Uint8Array,
-  ): Promise<void> {
-    await this.once(name, async () => {
-      const bytes = await make();
-      const method = kind === "photo" ? "sendPhoto" : "sendDocument";
-      await this.#send<unknown>((to, place) =>
-        this.#api[method](to, new InputFile(bytes, name), { caption, ...place }),
-      );
-    });
+  ): Promise<boolean> {
+    try {
+      await this.once(step, async () => {
+        const bytes = await make();
+        const send = (method: "sendPhoto" | "sendDocument") =>
+          this.#send<unknown>((to, place) => this.#api[method](to, new InputFile(bytes, name), { caption, ...place }));
+        if (kind === "document") return send("sendDocument");
+        return send("sendPhoto").catch((error) =>
+          isMediaForbidden(error) ? send("sendDocument") : Promise.reject(error),
+        );
+      });
+      return true;
+    } catch (error) {
+      if (isMediaForbidden(error)) return false;
+      throw error;
+    }
   }
 
   /** Sends to the right topic and message, following the chat if it has become a supergroup. */

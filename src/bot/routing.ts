@@ -20,22 +20,20 @@ const update = z.object({
   chosen_inline_result: z.optional(z.extend(query, { result_id: z.string() })),
 });
 
-/** Messages keep their order; presses run beside them; an inline query is answered now or never. */
+/** Messages and changes keep their order; other presses run beside them; what is fleeting is answered now or never. */
 export type Lane = "ordered" | "beside" | "fleeting";
 
 export interface Route {
-  updateId: number;
   /** Undefined for a kind of update that we do not use. */
   chatId?: number;
-  lane: Lane;
 }
 
 /** Where an update belongs. Undefined if it is not an update at all. */
 export function routeOf(body: unknown): Route | undefined {
   const { data } = update.safeParse(body);
   if (!data) return undefined;
-  const { update_id: updateId, callback_query: press, inline_query: typing, chosen_inline_result: chosen } = data;
+  const { callback_query: press, inline_query: typing, chosen_inline_result: chosen } = data;
   const said = data.message ?? data.edited_message;
   const chatId = (said ?? press?.message)?.chat.id ?? (press ?? typing ?? chosen)?.from.id;
-  return { updateId, chatId, lane: said ? "ordered" : typing ? "fleeting" : "beside" };
+  return { chatId };
 }

@@ -1,7 +1,7 @@
 import { Api, GrammyError, HttpError } from "grammy";
 import { concatBytes } from "../common/bytes.ts";
 import { sleep } from "../common/notifier.ts";
-import { fileTooLarge, MAX_FILE_BYTES } from "../files/limits.ts";
+import { fileTooLarge } from "../files/limits.ts";
 import type { BotDependencies } from "./dependencies.ts";
 import { type Job, TryLater } from "./job.ts";
 
@@ -52,6 +52,10 @@ export function asTryLater(error: unknown): TryLater | undefined {
   return passing ? new TryLater(error.parameters.retry_after) : undefined;
 }
 
+/** The group lets us write, but not send photos or files. Telegram will not change its mind. */
+export const isMediaForbidden = (error: unknown) =>
+  says(error, /rights to send (photos|documents|media)|CHAT_SEND_(PHOTOS|DOCS|MEDIA)_FORBIDDEN/);
+
 /** We were blocked, removed or muted, so there is nobody to tell. */
 export function isUnreachable(error: unknown): boolean {
   return (
@@ -80,18 +84,19 @@ export async function download(
   { token, client }: BotDependencies,
   job: Job,
   fileId: string,
+  limit: number,
 ): Promise<Uint8Array> {
   const file = await api.getFile(fileId).catch((error) => {
     throw says(error, /file is too big/) ? fileTooLarge() : error;
   });
-  if ((file.file_size ?? 0) > MAX_FILE_BYTES) throw fileTooLarge();
+  if ((file.file_size ?? 0) > limit) throw fileTooLarge();
   job.spend();
   let bytes: Uint8Array | undefined;
   try {
     const url = `${client?.apiRoot ?? "https://api.telegram.org"}/file/bot${token}/${file.file_path}`;
     const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) });
     if (!response.ok) throw new TryLater();
-    bytes = await readAtMost(response.body, MAX_FILE_BYTES);
+    bytes = await readAtMost(response.body, limit);
   } catch {
     // Not passed on: a fetch error can quote the URL, and so the token.
     throw new TryLater();

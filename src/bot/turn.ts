@@ -1,22 +1,25 @@
-import type { Context } from "grammy";
+import { type Api, type Context, GrammyError } from "grammy";
 import type { InlineKeyboardButton } from "grammy/types";
+import { checksum } from "../common/bytes.ts";
 import { Problem } from "../common/problem.ts";
+import type { Store } from "../common/store.ts";
 import { type Message, renderHtml } from "../report/message.ts";
 import { Chat } from "../service/chat.ts";
-import type { Button, Reply } from "../service/reply.ts";
+import type { Attachment, Button, FileAttachment, Reply } from "../service/reply.ts";
 import { pressOf } from "../service/reply.ts";
-import { respondToCommand } from "../service/respond.ts";
-import { countCommand } from "../service/stored/usage.ts";
+import { orRefusal, respondToCommand } from "../service/respond.ts";
+import { USAGE_KEY } from "../service/stored/usage.ts";
 import { encodeButton } from "./button-data.ts";
 import type { BotDependencies } from "./dependencies.ts";
-import type { Job } from "./job.ts";
+import type { Job, JobState, Outgoing } from "./job.ts";
+import type { Reservation } from "./memory-budget.ts";
 import { Responder, type Target } from "./responder.ts";
 
-function targetOf(ctx: Context): Target {
+function targetOf(ctx: Context, { late }: JobState): Target {
   const { chat, msg } = ctx;
   // Inline mode has no chat of its own, and uses the user's private one.
   if (!chat) return { chatId: ctx.from?.id ?? 0, inlineMessageId: ctx.inlineMessageId };
-  const quoted = chat.type !== "private" || ctx.editedMessage !== undefined;
+  const quoted = chat.type !== "private" || ctx.editedMessage !== undefined || late;
   return {
     chatId: chat.id,
     threadId: msg?.is_topic_message ? msg.message_thread_id : undefined,
@@ -24,12 +27,24 @@ function targetOf(ctx: Context): Target {
   };
 }
 
+/** Where a group hides its members, Telegram answers for none of them, but still lists the admins. */
+async function isAdmin(api: Api, chatId: number, userId: number): Promise<boolean> {
+  const refused = (error: unknown) => {
+    if (!(error instanceof GrammyError && error.error_code === 400)) throw error;
+    return undefined;
+  };
+  const member = await api.getChatMember(chatId, userId).catch(refused);
+  if (member) return member.status === "creator" || member.status === "administrator";
+  const admins = await api.getChatAdministrators(chatId).catch(refused);
+  if (!admins) throw new Problem("admins-unknown");
+  return admins.some(({ user }) => user.id === userId);
+}
+
 /** In a group, only admins change what is stored. An anonymous admin speaks as the group itself. */
 async function requireAdmin({ chat, from, callbackQuery, msg, api }: Context): Promise<void> {
   const speaksAs = callbackQuery ? undefined : msg?.sender_chat;
   if (chat?.type === "private" || (chat && speaksAs?.id === chat.id)) return;
-  const member = chat && from && !speaksAs ? await api.getChatMember(chat.id, from.id) : undefined;
-  if (member?.status !== "creator" && member?.status !== "administrator") throw new Problem("admins-only");
+  if (!(chat && from && !speaksAs && (await isAdmin(api, chat.id, from.id)))) throw new Problem("admins-only");
 }
 
 /** One update: its chat in the service, and the way to answer it in Telegram. */
@@ -39,34 +54,40 @@ export class Turn {
   readonly job: Job;
   readonly chat: Chat;
   readonly responder: Responder;
+  readonly memory?: Reservation;
+  /** The command has changed what the user keeps here, so it must never run again. */
+  #changed = false;
 
   constructor(ctx: Context, dependencies: BotDependencies, job: Job) {
-    const target = targetOf(ctx);
+    const target = targetOf(ctx, job.state);
     this.ctx = ctx;
     this.dependencies = dependencies;
     this.job = job;
     this.responder = new Responder(ctx.api, dependencies, job, target);
-    this.chat = new Chat(dependencies, dependencies.storeOf(target.chatId), {
+    this.memory = dependencies.memory?.open();
+    const store = dependencies.storeOf(target.chatId);
+    const noting = (key: string) => {
+      this.#changed ||= key !== USAGE_KEY;
+      return key;
+    };
+    const watched: Store = {
+      ...store,
+      put: (key, value) => store.put(noting(key), value),
+      delete: (key) => store.delete(noting(key)),
+    };
+    this.chat = new Chat(dependencies, watched, {
       languageCode: ctx.from?.language_code,
       botName: ctx.me.username,
       isInline: !ctx.chat,
       requireAdmin: () => requireAdmin(ctx),
+      handOver: (file) => this.#handOver(file),
+      reserve: this.memory?.reserve,
       progress: (text) => this.responder.progress(text),
     });
   }
 
   get isPrivate(): boolean {
     return this.ctx.chat?.type === "private";
-  }
-
-  /** Counts the update against its chat's limits, once however often it runs. Gives the refusal if it is over them. */
-  admit(details: { digest?: number; burst?: boolean } = {}): ReturnType<typeof countCommand> {
-    const { store, host } = this.chat;
-    if (this.job.state.admitted) return undefined;
-    const limit = countCommand(store, host.limits, host.now(), details);
-    if (limit) host.log("limited", { code: limit.problem.note.code });
-    else this.job.state.admitted = true;
-    return limit;
   }
 
   encode(one: Button): InlineKeyboardButton.CallbackButton {
@@ -78,21 +99,56 @@ export class Turn {
     return renderHtml(message, this.chat.locale.text("notes-cut"));
   }
 
-  /** Shows a reply, then runs any command that was waiting for it. */
-  async send({ message, buttons = [], attachments = [], next }: Reply): Promise<void> {
-    const { responder, chat, dependencies } = this;
-    if (message)
-      await responder.answer(
-        this.html(message),
-        buttons.map((row) => row.map((one) => this.encode(one))),
-      );
-    else if (attachments.length > 0 && responder.hasProgress) await responder.answer(chat.locale.text("progress-done"));
-    for (const file of attachments) {
-      if ("svg" in file)
-        await responder.attach("photo", file.name, file.caption, () => dependencies.rasteriser(file.svg));
-      else await responder.attach("document", file.name, file.caption, () => file.bytes);
+  /**
+   * Carries out the command and shows its reply. The reply is noted in the same instant as any change, with no outside
+   * call between them, so a later run finds either both or neither.
+   */
+  async answer(work: () => Promise<Reply>): Promise<void> {
+    const { chat, job } = this;
+    const { message, notices = [], buttons = [], attachments = [], next } = await orRefusal(chat, work);
+    const changed = this.#changed;
+    const blocks = [notices.map((notice) => `⚠ ${notice}`), ...(message?.blocks ?? [])];
+    const html = message || notices.length > 0 ? this.html({ ...message, blocks }) : undefined;
+    const reply = { html, keyboard: buttons.map((row) => row.map((one) => this.encode(one))), next };
+    // Charts and workbooks are too large to keep, and are made again if need be.
+    if (attachments.length > 0) return this.#sendAttachments(reply, attachments);
+    this.memory?.release();
+    job.state.reply = reply;
+    job.state.next = undefined;
+    if (changed) job.save();
+    await this.finish();
+  }
+
+  /** Sends the reply that has been noted, and then runs any command that was waiting for it. */
+  async finish(): Promise<void> {
+    const { chat, job, responder } = this;
+    const { reply } = job.state;
+    if (reply?.html) await responder.answer(reply.html, reply.keyboard);
+    const next = reply?.next ?? job.state.next;
+    if (!next) return;
+    if (reply) {
+      Object.assign(job.state, { reply: undefined, next });
+      job.save();
     }
-    if (next) await this.send(await respondToCommand(chat, next));
+    this.#changed = false;
+    await this.answer(() => respondToCommand(chat, next));
+  }
+
+  async #sendAttachments({ html, keyboard }: Outgoing, attachments: Attachment[]): Promise<void> {
+    const { responder, chat, dependencies } = this;
+    if (html) await responder.once("message", () => responder.answer(html, keyboard));
+    else if (responder.hasProgress) await responder.answer(chat.locale.text("progress-done"));
+    for (const file of attachments) {
+      const make = () => ("svg" in file ? dependencies.rasteriser(file.svg) : file.bytes);
+      const sent = await responder.attach("svg" in file ? "photo" : "document", file.name, file, make);
+      if (!sent) return responder.answer(chat.locale.text("svg" in file ? "photos-forbidden" : "files-forbidden"));
+    }
+  }
+
+  async #handOver(file: FileAttachment): Promise<void> {
+    // The name holds the time, which differs from one run to the next.
+    const step = `file-${checksum(file.bytes)}`;
+    if (!(await this.responder.attach("document", step, file, () => file.bytes))) throw new Problem("backup-forbidden");
   }
 }
 

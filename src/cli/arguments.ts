@@ -7,6 +7,7 @@ export interface Arguments {
   switches: Set<string>;
   prices: string[];
   statements: string[];
+  restore: string[];
   language?: Language;
   out?: string;
   /** All that is not a flag. */
@@ -17,6 +18,7 @@ const SWITCHES = ["--json", "--help", "--version", "--remove-webhook"];
 const EXAMPLES: Record<string, string> = {
   "--prices": "prices.csv",
   "--statements": "statements.csv",
+  "--restore": "bobot-backup.json",
   "--lang": "en | id",
   "--out": "results",
 };
@@ -37,7 +39,7 @@ export function readArguments(words: readonly string[], into: Arguments): Argume
       if (!usable) throw new Problem("terminal-flag-value", { flag, example: EXAMPLES[flag] });
       if (flag === "--lang") into.language = value.toLowerCase() === "id" ? "id" : "en";
       else if (flag === "--out") into.out = value;
-      else into[flag === "--prices" ? "prices" : "statements"].push(value);
+      else into[flag.slice(2) as "prices" | "statements" | "restore"].push(value);
     } else {
       const flags = [...SWITCHES, ...Object.keys(EXAMPLES)];
       const meant = nearest(flag, flags) ?? flags.find((known) => flag.startsWith(known)) ?? "--help";
@@ -48,4 +50,10 @@ export function readArguments(words: readonly string[], into: Arguments): Argume
   return into;
 }
 
-export const noArguments = (): Arguments => ({ switches: new Set(), prices: [], statements: [], command: "" });
+export const noArguments = (): Arguments => ({
+  switches: new Set(),
+  prices: [],
+  statements: [],
+  restore: [],
+  command: "",
+});

@@ -1,17 +1,15 @@
 import { ALLOWED_UPDATES } from "../bot/bot.ts";
 import { toIso } from "../common/days.ts";
-import type { Note } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
 import { lastDay } from "../data/series.ts";
 import { YahooFailure } from "../data/yahoo/reply.ts";
 import type { Locale } from "../report/locale.ts";
+import type { Finding } from "./check-worker.ts";
+import { checkWorker } from "./check-worker.ts";
 import type { Environment } from "./folder-store.ts";
 import { connect } from "./poll.ts";
 import { showLines } from "./screen.ts";
 import { probeYahoo } from "./yahoo-source.ts";
-
-/** Sound, worth knowing, or broken. */
-type Finding = [mark: "✓" | "!" | "✗", note: Note];
 
 /** Telegram keeps a webhook's last error long after it has recovered. */
 const RECENT_SECONDS = 3600;
@@ -36,6 +34,7 @@ async function checkTelegram(env: Environment): Promise<Finding[]> {
     const missing = allowed_updates?.length ? ALLOWED_UPDATES.filter((kind) => !allowed_updates.includes(kind)) : [];
     if (missing.length > 0)
       findings.push(["✗", { code: "doctor-webhook-updates", values: { updates: { list: missing } } }]);
+    findings.push(await checkWorker((env.WORKER_URL || url).replace(/\/(webhook\/?)?$/, ""), api.token));
   } catch (error) {
     findings.push(["✗", error instanceof Problem ? error.note : { code: "poll-no-telegram" }]);
   }
@@ -54,12 +53,12 @@ async function checkYahoo(env: Environment): Promise<Finding> {
       "✗",
       error.reason === "throttled"
         ? { code: "doctor-yahoo-throttled" }
-        : { code: "doctor-yahoo-failed", values: { cause: error.reason } },
+        : { code: "doctor-yahoo-failed", values: { cause: error.status ? `HTTP ${error.status}` : error.reason } },
     ];
   }
 }
 
-/** Checks the token, the webhook and Yahoo, and says what to do about each. */
+/** Checks the token, the webhook, the Worker and Yahoo, and says what to do about each. */
 export async function doctor(env: Environment, locale: Locale): Promise<number> {
   const [telegram, yahoo] = await Promise.all([checkTelegram(env), checkYahoo(env)]);
   const findings = [...telegram, yahoo];

@@ -1,13 +1,19 @@
+import { setMaxListeners } from "node:events";
 import { join } from "node:path";
 import { Api, GrammyError } from "grammy";
 import type { Update, UserFromGetMe } from "grammy/types";
-import { ALLOWED_UPDATES, createBot, type Handler } from "../bot/bot.ts";
-import { freshJob, isExhausted, retryDelay } from "../bot/job.ts";
+import type { Me } from "../bot/addressing.ts";
+import { ALLOWED_UPDATES, createBot } from "../bot/bot.ts";
+import { memoryInbox } from "../bot/inbox.ts";
+import { Intake } from "../bot/intake.ts";
+import type { Handler } from "../bot/job.ts";
 import { routeOf } from "../bot/routing.ts";
+import { Runner } from "../bot/runner.ts";
 import { asTryLater, clientOptions, createApi } from "../bot/telegram.ts";
-import { describeError, type Log } from "../common/log.ts";
-import { sleep } from "../common/notifier.ts";
+import { memoised } from "../common/memo.ts";
+import { Notifier, sleep } from "../common/notifier.ts";
 import { Problem } from "../common/problem.ts";
+import type { Store } from "../common/store.ts";
 import type { Locale } from "../report/locale.ts";
 import type { Host } from "../service/chat.ts";
 import { limitsFrom } from "../service/stored/usage.ts";
@@ -16,6 +22,8 @@ import { rasteriser } from "./rasteriser.ts";
 import { showLines } from "./screen.ts";
 
 const LONG_POLL_SECONDS = 15;
+/** After Ctrl+C, a reply that Telegram has put off for longer than this is given up. */
+const LAST_WAIT = 5000;
 
 /** The bot of `BOT_TOKEN`, or a Problem that says what is wrong with it. */
 export async function connect(env: Environment): Promise<{ api: Api; me: UserFromGetMe }> {
@@ -28,22 +36,30 @@ export async function connect(env: Environment): Promise<{ api: Api; me: UserFro
   }
 }
 
-/** Runs an update until it is done. `deferred` is called at its first wait, so that it holds up no other. */
-async function finish(handle: Handler, update: Update, log: Log, deferred: () => void): Promise<void> {
-  const job = freshJob();
-  for (let failures = 1; ; failures++) {
-    try {
-      return await handle(update, job);
-    } catch (error) {
-      const later = asTryLater(error);
-      const delay = later && retryDelay(later, failures);
-      log(delay === undefined ? "dropped" : "deferred", { ...describeError(error), delay });
-      if (delay === undefined) return;
-      job.exhausted = isExhausted(failures);
-      deferred();
-      await sleep(delay);
+/** One chat's updates, kept in memory. The function resolves when the work that it started has ended. */
+function openChat(host: Host, store: Store, handle: Handler, me: Me, stopped: AbortSignal) {
+  const { now, log } = host;
+  const intake = new Intake(host, store);
+  const runner = new Runner({ inbox: memoryInbox(), handle, requests: Infinity, now, log });
+  const arrived = new Notifier();
+  stopped.addEventListener("abort", () => arrived.notifyAll());
+  let draining = false;
+
+  async function drain(): Promise<void> {
+    draining = true;
+    for (let next = await runner.run(); next !== undefined; next = await runner.run()) {
+      if (stopped.aborted && next > now() + LAST_WAIT) break;
+      await arrived.wait(next - now());
     }
+    draining = false;
   }
+
+  return (update: Update): Promise<unknown> => {
+    const fleeting = runner.accept(intake.admit(update, me));
+    runner.nudge();
+    arrived.notifyAll();
+    return Promise.all([fleeting(), draining || drain()]);
+  };
 }
 
 /** Serves a real bot from this computer, until Ctrl+C. */
@@ -63,6 +79,7 @@ export async function poll(env: Environment, host: Host, removeWebhook: boolean,
       source.delete(key);
     }
   }
+  const limits = limitsFrom(env);
   const handle = createBot({
     ...host,
     token: api.token,
@@ -70,28 +87,21 @@ export async function poll(env: Environment, host: Host, removeWebhook: boolean,
     client,
     storeOf,
     moveChat,
-    limits: limitsFrom(env),
+    limits,
     rasteriser,
   });
 
-  const working = new Set<Promise<void>>();
-  const lastInLine = new Map<number, Promise<void>>();
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const working = new Set<Promise<unknown>>();
+  const chatOf = memoised((chatId: number) => openChat({ ...host, limits }, storeOf(chatId), handle, me, stop.signal));
   function begin(update: Update): void {
-    const route = routeOf(update);
-    if (route?.chatId === undefined) return;
-    const before = route.lane === "ordered" ? lastInLine.get(route.chatId) : undefined;
-    const turnOver = new Promise<void>((release) => {
-      const work = Promise.resolve(before).then(() => finish(handle, update, host.log, release));
-      working.add(work);
-      void work.finally(() => {
-        working.delete(work);
-        release();
-      });
-    });
-    if (route.lane === "ordered") lastInLine.set(route.chatId, turnOver);
+    const chatId = routeOf(update)?.chatId;
+    if (chatId === undefined) return;
+    const work = chatOf(chatId)(update).finally(() => working.delete(work));
+    working.add(work);
   }
 
-  const stop = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
   showLines(process.stderr, locale.text("poll-started", { name: me.username }));
   const updates = new Api(api.token, client);
@@ -104,6 +114,7 @@ export async function poll(env: Environment, host: Host, removeWebhook: boolean,
         begin(update);
       }
     } catch (error) {
+      if (error instanceof Problem) throw error;
       const later = asTryLater(error);
       const conflict = error instanceof GrammyError && error.error_code === 409;
       if (!later) throw new Problem(conflict ? "poll-conflict" : "poll-bad-token", {}, { kind: "upstream" });

@@ -4,21 +4,20 @@ import { jsonLog } from "../common/log.ts";
 import { Problem } from "../common/problem.ts";
 import { builtInReference } from "../data/reference/built-in.ts";
 import { toUserFile } from "../files/user-file.ts";
-import type { Locale } from "../report/locale.ts";
 import { languageOf, localeFor } from "../report/locale.ts";
 import { fileReceipt } from "../report/replies/file.ts";
-import type { Host } from "../service/chat.ts";
+import type { Caller, Host } from "../service/chat.ts";
 import { Chat } from "../service/chat.ts";
 import { start } from "../service/help.ts";
 import { respondToText } from "../service/respond.ts";
-import { readProfile } from "../service/stored/profile.ts";
+import { chosenLanguage, readProfile } from "../service/stored/profile.ts";
 import { NO_LIMITS } from "../service/stored/usage.ts";
 import { noArguments, readArguments } from "./arguments.ts";
 import { terminalStore } from "./folder-store.ts";
 import { openOwnData } from "./own-data.ts";
 import { showError, showLines, showMessage, showProgress } from "./screen.ts";
 import type { Terminal } from "./terminal.ts";
-import { exitStatus, runOnce, runPrompt } from "./terminal.ts";
+import { exitStatus, runOnce, runPrompt, runRestore, writeAttachment } from "./terminal.ts";
 
 const { env, stdin, stdout, stderr } = process;
 const args = noArguments();
@@ -26,13 +25,7 @@ const store = terminalStore(env);
 const languageCode = env.LC_ALL || env.LC_MESSAGES || env.LANG;
 const logAll = jsonLog((line) => stderr.write(`${line}\n`));
 
-function locale(): Locale {
-  try {
-    return localeFor(args.language ?? readProfile(store).language ?? languageOf(languageCode));
-  } catch {
-    return localeFor(args.language ?? languageOf(languageCode));
-  }
-}
+const locale = () => localeFor(args.language ?? chosenLanguage(() => readProfile(store)) ?? languageOf(languageCode));
 
 async function openHost(log: Log): Promise<Host> {
   const own = await openOwnData(args.prices, args.statements, (file) => {
@@ -45,8 +38,13 @@ async function openHost(log: Log): Promise<Host> {
 }
 
 function openTerminal(host: Host): Terminal {
-  const caller = { languageCode, progress: async (text: string) => showProgress(text) };
-  return { chat: () => new Chat({ ...host, language: args.language }, store, caller), args, locale };
+  const caller: Caller = {
+    languageCode,
+    progress: async (text) => showProgress(text),
+    handOver: (file) => writeAttachment(terminal, file),
+  };
+  const terminal = { chat: () => new Chat({ ...host, language: args.language }, store, caller), args, locale };
+  return terminal;
 }
 
 /** What `npm start` runs: the main job, on DEMO if Yahoo is out of reach, and then the prompt. */
@@ -67,8 +65,9 @@ async function main(words: string[]): Promise<number> {
     showLines(stdout, switches.has("--help") ? locale().text("terminal-usage") : version);
     return 0;
   }
+  if (command === "refresh-rates") return (await import("./yahoo-source.ts")).refreshRates(env);
   if (command === "doctor") return (await import("./doctor.ts")).doctor(env, locale());
-  if (command === "" && switches.has("--json")) throw new Problem("terminal-no-command");
+  if (command === "" && args.restore.length === 0 && switches.has("--json")) throw new Problem("terminal-no-command");
   if (command === "poll")
     return (await import("./poll.ts")).poll(env, await openHost(logAll), switches.has("--remove-webhook"), locale());
 
@@ -85,7 +84,9 @@ async function main(words: string[]): Promise<number> {
     );
   }
   const terminal = openTerminal(host);
+  for (const path of args.restore) await runRestore(terminal, path);
   if (command !== "") return runOnce(terminal, command);
+  if (args.restore.length > 0) return 0;
   return runPrompt(terminal, stdin.isTTY ? start(terminal.chat()) : undefined);
 }
 

@@ -1,12 +1,15 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Problem } from "../common/problem.ts";
 import type { Locale } from "../report/locale.ts";
 import { plainText, renderHtml } from "../report/message.ts";
 import { formatRequest } from "../request/format.ts";
 import type { Chat } from "../service/chat.ts";
-import type { Button, Reply } from "../service/reply.ts";
+import type { Attachment, Button, Reply } from "../service/reply.ts";
 import { pressOf } from "../service/reply.ts";
 import { respondToPress, respondToText } from "../service/respond.ts";
+import { restore } from "../service/restore.ts";
+import { MAX_BACKUP_BYTES } from "../service/stored/backup.ts";
 import type { Arguments } from "./arguments.ts";
 import { atPath } from "./own-data.ts";
 import { showError, showLines, showMessage } from "./screen.ts";
@@ -25,16 +28,15 @@ export function exitStatus({ failure, incomplete }: Reply): number {
 const textOf = ({ message }: Reply, locale: Locale) =>
   message ? plainText(renderHtml(message, locale.text("notes-cut"))) : "";
 
-async function writeFiles({ args, locale }: Terminal, { attachments = [] }: Reply): Promise<void> {
+/** Writes into the folder of `--out`, or else the current one. */
+export async function writeAttachment({ args, locale }: Terminal, file: Attachment): Promise<void> {
   const folder = args.out ?? ".";
-  for (const file of attachments) {
-    const bytes = "svg" in file ? await (await import("./rasteriser.ts")).rasteriser(file.svg) : file.bytes;
-    await atPath(folder, "terminal-no-write", () => {
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, file.name), bytes);
-    });
-    showLines(process.stderr, locale().text("terminal-wrote", { path: join(folder, file.name) }));
-  }
+  const bytes = "svg" in file ? await (await import("./rasteriser.ts")).rasteriser(file.svg) : file.bytes;
+  await atPath(folder, "terminal-no-write", () => {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, file.name), bytes);
+  });
+  showLines(process.stderr, locale().text("terminal-wrote", { path: join(folder, file.name) }));
 }
 
 /** Shows a reply and, with `--out`, presses its Chart and Excel buttons. Returns the exit status. */
@@ -46,15 +48,25 @@ async function present(
 ): Promise<number> {
   const locale = terminal.locale();
   let status = exitStatus(reply);
+  for (const notice of reply.notices ?? []) showLines(process.stderr, `⚠ ${notice}`, "");
   if (json && status === 0)
     process.stdout.write(`${JSON.stringify(reply.result ?? { text: textOf(reply, locale) })}\n`);
   else if (reply.message) showMessage(stream, reply.message, locale);
-  await writeFiles(terminal, reply);
+  for (const file of reply.attachments ?? []) await writeAttachment(terminal, file);
   const views = terminal.args.out !== undefined && reply.result ? (reply.buttons ?? []).flat() : [];
   for (const view of views.filter(({ action }) => action === "chart" || action === "excel")) {
     status ||= await present(terminal, await respondToPress(terminal.chat(), pressOf(view)), process.stderr, false);
   }
   return status;
+}
+
+/** Reads back a backup that `/forget` wrote. */
+export async function runRestore(terminal: Terminal, path: string): Promise<number> {
+  const reply = await atPath(path, "terminal-no-path", () => {
+    if (statSync(path).size > MAX_BACKUP_BYTES) throw new Problem("backup-damaged");
+    return restore(terminal.chat(), readFileSync(path));
+  });
+  return present(terminal, reply, process.stdout);
 }
 
 /** One command. With nothing to press, the buttons that are commands are written out. */

@@ -21,3 +21,12 @@ export function concatBytes(parts: readonly ArrayBufferView[]): Uint8Array {
   }
   return bytes;
 }
+
+export function toBase64(bytes: Uint8Array): string {
+  let text = "";
+  // In pieces, since a call takes only so many arguments.
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return btoa(text);
+}
+
+export const fromBase64 = (text: string) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));

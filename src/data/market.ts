@@ -49,6 +49,7 @@ export interface Market {
   online: boolean;
   /** By the clock; the source's prices may end sooner. */
   today: Day;
-
   maxSymbols: number;
+  /** Waits until the host has memory for these symbols, with so many aligned prices. Only a job's first call counts. */
+  reserve?(symbols: readonly string[], prices: number): Promise<void>;
 }

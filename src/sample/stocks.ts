@@ -1,8 +1,9 @@
-import { coarser, type Day, type Frequency } from "../common/days.ts";
+import { coarser, type Day, type Frequency, PERIODS_PER_YEAR } from "../common/days.ts";
 import { displayName, isStock } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
 import type { Note } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
+import { sum } from "../core/statistics.ts";
 import type { Found } from "../data/market.ts";
 import type { Column } from "../data/prices.ts";
 import { knownTickers } from "../data/reference/reference.ts";
@@ -14,6 +15,7 @@ import { EXCLUSION_REASONS, type ExclusionReason, exclusionOf } from "./exclusio
 import { naming, suggest, warn } from "./findings.ts";
 import { tradedValue } from "./liquidity.ts";
 import { requireLoaded } from "./load.ts";
+import { naturalFrequency } from "./period.ts";
 import type { Scope } from "./scope.ts";
 
 /** `value` is the series as it came. */
@@ -21,7 +23,17 @@ export type Stock = Found<Series> & CheckedSeries;
 
 export const columnOf = (scope: Scope): Column => scope.request.options.price ?? "adjusted";
 
+/** Waits until the host has memory for the symbols, aligned once for each scope. */
+export async function reserveMemory(scopes: readonly Scope[], symbols: readonly string[]): Promise<void> {
+  const dates = scopes.map(
+    ({ request, range }) =>
+      ((range.to - range.from) / 365) * PERIODS_PER_YEAR[request.options.freq ?? naturalFrequency(range)],
+  );
+  await scopes[0].market.reserve?.(symbols, symbols.length * sum(dates));
+}
+
 export async function loadStocks(scope: Scope, symbols: readonly string[]) {
+  await reserveMemory([scope], symbols);
   const { market, range, through, calendar } = scope;
   const needed = calendar.between(range.from, range.to).at(-1) ?? range.from;
   const { found, findings } = requireLoaded(

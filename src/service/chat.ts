@@ -12,9 +12,10 @@ import type { Language, Locale } from "../report/locale.ts";
 import { languageOf, localeFor } from "../report/locale.ts";
 import type { SavedList } from "../request/request.ts";
 import type { Vocabulary } from "../request/vocabulary.ts";
+import type { FileAttachment } from "./reply.ts";
 import { listFiles, openFile } from "./stored/files.ts";
 import type { Profile } from "./stored/profile.ts";
-import { changeProfile, readProfile } from "./stored/profile.ts";
+import { changeProfile, chosenLanguage, readProfile } from "./stored/profile.ts";
 import type { Limits } from "./stored/usage.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 
@@ -45,6 +46,10 @@ export interface Caller {
   isInline?: boolean;
   /** Throws a Problem unless the caller may change what the chat has stored. Without it, anyone may. */
   requireAdmin?(): Promise<void>;
+  /** Gives the user a file at once, and throws unless it has arrived. */
+  handOver(file: FileAttachment): Promise<void>;
+  /** Waits until there is memory for a study of these symbols, with so many aligned prices in all. */
+  reserve?(symbols: readonly string[], prices: number): Promise<void>;
   /** Shows that slow work is under way. */
   progress?(text: string): Promise<void>;
 }
@@ -59,7 +64,7 @@ export class Chat {
   #profile?: Profile;
   #files?: UserFile[];
 
-  constructor(host: Host, store: Store, caller: Caller = {}) {
+  constructor(host: Host, store: Store, caller: Caller) {
     this.host = host;
     this.store = store;
     this.caller = caller;
@@ -81,7 +86,7 @@ export class Chat {
   }
 
   get locale(): Locale {
-    return localeFor(this.host.language ?? this.profile.language ?? languageOf(this.caller.languageCode));
+    return localeFor(this.host.language ?? chosenLanguage(() => this.profile) ?? languageOf(this.caller.languageCode));
   }
 
   get files(): readonly UserFile[] {

@@ -29,6 +29,10 @@ export const COMMAND_WORDS: ReadonlyMap<string, CommandName> = new Map(
   ),
 );
 
+/** Whether the command may change what a chat has stored. */
+export const isChange = (name: CommandName | undefined) =>
+  name !== undefined && !isStudy(name) && name !== "help" && name !== "lists";
+
 /** The commands of the help and of Telegram's menu. Each has an `about-` message. */
 export const MENU = COMMANDS.flatMap(([name, { unlisted }]) => (unlisted ? [] : name)) as Exclude<
   CommandName,

@@ -1,13 +1,12 @@
 import { toIso } from "../common/days.ts";
 import { displayName, isStock } from "../common/exchanges.ts";
-import { nearest } from "../common/nearest.ts";
 import { Problem } from "../common/problem.ts";
 import { UNNAMED } from "../files/data-file.ts";
 import type { Line } from "../report/message.ts";
 import { firstOf } from "../report/replies/parts.ts";
 import { formatRequest } from "../request/format.ts";
 import { Mistake } from "../request/mistake.ts";
-import { parse, quote } from "../request/parse.ts";
+import { parse } from "../request/parse.ts";
 import { hasStocks, plainRequest, type Request, requestOn, type SavedList } from "../request/request.ts";
 import { scan } from "../request/scan.ts";
 import { RequestProblem, withSuggestions } from "../request/suggestion.ts";
@@ -18,16 +17,14 @@ import { COMMAND_WORDS } from "./command-line.ts";
 import type { Reply } from "./reply.ts";
 import { button, commandButtons, inRows } from "./reply.ts";
 import { contextFor } from "./run-study.ts";
-import { deleteFile, type FileEntry, listFiles } from "./stored/files.ts";
-import { anonymiseUsage, USAGE_KEY } from "./stored/usage.ts";
+import { type FileEntry, listFiles } from "./stored/files.ts";
+import { LONGEST_LIST_NAME, MOST_LISTS } from "./stored/profile.ts";
 
-const LONGEST_NAME = 32;
-const MOST_LISTS = 30;
 const EXAMPLE = { name: "banks", symbols: ["BBCA", "BBRI", "BMRI"] };
 
-const sameName = (a: string, b: string) => normalise(a).toLowerCase() === normalise(b).toLowerCase();
+export const sameName = (a: string, b: string) => normalise(a).toLowerCase() === normalise(b).toLowerCase();
 const toSave = ({ name, symbols }: SavedList): Request => ({ ...requestOn("save", { symbols }), argument: name });
-const asCode = (list: SavedList) => ({ code: formatRequest(toSave(list)) });
+export const asCode = (list: SavedList) => ({ code: formatRequest(toSave(list)) });
 
 /** Whether the word already means something in a command, which a list of that name would hide. */
 function isTaken(chat: Chat, name: string): boolean {
@@ -48,13 +45,28 @@ function parseStocks(chat: Chat, name: string, text: string): Request {
   }
 }
 
+/** Stores the list, and gives the one that it replaces. */
+function putList(chat: Chat, list: SavedList): SavedList | undefined {
+  let old: SavedList | undefined;
+  chat.update((profile) => {
+    old = profile.lists.find((other) => sameName(other.name, list.name));
+    const others = profile.lists.filter((other) => other !== old);
+    if (others.length >= MOST_LISTS)
+      throw new RequestProblem("save-too-many", { most: MOST_LISTS }, [plainRequest("lists")]);
+    return { ...profile, lists: [...others, list] };
+  });
+  return old;
+}
+
 export async function save(chat: Chat, text: string): Promise<Reply> {
   const [, name = "", rest = ""] = /^([^\s,;]+?):?(?:[\s,;]+(.*))?$/s.exec(text) ?? [];
   if (name === "") throw new RequestProblem("save-how", {}, [toSave(EXAMPLE)]);
   await chat.caller.requireAdmin?.();
-  if ([...name].length > LONGEST_NAME) {
-    const shorter = [...name].slice(0, LONGEST_NAME).join("");
-    throw new RequestProblem("save-name-long", { most: LONGEST_NAME }, [plainRequest("save", `${shorter} ${rest}`)]);
+  if ([...name].length > LONGEST_LIST_NAME) {
+    const shorter = [...name].slice(0, LONGEST_LIST_NAME).join("");
+    throw new RequestProblem("save-name-long", { most: LONGEST_LIST_NAME }, [
+      plainRequest("save", `${shorter} ${rest}`),
+    ]);
   }
   if (isTaken(chat, name)) {
     const ticker = chat.vocabulary.isTicker(name.toUpperCase()) && name === name.toUpperCase();
@@ -64,14 +76,7 @@ export async function save(chat: Chat, text: string): Promise<Reply> {
   const request = parseStocks(chat, name, rest);
   if (!hasStocks(request.sides[0])) throw new RequestProblem("save-how", {}, [toSave({ ...EXAMPLE, name })]);
   const list = { name, symbols: (await members(request, contextFor(chat, request))).result.members };
-  const old = chat.profile.lists.find((other) => sameName(other.name, name));
-  if (!old && chat.profile.lists.length >= MOST_LISTS)
-    throw new RequestProblem("save-too-many", { most: MOST_LISTS }, [plainRequest("lists")]);
-
-  chat.update((profile) => ({
-    ...profile,
-    lists: [...profile.lists.filter((other) => !sameName(other.name, name)), list],
-  }));
+  const old = putList(chat, list);
   chat.pressedLists = [];
   const { text: write } = chat.locale;
   const { isTicker } = chat.vocabulary;
@@ -122,37 +127,5 @@ export function showLists(chat: Chat): Reply {
       lists.map((list) => button(list.name, "period", requestOn("optimal", { lists: [list] }))),
       3,
     ),
-  };
-}
-
-/** With a name, one list or file; without, all that the chat has stored. */
-export async function forget(chat: Chat, name: string): Promise<Reply> {
-  await chat.caller.requireAdmin?.();
-  const { store, host } = chat;
-  const { text } = chat.locale;
-  let lists = chat.profile.lists;
-  if (name === "") {
-    for (const key of store.keys("")) if (key !== USAGE_KEY) store.delete(key);
-    anonymiseUsage(store, host.now());
-  } else {
-    const files = listFiles(store);
-    const matching = files.filter((file) => sameName(file.name, name));
-    lists = lists.filter((list) => sameName(list.name, name));
-    if (lists.length + matching.length === 0) {
-      const meant = nearest(
-        name,
-        [...chat.profile.lists, ...files].map((one) => one.name),
-      );
-      throw new RequestProblem("forget-unknown", { quote: quote(name) }, [
-        meant ? plainRequest("forget", meant) : plainRequest("lists"),
-      ]);
-    }
-    for (const file of matching) deleteFile(store, file);
-    chat.update((profile) => ({ ...profile, lists: profile.lists.filter((list) => !sameName(list.name, name)) }));
-  }
-  // The lists go back to the user as commands, so that a slip of the thumb loses nothing.
-  const restore = lists.length > 0 && [text("forget-restore"), ...lists.map(asCode)];
-  return {
-    message: { blocks: [[name === "" ? text("forgot-all") : text("forgot-one", { name: quote(name) })], restore] },
   };
 }

@@ -29,13 +29,16 @@ export interface Press {
 }
 
 /** A chart to be turned into a picture, or a file. */
-export type Attachment = { name: string; caption: string } & ({ svg: string } | { bytes: Uint8Array });
+export type Attachment = { name: string; caption: string; svg: string } | FileAttachment;
+export type FileAttachment = { name: string; caption: string; bytes: Uint8Array };
 
 /** All that a command gives, for a host to show in its own way. */
 export interface Reply {
   message?: Message;
   buttons?: Button[][];
   attachments?: Attachment[];
+  /** News of the chat's storage, to be shown before all else. */
+  notices?: string[];
   /** A study's result. */
   result?: object;
   failure?: ProblemKind;

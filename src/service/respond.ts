@@ -1,3 +1,4 @@
+import { takeSetAside } from "../common/documents.ts";
 import { Problem } from "../common/problem.ts";
 import { quote } from "../request/parse.ts";
 import { plainRequest } from "../request/request.ts";
@@ -6,8 +7,9 @@ import { normalise } from "../request/words.ts";
 import type { Chat } from "./chat.ts";
 import type { CommandLine } from "./command-line.ts";
 import { impliedCommand, readCommandLine } from "./command-line.ts";
+import { forget } from "./forget.ts";
 import { help, start, unknownCommand } from "./help.ts";
-import { forget, save, showLists } from "./lists.ts";
+import { save, showLists } from "./lists.ts";
 import type { Action, Press, Reply } from "./reply.ts";
 import { refusal } from "./reply.ts";
 import { changeSettings, settings } from "./settings.ts";
@@ -51,13 +53,16 @@ async function carryOut(chat: Chat, line: CommandLine, action?: Action): Promise
 
 /** The work's reply or, if it meets a Problem, the reply that explains it. */
 export async function orRefusal(chat: Chat, work: () => Promise<Reply>): Promise<Reply> {
-  try {
-    return await work();
-  } catch (error) {
+  const reply: Reply = await work().catch((error) => {
     if (!(error instanceof Problem)) throw error;
     chat.host.log("refused", { code: error.note.code });
     return refusal(error, chat.locale);
-  }
+  });
+  if (chat.caller.isInline) return reply;
+  const notices = takeSetAside(chat.store).map((key) =>
+    chat.locale.text("stored-damaged", { path: chat.store.pathOf?.(key) ?? key }),
+  );
+  return { ...reply, notices: [...(reply.notices ?? []), ...notices] };
 }
 
 export const respondToCommand = (chat: Chat, line: CommandLine, action?: Action) =>

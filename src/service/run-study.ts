@@ -94,6 +94,7 @@ export function contextFor(chat: Chat, request: Request, hooks = fetchHooks(chat
     online: host.online,
     today: lastFinishedDay(exchange, host.now()),
     maxSymbols: host.limits.maxSymbols,
+    reserve: chat.caller.reserve,
   };
   return { market, files, defaultPeriod };
 }

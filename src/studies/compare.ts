@@ -13,6 +13,7 @@ import { sampleOf } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import { openScope, type Scope } from "../sample/scope.ts";
 import { checkSize, select } from "../sample/selection.ts";
+import { reserveMemory } from "../sample/stocks.ts";
 import { needsOfOptimum, type OptimalOutcome, type OptimalResult, optimise } from "./optimal/optimal.ts";
 import type { Outcome } from "./result.ts";
 
@@ -111,6 +112,7 @@ export async function compare(request: Request, context: StudyContext): Promise<
       select(sides[0], context.market, range, options.members ?? "always").symbols,
   );
   checkSize(request, context.market, new Set(symbols));
+  await reserveMemory(scopes, [...new Set(symbols)]);
 
   const natural = scopes.map(({ range }) => naturalFrequency(range));
   const finest = FINEST_FIRST.find((frequency) => natural.includes(frequency)) ?? "monthly";

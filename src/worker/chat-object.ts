@@ -1,47 +1,80 @@
 import { DurableObject } from "cloudflare:workers";
 import type { Update, UserFromGetMe } from "grammy/types";
-import { createBot, type Handler } from "../bot/bot.ts";
-import { freshJob, type Job } from "../bot/job.ts";
-import type { Lane } from "../bot/routing.ts";
+import type { Me } from "../bot/addressing.ts";
+import { textOf } from "../bot/addressing.ts";
+import { createBot } from "../bot/bot.ts";
+import type { CheckReport } from "../bot/check-report.ts";
+import type { Inbox } from "../bot/inbox.ts";
+import { Intake } from "../bot/intake.ts";
+import type { Handler, Job } from "../bot/job.ts";
+import { Runner } from "../bot/runner.ts";
 import { clientOptions } from "../bot/telegram.ts";
-import { describeError } from "../common/log.ts";
 import type { Store } from "../common/store.ts";
-import { cachedSource } from "../data/cache/cached-source.ts";
-import { builtInReference } from "../data/reference/built-in.ts";
+import { readCommandLine } from "../service/command-line.ts";
 import { limitsFrom } from "../service/stored/usage.ts";
 import type { ChatMethods } from "./env.ts";
-import { chatObject, type Env, log, now } from "./env.ts";
-import { Inbox } from "./inbox.ts";
-import { cacheLayers, identify, rasteriser } from "./isolate.ts";
-import { Runner } from "./runner.ts";
-import { sqlStore } from "./sql-store.ts";
+import { chatObject, type Env, log, now, OUTSIDE_REQUESTS } from "./env.ts";
+import { identify, memoryBudget, rasteriser, workerHost } from "./isolate.ts";
+import { selfCheck } from "./self-check.ts";
+import { earlierUpdateIds, sqlInbox, sqlStore } from "./sql-store.ts";
 
 /** One chat: its inbox and all that it has stored. The bot runs from the alarm, which has 30 s of CPU. */
 export class ChatObject extends DurableObject<Env> implements ChatMethods {
   readonly #store: Store;
   readonly #inbox: Inbox;
+  readonly #intake: Intake;
   readonly #runner: Runner;
   #bot?: Handler;
+  /** Set while a self-check waits for the alarm. */
+  #report?: (report: CheckReport) => void;
 
   constructor(ctx: DurableObjectState, env: Env) {
     super(ctx, env);
     this.#store = sqlStore(ctx.storage.sql, "chat");
-    this.#inbox = new Inbox(ctx.storage.sql);
-    this.#runner = new Runner(this.#inbox, (update, job) => this.#handle(update, job));
+    this.#inbox = sqlInbox(ctx.storage.sql);
+    this.#intake = new Intake({ limits: limitsFrom(env), now, log }, this.#store);
+    const handle: Handler = (update, job) => this.#handle(update, job);
+    this.#runner = new Runner({ inbox: this.#inbox, handle, requests: OUTSIDE_REQUESTS, now, log });
   }
 
-  /** Returns once the update is safely stored, before any work on it. */
-  async receive(updateId: number, lane: Lane, body: string): Promise<void> {
-    if (!this.#inbox.isNew(updateId)) return;
-    if (lane === "fleeting") {
-      const answering = this.#handle(JSON.parse(body), freshJob());
-      return this.ctx.waitUntil(answering.catch((error) => log("dropped", describeError(error))));
-    }
-    this.#inbox.add(lane, body);
-    if (!this.#runner.nudge()) await this.ctx.storage.setAlarm(now());
+  /** Returns once the update is safely stored, before any work on it. If it throws, the update is not marked as seen. */
+  async deliver(body: string): Promise<void> {
+    const { storage } = this.ctx;
+    const update: Update = JSON.parse(body);
+    const me = await this.#whoIsAddressed(update);
+    if (earlierUpdateIds(storage.sql).includes(update.update_id)) return;
+    let stored = false;
+    const answerFleeting = storage.transactionSync(() => {
+      const admitted = this.#intake.admit(update, me);
+      stored = admitted.some(({ lane }) => lane !== "fleeting");
+      return this.#runner.accept(admitted);
+    });
+    this.ctx.waitUntil(answerFleeting());
+    if (this.#runner.nudge()) return;
+    // The second case is the repeat of an update that was stored, but whose alarm could not be set.
+    if (stored || ((await storage.getAlarm()) === null && this.#inbox.pending().length > 0))
+      await storage.setAlarm(now());
+  }
+
+  /** Runs the self-check from the alarm, where commands run. */
+  async check(): Promise<CheckReport> {
+    const earlier = this.#report;
+    const report = new Promise<CheckReport>((resolve) => {
+      this.#report = (result) => {
+        earlier?.(result);
+        resolve(result);
+      };
+    });
+    await this.ctx.storage.setAlarm(now());
+    return report;
   }
 
   override async alarm(): Promise<void> {
+    if (this.#report) {
+      const result = await selfCheck(this.env);
+      this.#report(result);
+      this.#report = undefined;
+    }
     const next = await this.#runner.run();
     if (next !== undefined) await this.ctx.storage.setAlarm(next);
   }
@@ -57,6 +90,14 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
     for (const [key, value] of rows) if (!this.#store.get(key)) this.#store.put(key, value);
   }
 
+  /** Telegram is asked for our name only when a command names a bot. */
+  async #whoIsAddressed({ message, edited_message }: Update): Promise<Me> {
+    const said = message ?? edited_message;
+    const named = said && readCommandLine(textOf(said))?.addressee;
+    const me = named ? await identify(this.env).catch(() => undefined) : undefined;
+    return me ?? { id: Number.parseInt(this.env.BOT_TOKEN ?? "", 10) };
+  }
+
   async #handle(update: Update, job: Job): Promise<void> {
     this.#bot ??= this.#createBot(await identify(this.env, job.spend));
     await this.#bot(update, job);
@@ -64,20 +105,15 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
 
   #createBot(botInfo: UserFromGetMe): Handler {
     const { env } = this;
-    const layers = cacheLayers(env);
     return createBot({
+      ...workerHost(env, this.ctx.id.toString()),
       token: env.BOT_TOKEN ?? "",
       botInfo,
       client: clientOptions(env.TELEGRAM_API_ROOT),
       storeOf: () => this.#store,
       moveChat: async (from, to) => void (from !== to && (await chatObject(env, from).moveTo(to))),
-      reference: builtInReference,
-      source: (hooks, exchange) => cachedSource(layers, hooks, exchange),
-      online: true,
-      limits: limitsFrom(env),
       rasteriser,
-      now,
-      log,
+      memory: memoryBudget,
     });
   }
 }

@@ -1,21 +1,30 @@
-import type { Lane } from "../bot/routing.ts";
+import type { CheckReport } from "../bot/check-report.ts";
 import { jsonLog } from "../common/log.ts";
 import type { CacheAnswer, CacheQuery } from "../data/cache/gateway.ts";
+import type { Failure } from "../data/cache/source-status.ts";
 import type { YahooSettings } from "../data/yahoo/client.ts";
 import type { LimitSettings } from "../service/stored/usage.ts";
 
 // The objects' methods are declared here, and not taken from their classes, which themselves import this file.
 
 export interface ChatMethods extends Rpc.DurableObjectBranded {
-  receive(updateId: number, lane: Lane, body: string): Promise<void>;
+  deliver(body: string): Promise<void>;
+  check(): Promise<CheckReport>;
   moveTo(chatId: number): Promise<void>;
   adopt(rows: [key: string, value: Uint8Array][]): void;
+}
+
+export interface Health {
+  data: Record<string, string | number | null>;
+  /** Null for a source that is not failing. */
+  failing: Record<"yahoo" | "bis", { since: string; reason: string; status?: number } | null>;
 }
 
 export interface GatewayMethods extends Rpc.DurableObjectBranded {
   collect(query: CacheQuery): Promise<CacheAnswer>;
   refresh(): Promise<void>;
-  health(): Record<string, string | number | null>;
+  health(): Health;
+  probe(): Promise<Failure | undefined>;
 }
 
 export interface Env extends YahooSettings, LimitSettings {

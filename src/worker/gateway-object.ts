@@ -7,11 +7,12 @@ import { freshSince } from "../data/cache/cached-source.ts";
 import { decodeCopy } from "../data/cache/copy.ts";
 import { keyOf, PRICES } from "../data/cache/feeds.ts";
 import { type CacheAnswer, type CacheQuery, Gateway } from "../data/cache/gateway.ts";
+import type { Failure, Outage } from "../data/cache/source-status.ts";
 import { builtInReference } from "../data/reference/built-in.ts";
 import { currentMembers } from "../data/reference/reference.ts";
 import { lastDay } from "../data/series.ts";
 import { createYahooClient } from "../data/yahoo/client.ts";
-import type { GatewayMethods } from "./env.ts";
+import type { GatewayMethods, Health } from "./env.ts";
 import { type Env, log, now, OUTSIDE_REQUESTS } from "./env.ts";
 import { kvCache } from "./kv-cache.ts";
 import { sqlStore } from "./sql-store.ts";
@@ -46,16 +47,27 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
   async refresh(): Promise<void> {
     this.#store.put(REFRESH_KEY, toJsonBytes(now()));
     await this.#arm();
+    // Not from the alarm, where a slow BIS would hold up everyone's prices.
+    await this.#gateway.refreshRates(this.env.BIS_API_ROOT);
   }
 
-  health() {
+  probe(): Promise<Failure | undefined> {
+    return this.#gateway.probe(keyOf(PRICES, HOME_INDEX.symbol));
+  }
+
+  health(): Health {
     const copy = decodeCopy(this.#store.get(keyOf(PRICES, HOME_INDEX.symbol)), PRICES);
-    return {
+    const shown = (outage?: Outage) =>
+      outage && !outage.only
+        ? { since: new Date(outage.since).toISOString(), reason: outage.reason, status: outage.status }
+        : null;
+    const data = {
       pricesTo: copy?.value ? toIso(lastDay(copy.value)) : null,
       fetchedAt: copy ? new Date(copy.fetchedAt).toISOString() : null,
       ageSeconds: copy ? Math.round((now() - copy.fetchedAt) / 1000) : null,
       ratesTo: toIso(this.#gateway.rates().knownTo),
     };
+    return { data, failing: { yahoo: shown(this.#gateway.yahoo.outage), bis: shown(this.#gateway.bis.outage) } };
   }
 
   override async alarm(): Promise<void> {
@@ -67,12 +79,9 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
         const keys = [HOME_INDEX.symbol, ...currentMembers(builtInReference())].map((symbol) => keyOf(PRICES, symbol));
         await this.#gateway.request(keys, freshSince(HOME, Infinity, now()), Number(fromJsonBytes(refreshing)));
       }
-      // One request is kept for BIS.
+      // One request is kept for BIS, whose call may overlap this run.
       log("gateway-run", { requests: await queue.drain(OUTSIDE_REQUESTS - 1) });
-      if (refreshing && queue.size === 0) {
-        await this.#gateway.refreshRates(this.env.BIS_API_ROOT);
-        this.#store.delete(REFRESH_KEY);
-      }
+      if (refreshing && queue.size === 0) this.#store.delete(REFRESH_KEY);
     } finally {
       this.#draining = false;
     }

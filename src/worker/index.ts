@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { version } from "../../package.json";
+import { CHECK_HEADER, CHECK_PATH, checkKey } from "../bot/check-report.ts";
 import { routeOf } from "../bot/routing.ts";
 import { readAtMost } from "../bot/telegram.ts";
 import { toBytes } from "../common/bytes.ts";
@@ -34,18 +35,30 @@ app.post("/webhook", async (c) => {
     return c.text("Unauthorized", 401);
   if (!c.env.BOT_TOKEN) return c.text("BOT_TOKEN is not set", 503);
   const bytes = await readAtMost(c.req.raw.body, LARGEST_BODY);
-  if (!bytes) return c.text("Too large", 413);
+  if (!bytes) {
+    // Any other answer would make Telegram send it again for a day, and hold back the rest of its chat.
+    log("too-large");
+    return c.body(null, 200);
+  }
   const body = new TextDecoder().decode(bytes);
   const route = routeOf(parseJson(body));
   if (!route) return c.text("Not a Telegram update", 400);
-  if (route.chatId !== undefined) await chatObject(c.env, route.chatId).receive(route.updateId, route.lane, body);
+  if (route.chatId !== undefined) await chatObject(c.env, route.chatId).deliver(body);
   return c.body(null, 200);
 });
 
 app.get("/health", async (c) => {
   const missing = (["WEBHOOK_SECRET", "BOT_TOKEN"] as const).find((name) => !c.env[name]);
   if (missing) return c.json({ ok: false, error: `${missing} is not set` }, 503);
-  return c.json({ ok: true, version, data: await gatewayObject(c.env).health() });
+  const { data, failing } = await gatewayObject(c.env).health();
+  return c.json({ ok: true, version, data, failing });
+});
+
+// It spends some sixty KV writes, so only whoever holds the bot's token may ask.
+app.post(CHECK_PATH, async (c) => {
+  const key = c.env.BOT_TOKEN && (await checkKey(c.env.BOT_TOKEN));
+  if (!isSecret(c.req.header(CHECK_HEADER), key)) return c.text("Unauthorized", 401);
+  return c.json(await c.env.CHATS.getByName("self-check").check());
 });
 
 // Telegram sends an update again after a 500, so one that could not be stored is not lost.

@@ -2,19 +2,24 @@ import regular from "@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf";
 import semiBold from "@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf";
 import wasm from "@resvg/resvg-wasm/index_bg.wasm";
 import type { UserFromGetMe } from "grammy/types";
+import { MemoryBudget } from "../bot/memory-budget.ts";
 import { createApi } from "../bot/telegram.ts";
 import { describeError } from "../common/log.ts";
 import { sleep } from "../common/notifier.ts";
-import type { CacheLayers } from "../data/cache/cached-source.ts";
+import { cachedSource } from "../data/cache/cached-source.ts";
 import type { CacheAnswer, CacheQuery } from "../data/cache/gateway.ts";
 import { MemoryCache } from "../data/cache/memory.ts";
+import { builtInReference } from "../data/reference/built-in.ts";
 import { createRasteriser } from "../report/charts/rasteriser.ts";
+import type { Host } from "../service/chat.ts";
+import { limitsFrom } from "../service/stored/usage.ts";
 import { type Env, gatewayObject, log, now } from "./env.ts";
 import { kvCache } from "./kv-cache.ts";
 
 // What all the chats in one isolate share.
 
-const memory = new MemoryCache(32 * 1024 * 1024);
+const memory = new MemoryCache(20 * 1024 * 1024);
+export const memoryBudget = new MemoryBudget(now);
 let botInfo: UserFromGetMe | undefined;
 
 export const rasteriser = createRasteriser(async () => ({
@@ -22,7 +27,7 @@ export const rasteriser = createRasteriser(async () => ({
   fonts: [new Uint8Array(regular), new Uint8Array(semiBold)],
 }));
 
-export async function identify(env: Env, spend: () => void): Promise<UserFromGetMe> {
+export async function identify(env: Env, spend?: () => void): Promise<UserFromGetMe> {
   botInfo ??= await createApi(env.BOT_TOKEN ?? "", env.TELEGRAM_API_ROOT, spend).getMe();
   return botInfo;
 }
@@ -40,6 +45,16 @@ async function collect(env: Env, query: CacheQuery): Promise<CacheAnswer> {
   return { askedAt: now(), copies: [], pending: [] };
 }
 
-export function cacheLayers(env: Env): CacheLayers {
-  return { memory, shared: kvCache(env.CACHE), gateway: { collect: (query) => collect(env, query) }, now };
+/** `asker` stands for one chat, so that chats take turns at Yahoo. */
+export function workerHost(env: Env, asker: string): Host {
+  const gateway = { collect: (query: CacheQuery) => collect(env, { ...query, asker }) };
+  const layers = { memory, shared: kvCache(env.CACHE), gateway, now };
+  return {
+    reference: builtInReference,
+    source: (hooks, exchange) => cachedSource(layers, hooks, exchange),
+    online: true,
+    limits: limitsFrom(env),
+    now,
+    log,
+  };
 }

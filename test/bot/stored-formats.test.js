@@ -3,16 +3,19 @@ import * as z from "zod/mini";
 import { actionOf } from "../../src/bot/button-data.ts";
 import { fromJsonBytes } from "../../src/common/bytes.ts";
 import { toIso } from "../../src/common/days.ts";
+import { versioned } from "../../src/common/documents.ts";
 import { memoryStore } from "../../src/common/store.ts";
 import { decodeCopy } from "../../src/data/cache/copy.ts";
 import { PRICES, RATES, STATEMENTS } from "../../src/data/cache/feeds.ts";
-import { versioned } from "../../src/service/stored/documents.ts";
+import { SourceStatus } from "../../src/data/cache/source-status.ts";
 import { listFiles, openFile } from "../../src/service/stored/files.ts";
 import { readProfile } from "../../src/service/stored/profile.ts";
-import { countCommand, NO_LIMITS } from "../../src/service/stored/usage.ts";
+import { countCommand, latestReceived, NO_LIMITS } from "../../src/service/stored/usage.ts";
 import { openChat } from "../support/chat.js";
 import { NOW } from "../support/study.js";
 import stored from "./stored/version-1.json";
+import later from "./stored/version-1-later.json";
+import second from "./stored/version-2.json";
 
 // The sample is what a release wrote. It is never regenerated: if this fails, the code needs a migration.
 
@@ -49,8 +52,8 @@ describe("version 1", () => {
   it("of its counts still counts", () => {
     const store = storeOf(stored.chat);
     const limits = { ...NO_LIMITS, commandsPerDay: 5 };
-    expect(countCommand(store, limits, NOW, {})).toBeUndefined();
-    expect(countCommand(store, limits, NOW, {}).problem.note.code).toBe("limit-day");
+    expect(countCommand(store, limits, NOW, { updateId: 1 })).toBeUndefined();
+    expect(countCommand(store, limits, NOW, { updateId: 1 }).problem.note.code).toBe("limit-day");
   });
 
   it("of a button still works, with the list as it was", async () => {
@@ -61,6 +64,19 @@ describe("version 1", () => {
     expect([..."rwcsxlpui"].map((letter) => actionOf(`1:${letter}:/help`)).join(" ")).toBe(
       "run replace chart steps excel lots period sectors fill",
     );
+  });
+
+  it("of a backup is restored", async () => {
+    const chat = openChat();
+    expect((await chat.restore(Buffer.from(later.backup, "base64"))).text).toMatch(
+      /banks: BBCA, BBRI.*prices.csv: ADRO, ITMG/s,
+    );
+    expect([...openFile(chat.store, listFiles(chat.store)[0]).series("ADRO").close]).toEqual([2490.1, 2410, 2460]);
+    expect(readProfile(chat.store).period).toBe("5y");
+  });
+
+  it("of an outage is remembered", () => {
+    expect(new SourceStatus(storeOf(later.gateway), "yahoo").outage).toMatchObject({ since: NOW, status: 403 });
   });
 
   it("of the cache opens whole", () => {
@@ -74,11 +90,16 @@ describe("version 1", () => {
   });
 });
 
+it("version 2 of the counts opens whole", () => {
+  expect(latestReceived(storeOf(second.chat), NOW)).toMatchObject({ commands: 1, updates: [7], messages: [[3, 4, 5]] });
+});
+
 it("a profile from a later version is never overwritten", async () => {
   const store = memoryStore();
   const later = Buffer.from(JSON.stringify({ version: 99, value: {} }));
   store.put("profile", later);
-  await expect(openChat({ store }).ask("/save banks BBCA")).rejects.toThrow("later release");
+  for (const command of ["/save banks BBCA", "/forget"])
+    expect((await openChat({ store }).ask(command)).text).toMatch(/later release/);
   expect(store.get("profile")).toBe(later);
 });
 

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { simulateIndex } from "../../src/data/demo/simulate.ts";
 import { bobot, NOWHERE, scratch } from "../support/program.js";
-import { send, until } from "../support/server.js";
+import { send, serve, until } from "../support/server.js";
 import { startTelegram, TOKEN } from "../support/telegram.js";
 import { person } from "../support/updates.js";
 import { chartBody, FAULTS, startYahoo } from "../support/yahoo.js";
@@ -59,11 +59,15 @@ describe("bobot poll", () => {
 describe("bobot doctor", () => {
   it("passes a sound set-up", async () => {
     yahoo.fault = () => (response) => send(response, 200, chartBody(simulateIndex()));
-    const { status, stdout } = await bobot(["doctor"], options());
+    const worker = await serve(({ url, response }) =>
+      send(response, url.pathname === "/check" ? 200 : 404, { fetched: 54 }),
+    );
+    const { status, stdout } = await bobot(["doctor"], options({ WORKER_URL: worker.root }));
+    await worker.close();
     expect([status, stdout]).toEqual([
       0,
       expect.stringMatching(
-        /^✓ The token is @BobotBot's.\n✓ The webhook is https.*\n✓ Yahoo answers, with IHSG up to 30 Nov 2026/,
+        /^✓ The token is @BobotBot's.\n✓ The webhook is https.*\n✓ The Worker fetched 54.*\n✓ Yahoo answers, with IHSG up to 30 Nov 2026/,
       ),
     ]);
   });
@@ -78,7 +82,7 @@ describe("bobot doctor", () => {
     expect(await bobot(["doctor"], options())).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(
-        /✗.*401 Unauthorized.*npm run deploy.*\n✗.*does not get edited_message.*\n✗.*YAHOO_USER_AGENT/,
+        /✗.*401 Unauthorized.*npm run deploy.*\n✗.*does not get edited_message.*\n✗.*cannot be reached.*\n✗.*YAHOO_USER_AGENT/,
       ),
     });
     const { stdout } = await bobot(["doctor"], options({ BOT_TOKEN: "1:wrong", YAHOO_API_ROOT: NOWHERE }));

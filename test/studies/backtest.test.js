@@ -133,3 +133,10 @@ it("never changes a choice for any price or membership that comes after it", asy
   );
   expect(laterChanges).toBeGreaterThan(60);
 });
+
+it("measures against the rate of the months that were held, as /optimal does", async () => {
+  const [{ riskFree }, fitted] = await Promise.all(
+    ["backtest", "optimal"].map((name) => resultOf(`/${name} IDX30 2022-2023 freq=monthly`)),
+  );
+  expect(riskFree).toBeCloseTo(fitted.riskFree, 14);
+});

@@ -190,3 +190,23 @@ it("puts the bad year of the lots 1.645 realised deviations below their average 
   expect(expectedGain).toBeCloseTo(12 * mean(gains), 2);
   expect((expectedGain - badYear) / Math.sqrt(12 * sampleVariance(gains))).toBeCloseTo(1.644854, 6);
 });
+
+it("measures each regime against the BI rate of its own periods", async () => {
+  const { result, panel } = await study("/regime LQ45 2020-2023", simulatedMarket);
+  const isBull = [...panel.market].map((value) => value > result.threshold);
+  for (const [own, other, bull] of [
+    [result.bull, result.bear, true],
+    [result.bear, result.bull, false],
+  ]) {
+    expect(own.riskFree).toBeCloseTo(mean(panel.rates.filter((_, i) => isBull[i] === bull)) / 12, 14);
+    const { mean: gain, stdev, sharpe } = own.inOtherRegime;
+    expect(sharpe).toBeCloseTo((gain - other.riskFree) / stdev, 12);
+  }
+  expect(result.bull.riskFree).not.toBe(result.bear.riskFree);
+});
+
+it("screens out a stock that beat the rate but not its beta's due", async () => {
+  const { stocks } = (await study("/screen LQ45 2021-2022 normal=off rf=0%", simulatedMarket)).result;
+  const short = Object.values(stocks).filter(({ sharpe, treynor, jensen }) => sharpe > 0 && treynor > 0 && jensen < 0);
+  expect(new Set(short.map(({ fellOut }) => fellOut))).toEqual(new Set(["negative-jensen"]));
+});

@@ -1,10 +1,14 @@
 import { createBot } from "../../src/bot/bot.ts";
-import { freshJob } from "../../src/bot/job.ts";
+import { memoryInbox } from "../../src/bot/inbox.ts";
+import { Intake } from "../../src/bot/intake.ts";
+import { routeOf } from "../../src/bot/routing.ts";
+import { Runner } from "../../src/bot/runner.ts";
 import { clientOptions } from "../../src/bot/telegram.ts";
 import { rasteriser } from "../../src/cli/rasteriser.ts";
 import { memoised } from "../../src/common/memo.ts";
 import { memoryStore } from "../../src/common/store.ts";
 import { hostOf } from "./chat.js";
+import { NOW } from "./study.js";
 import { ME, startTelegram, TOKEN } from "./telegram.js";
 import { buttonOf } from "./updates.js";
 
@@ -28,8 +32,11 @@ export function talking(exchange) {
 export async function startBot(more = {}) {
   const telegram = await startTelegram();
   const storeOf = memoised(() => memoryStore());
-  const handle = createBot({
+  // Waits are skipped by moving the clock.
+  let skipped = 0;
+  const host = {
     ...hostOf(),
+    now: () => NOW + skipped,
     token: TOKEN,
     botInfo: ME,
     client: clientOptions(telegram.root),
@@ -37,11 +44,18 @@ export async function startBot(more = {}) {
     rasteriser,
     log: (event, fields) => event === "failed" && telegram.violations.push(fields),
     ...more,
-  });
+  };
+  const handle = createBot(host);
+  const chatOf = memoised((chatId) => ({
+    intake: new Intake(host, storeOf(chatId)),
+    runner: new Runner({ ...host, inbox: memoryInbox(), handle, requests: Infinity }),
+  }));
 
-  async function exchange(user, update) {
+  async function exchange(user, ...updates) {
     const before = telegram.messages.length;
-    await handle(update, freshJob());
+    const { intake, runner } = chatOf(routeOf(updates[0]).chatId);
+    for (const update of updates) await runner.accept(intake.admit(update, ME))();
+    for (let next = await runner.run(); next !== undefined; next = await runner.run()) skipped += next - host.now();
     return telegram.messages.slice(before).filter(({ chatId }) => chatId === user.chatId);
   }
   return { telegram, storeOf, stop: telegram.close, ...talking(exchange) };

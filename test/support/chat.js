@@ -5,6 +5,7 @@ import { renderHtml } from "../../src/report/message.ts";
 import { Chat } from "../../src/service/chat.ts";
 import { pressOf } from "../../src/service/reply.ts";
 import { orRefusal, respondToCommand, respondToPress, respondToText } from "../../src/service/respond.ts";
+import { restore } from "../../src/service/restore.ts";
 import { NO_LIMITS } from "../../src/service/stored/usage.ts";
 import { keepFile } from "../../src/service/uploads.ts";
 import { NOW, reference, simulatedMarket } from "./study.js";
@@ -26,7 +27,9 @@ export const hostOf = (market = simulatedMarket, more = {}) => ({
  * Telegram would refuse it.
  */
 export function openChat({ language = "en", market, store = memoryStore(), host = hostOf(market) } = {}) {
-  const chat = () => new Chat(host, store, { languageCode: language });
+  const handed = [];
+  const chat = () =>
+    new Chat(host, store, { languageCode: language, handOver: async (file) => void handed.push(file) });
 
   function shown({ message, buttons = [], ...rest }) {
     const encode = (one) => ({ text: one.label, callback_data: encodeButton(store, pressOf(one)) });
@@ -37,6 +40,9 @@ export function openChat({ language = "en", market, store = memoryStore(), host 
 
   return {
     store,
+    /** The files that the user has been given before a deletion. */
+    handed,
+    restore: async (bytes) => shown(await orRefusal(chat(), async () => restore(chat(), bytes))),
     /** The reply's text and buttons, with the study's `result` or the kind of `failure`. */
     ask: async (text) => shown(await respondToText(chat(), text)),
     press: async (button) => shown(await respondToPress(chat(), decodeButton(store, button.callback_data))),

@@ -17,6 +17,7 @@ export async function startCloudflare() {
   /** Puts a script in service. */
   function upload({ request, body }) {
     const metadata = JSON.parse(readMultipart(body, request.headers["content-type"]).metadata);
+    if (cloudflare.unverified) return refusal(10034, "You need to verify your email address to use Workers");
     if (metadata.limits) return refusal(100328, "Limits are not supported for the Free plan");
     if (metadata.migrations && metadata.migrations.old_tag !== migrationTag())
       return refusal(10079, "Migration tag precondition failed");
@@ -42,6 +43,8 @@ export async function startCloudflare() {
     "GET /workers/scripts": () => (cloudflare.uploads.length > 0 ? [script()] : []),
     "GET /storage/kv/namespaces": () => cloudflare.namespaces,
     "POST /storage/kv/namespaces": ({ body }) => {
+      if (cloudflare.namespaces.some(({ title }) => title === JSON.parse(body).title))
+        return refusal(10014, "A namespace with this account ID and title already exists");
       cloudflare.namespaces.push({ id: `kv${cloudflare.namespaces.length}`, ...JSON.parse(body) });
       return cloudflare.namespaces.at(-1);
     },

@@ -1,10 +1,10 @@
 // Runs inside workerd, around the built Worker. Local workerd enforces no quota, so this counts what the free plan
-// counts, marks each outside request with its invocation, and lets a test break KV or move the clock.
+// counts, marks each outside request with its invocation, and lets a test break KV or SQLite, or move the clock.
 import { AsyncLocalStorage } from "node:async_hooks";
 import worker, * as built from "./index.js";
 
 const invocations = new AsyncLocalStorage();
-const settings = { clockShift: 0, kvRead: undefined, kvWrite: undefined };
+const settings = { clockShift: 0, kvRead: undefined, kvWrite: undefined, sqlFault: undefined };
 const counts = { objectRequests: 0, kvReads: 0, kvWrites: 0, rowsRead: 0, rowsWritten: 0, objectMilliseconds: 0 };
 let running = 0;
 
@@ -35,6 +35,7 @@ function watchStorage(storage) {
   const [exec, setAlarm] = [storage.sql.exec.bind(storage.sql), storage.setAlarm.bind(storage)];
   storage.sql.exec = (query, ...values) => {
     if (values.some((value) => value?.length > 2_000_000)) throw new Error("string or blob too big");
+    if (settings.sqlFault && query.includes(settings.sqlFault)) throw new Error("Exceeded allowed rows written");
     const cursor = exec(query, ...values);
     const rows = cursor.toArray();
     counts.rowsRead += cursor.rowsRead;
@@ -42,6 +43,7 @@ function watchStorage(storage) {
     return Object.assign(rows, { toArray: () => rows });
   };
   storage.setAlarm = (time) => {
+    if (settings.sqlFault === "alarm") throw new Error("Exceeded allowed rows written");
     counts.rowsWritten++;
     return setAlarm(time - settings.clockShift);
   };
@@ -82,8 +84,8 @@ function watched(Base, methods) {
   return Watched;
 }
 
-export const ChatObject = watched(built.ChatObject, ["receive", "alarm", "moveTo", "adopt"]);
-export const DoorObject = watched(built.DoorObject, ["collect", "alarm", "refresh", "health"]);
+export const ChatObject = watched(built.ChatObject, ["deliver", "check", "alarm", "moveTo", "adopt"]);
+export const DoorObject = watched(built.DoorObject, ["collect", "alarm", "refresh", "health", "probe"]);
 
 export default {
   async fetch(request, env, ctx) {

@@ -25,7 +25,12 @@ export function scratch() {
 
 /** Starts a program. The promise gives its status and output, and carries the process as `child`. */
 export function run(program, args, { env = {}, input = "", cwd } = {}) {
-  const services = { YAHOO_API_ROOT: NOWHERE, TELEGRAM_API_ROOT: NOWHERE, CLOUDFLARE_API_BASE_URL: NOWHERE };
+  const services = {
+    YAHOO_API_ROOT: NOWHERE,
+    TELEGRAM_API_ROOT: NOWHERE,
+    CLOUDFLARE_API_BASE_URL: NOWHERE,
+    WORKER_URL: NOWHERE,
+  };
   const plain = {
     LC_ALL: "C.UTF-8",
     BOT_TOKEN: "",

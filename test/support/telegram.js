@@ -109,6 +109,10 @@ export function createTelegram() {
     getChatMember: ({ chat_id, user_id }) => ({
       status: telegram.admins.has(`${chat_id}:${user_id}`) ? "administrator" : "member",
     }),
+    getChatAdministrators: ({ chat_id }) =>
+      [...telegram.admins]
+        .map((pair) => pair.split(":").map(Number))
+        .flatMap(([chat, id]) => (chat === chat_id ? { status: "administrator", user: { id } } : [])),
     getFile({ file_id }) {
       const { length } = telegram.files.get(file_id) ?? refuse("invalid file_id");
       return length > 20e6 ? refuse("file is too big") : { file_id, file_path: `documents/${file_id}` };

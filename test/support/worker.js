@@ -13,7 +13,7 @@ const MODULE_TYPES = { ".js": "ESModule", ".wasm": "CompiledWasm", ".ftl": "Text
 const isProgress = ({ text }) => /^(Fetching|Mengambil) data/.test(text);
 
 /** The built Worker in workerd, between stand-ins for Telegram and Yahoo. Without `probed`, it runs bare. */
-export async function startWorker({ vars = {}, seriesOf, probed = true } = {}) {
+export async function startWorker({ vars = {}, seriesOf, probed = true, inspected = false } = {}) {
   const [telegram, yahoo] = await Promise.all([startTelegram(), startYahoo(seriesOf)]);
   const state = mkdtempSync(join(tmpdir(), "bobot-worker-"));
   const names = readdirSync(WORKER_FOLDER).filter(
@@ -50,6 +50,7 @@ export async function startWorker({ vars = {}, seriesOf, probed = true } = {}) {
         },
         resourcePersistencePath: state,
         cf: false,
+        ...(inspected && { inspectorPort: 0 }),
         handleStructuredLogs: ({ message }) => logs.push(message),
       }),
     );
@@ -91,6 +92,8 @@ export async function startWorker({ vars = {}, seriesOf, probed = true } = {}) {
     telegram,
     yahoo,
     logs,
+    origin: () => origin,
+    inspector: () => miniflare.getInspectorURL(),
     request,
     probe,
     post,

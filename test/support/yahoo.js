@@ -154,6 +154,7 @@ export async function startYahoo(seriesOf = simulatedSeries) {
     const attempt = yahoo.asked(symbol).length;
     yahoo.requests.push(entry);
     if (url.pathname === "/api/v2/data/dataflow/BIS/WS_CBPOL/1.0/D.ID" && yahoo.rates) {
+      if (!/Mozilla/.test(request.headers["user-agent"])) return send(response, 403, "Forbidden", "text/html");
       const rows = yahoo.rates.map(([date, percent]) => `D,ID,"Policy rate, daily",${date},${percent},A`);
       const csv = ["FREQ,REF_AREA,TITLE,TIME_PERIOD,OBS_VALUE,OBS_STATUS", ...rows].join("\n");
       return send(

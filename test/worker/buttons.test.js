@@ -65,7 +65,8 @@ describe("lists and settings", () => {
     await worker.ask(user, "/settings period=2021");
     const answer = await worker.ask(user, "/sharpe secretlist");
     expect((await worker.probe({ dump: user.chatId })).stored).toMatch(/secretlist.*WINS/);
-    expect((await worker.ask(user, "/forget")).text).toContain("/save secretlist ASII WINS");
+    const [backup] = await worker.exchange(user, user.says("/forget"));
+    expect(String(backup.document.bytes)).toMatch(/secretlist.*WINS/);
     expect((await worker.probe({ dump: user.chatId })).stored).not.toMatch(/secretlist|WINS|period|button/);
     expect(await worker.press(user, answer, "Chart")).toEqual([]);
     expect(worker.telegram.calls.at(-1).payload.text).toMatch(/no longer stored/);

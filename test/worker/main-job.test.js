@@ -28,7 +28,7 @@ describe("the webhook", () => {
     ["null", "null", 400],
     ["a message without a chat", '{"update_id":1,"message":{"message_id":1,"text":"/help"}}', 400],
     ["text that is a number", '{"update_id":1,"message":{"message_id":1,"chat":{"id":1},"text":5}}', 400],
-    ["a huge body", JSON.stringify(person().says("x".repeat(300_000))), 413],
+    ["a huge body", JSON.stringify(person().says("x".repeat(300_000))), 200],
     ["a kind of update that we do not use", '{"update_id":1,"poll":{}}', 200],
   ])("does no work for %s", async (_, body, status) => {
     expect(await worker.post(body)).toBe(status);

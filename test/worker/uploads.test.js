@@ -50,7 +50,7 @@ it("makes a portfolio from a file, with IHSG from Yahoo, and no other chat sees 
   expect((await worker.ask(owner, "/lists")).text).toMatch(
     /thesis.csv: BBCA, TLKM, QQQQ, ASII \(30 Dec 2019 – 29 Dec 2023\)/,
   );
-  await worker.ask(owner, "/forget");
+  await worker.exchange(owner, owner.says("/forget"));
   expect((await worker.probe({ dump: owner.chatId })).stored).not.toMatch(/thesis|chunk/);
 });
 
@@ -66,6 +66,6 @@ it("keeps 20 MB for a chat, in rows that SQLite takes, and refuses more without 
     expect((await upload(user, `${name}.csv`, csv))[0].text).toMatch(/I read daily prices/);
   expect((await upload(user, "e.csv", csv))[0].text).toMatch(/can keep 20 MB/);
   expect((await worker.ask(user, "/sharpe S22 S98 2023")).text).toMatch(/S22, S98 \(d.csv\)/);
-  await worker.ask(user, "/forget a.csv");
+  await worker.exchange(user, user.says("/forget a.csv"));
   expect((await upload(user, "e.csv", csv))[0].text).toMatch(/I read daily prices/);
 });

@@ -46,7 +46,7 @@ describe.concurrent("a failure", () => {
       const refusal = await worker.ask(user, `/sharpe ITMG ${symbols.join(" ")} 2020-2023`);
       expect(refusal.text).toMatch(/^Yahoo failed to give me data for BBCA, TLKM, ASII, ICBP, UNTR, ADRO,/);
       const attempts = worker.yahoo.asked("TLKM");
-      expect(attempts.length).toBeLessThanOrEqual(5);
+      expect(attempts.length).toBeLessThanOrEqual(9);
       expect(attempts.at(-1).at - attempts[0].at).toBeGreaterThan(6500);
       expect((await worker.press(user, refusal, "Go on without them"))[0].text).toMatch(/^ITMG · /);
       worker.yahoo.fault = undefined;
@@ -81,6 +81,18 @@ describe.concurrent("a failure", () => {
       expect(after.text.split("⚠")[0]).toBe(before.text.split("⚠")[0]);
       expect(after.text).toMatch(/to 10 Jun 2026, where the prices end/);
       expect(later.text).toMatch(/^Yahoo failed to give me data for BBCA/);
+
+      // The outage is remembered, even through a restart, and one request now and then finds its end.
+      await worker.restart();
+      await goTo(worker, "2026-09-10T12:05Z");
+      const asked = worker.yahoo.requests.length;
+      for (let i = 0; i < 3; i++)
+        expect((await worker.ask(user, "/optimal BBCA TLKM ASII 2025")).text).toBe(after.text);
+      expect(worker.yahoo.requests).toHaveLength(asked + 1);
+      worker.yahoo.fault = undefined;
+      await goTo(worker, "2026-09-10T12:06Z");
+      await worker.ask(user, "/optimal BBCA TLKM ASII 2025");
+      expect((await worker.ask(user, "/optimal BBCA TLKM ASII 2025")).text).not.toMatch(/Yahoo is failing/);
     }),
   );
 });

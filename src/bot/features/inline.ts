@@ -1,6 +1,6 @@
 import { Composer } from "grammy";
 import type { InlineQueryResultArticle } from "grammy/types";
-import { Notifier } from "../../common/notifier.ts";
+import { Notifier, sleep } from "../../common/notifier.ts";
 import { Problem } from "../../common/problem.ts";
 import type { FetchHooks } from "../../data/cache/cached-source.ts";
 import { stocksLabel } from "../../report/heading.ts";
@@ -9,11 +9,12 @@ import { problemReply } from "../../report/replies/problem.ts";
 import { formatPeriod } from "../../request/period.ts";
 import type { Request } from "../../request/request.ts";
 import { requestsStartedBy } from "../../service/completions.ts";
-import { button } from "../../service/reply.ts";
+import { button, pressOf } from "../../service/reply.ts";
 import { respondToPress } from "../../service/respond.ts";
 import { runStudy } from "../../service/run-study.ts";
+import { countCards } from "../../service/stored/usage.ts";
 import { aboutStudy } from "../../service/studies.ts";
-import { decodeButton } from "../button-data.ts";
+import { decodeButton, needsStoring } from "../button-data.ts";
 import { TEXT_FORMAT } from "../responder.ts";
 import type { Turn, TurnContext } from "../turn.ts";
 
@@ -21,6 +22,8 @@ import type { Turn, TurnContext } from "../turn.ts";
 const MOST_FILLED = 2;
 const MOST_LOOKUPS_PER_MINUTE = 40;
 const PATIENCE = 1000;
+/** A card whose command has to be stored waits this long for the typing to stop. */
+const TYPING_PAUSE = 600;
 
 /** Typing never reaches Yahoo: only a chosen card does. */
 const CACHE_ONLY: FetchHooks = {
@@ -65,23 +68,33 @@ function card(turn: Turn, request: Request, position: number, filled: Message | 
 export function createInline(): Composer<TurnContext> {
   const inline = new Composer<TurnContext>();
   let lookups = { minute: 0, byUser: new Map<number, number>() };
+  const latest = new Map<number, string>();
 
   inline.on("inline_query", async (ctx) => {
     const { turn, from } = ctx;
-    const { host, locale } = turn.chat;
+    const { host, locale, store } = turn.chat;
     const requests = requestsStartedBy(ctx.inlineQuery.query, turn.chat);
 
     const minute = Math.floor(host.now() / 60_000);
     if (lookups.minute !== minute) lookups = { minute, byUser: new Map() };
     const count = (lookups.byUser.get(from.id) ?? 0) + 1;
     lookups.byUser.set(from.id, count);
+    latest.set(from.id, ctx.inlineQuery.id);
     const filled =
       count > MOST_LOOKUPS_PER_MINUTE
         ? []
         : await Promise.all(requests.slice(0, MOST_FILLED).map((request) => cachedMessage(turn, request)));
 
-    const hint = requests.length > 0 ? undefined : { text: locale.text("inline-hint"), start_parameter: "inline" };
-    const results = requests.map((request, i) => card(turn, request, i, filled[i]));
+    const toStore = requests.filter(
+      (request, i) => !filled[i] && needsStoring(store, pressOf(button("", "fill", request))),
+    );
+    if (toStore.length > 0) await sleep(TYPING_PAUSE);
+    const typedOn = latest.get(from.id) !== ctx.inlineQuery.id;
+    if (!typedOn) latest.delete(from.id);
+    const left = toStore.length > 0 && (typedOn || !countCards(store, host.now(), toStore.length)) ? toStore : [];
+    const results = requests.flatMap((request, i) => (left.includes(request) ? [] : card(turn, request, i, filled[i])));
+    const said = left.length > 0 && !typedOn ? "inline-too-long" : requests.length === 0 && "inline-hint";
+    const hint = said ? { text: locale.text(said), start_parameter: "inline" } : undefined;
     // By the time of any failure, the user has typed on.
     await ctx
       .answerInlineQuery(results, { is_personal: true, cache_time: 10, button: hint })
@@ -91,12 +104,12 @@ export function createInline(): Composer<TurnContext> {
   inline.on("chosen_inline_result", async ({ turn, chosenInlineResult }) => {
     const press = decodeButton(turn.chat.store, chosenInlineResult.result_id);
     if (!press || !chosenInlineResult.inline_message_id) return;
-    const limit = turn.admit();
-    if (!limit) return turn.send(await respondToPress(turn.chat, press));
+    const { refusal } = turn.job;
+    if (!refusal) return turn.answer(() => respondToPress(turn.chat, press));
     // The card keeps its button, for when the limit has passed.
     const { locale } = turn.chat;
     const again = { text: locale.text("button-show"), callback_data: chosenInlineResult.result_id };
-    await turn.responder.answer(turn.html(problemReply(limit.problem, locale)), [[again]]);
+    await turn.responder.answer(turn.html(problemReply(refusal, locale)), [[again]]);
   });
 
   return inline;

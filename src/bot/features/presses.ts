@@ -15,8 +15,7 @@ presses.on("callback_query:data", async (ctx) => {
 
   const press = decodeButton(chat.store, callbackQuery.data);
   if (!press) return acknowledge(new Problem(ctx.chat ? "button-forgotten" : "button-not-yours"));
-  const limit = turn.admit();
-  if (limit) return acknowledge(limit.problem);
+  if (turn.job.refusal) return acknowledge(turn.job.refusal);
   if (press.action === "replace" && callbackQuery.message) {
     // These buttons change settings, and a refusal must not take the place of the group's menu.
     try {
@@ -31,5 +30,5 @@ presses.on("callback_query:data", async (ctx) => {
   if (press.action === "chart" || press.action === "excel") {
     await ctx.replyWithChatAction(press.action === "chart" ? "upload_photo" : "upload_document").catch(() => {});
   }
-  await turn.send(await respondToPress(chat, press));
+  await turn.answer(() => respondToPress(chat, press));
 });

@@ -2,7 +2,7 @@ import { HOME } from "../../common/exchanges.ts";
 import { describeError, type Log } from "../../common/log.ts";
 import { Notifier } from "../../common/notifier.ts";
 import type { Store } from "../../common/store.ts";
-import { fetchRates } from "../bis.ts";
+import { BisFailure, fetchRates } from "../bis.ts";
 import { type Clock, localDay } from "../clock.ts";
 import { newerRates, type RateTable } from "../reference/rates.ts";
 import type { Reference } from "../reference/reference.ts";
@@ -11,6 +11,8 @@ import { YahooQueue } from "../yahoo/queue.ts";
 import { YahooFailure } from "../yahoo/reply.ts";
 import { type Copy, decodeCopy, encodeCopy, isFresh, openCopy } from "./copy.ts";
 import { RATES, RATES_KEY, splitKey } from "./feeds.ts";
+import type { Failure } from "./source-status.ts";
+import { SourceStatus } from "./source-status.ts";
 
 /** A cache that every chat can read without coming to the gateway. Neither method throws. */
 export interface SharedCache {
@@ -28,6 +30,8 @@ export interface CacheQuery {
   askedAt?: number;
   /** Keys whose value in the shared cache could not be read. */
   damaged?: string[];
+  /** Who asks. Askers take turns. */
+  asker?: string;
 }
 
 export interface CacheAnswer {
@@ -49,53 +53,88 @@ export interface GatewayDependencies {
 }
 
 const LONGEST_WAIT = 1500;
-/** Keeps an answer far below the 32 MiB that one call between objects may carry. */
-const LARGEST_ANSWER = 8_000_000;
+/** Many chats may be collecting at once, and both ends of each call hold its answer in memory. */
+const LARGEST_ANSWER = 2_000_000;
+/** In an outage, one request this often finds out whether it is over. A command waits only a moment for it. */
+const PROBE = { every: 20_000, wait: 500, timeout: 6000 };
+/** After so long with no request, nothing is known of Yahoo, and it gets its full time again. */
+const OUTAGE_REMEMBERED = 30 * 60_000;
 
 /** The one way to Yahoo: a symbol is fetched once however many ask, and its copy is kept. */
 export class Gateway {
   readonly queue: YahooQueue;
+  readonly yahoo: SourceStatus;
+  readonly bis: SourceStatus;
   readonly #dependencies: GatewayDependencies;
   readonly #settled = new Map<string, number>();
   /** The times of the stored copies, so that waiting chats do not read them again and again. */
   readonly #times = new Map<string, Copy<true>>();
   readonly #notifier = new Notifier();
+  #lastFailure: Failure = { reason: "network" };
 
   constructor(dependencies: GatewayDependencies) {
     this.#dependencies = dependencies;
-    const settled = (key: string, succeeded: boolean) => {
-      this.#settled.set(key, dependencies.now());
-      if (!succeeded) dependencies.log("yahoo-gave-up", { key });
-      this.#notifier.notifyAll();
-    };
-    this.queue = new YahooQueue({ attempt: (...args) => this.#fetch(...args), settled }, dependencies.now);
+    this.yahoo = new SourceStatus(dependencies.store, "yahoo");
+    this.bis = new SourceStatus(dependencies.store, "bis");
+    this.queue = new YahooQueue(
+      {
+        attempt: (...args) => this.#fetch(...args),
+        isDown: (key) => this.#isDown(key),
+        settled: (key, outcome) => {
+          this.#settled.set(key, dependencies.now());
+          if (outcome !== "fetched") dependencies.log("yahoo-gave-up", { key });
+          // An index never fails on its own account.
+          if (outcome === "outage")
+            this.yahoo.failed(this.#lastFailure, dependencies.now(), key.includes("^") ? undefined : key);
+          this.#notifier.notifyAll();
+        },
+      },
+      dependencies.now,
+    );
   }
 
-  /** Queues what is not fresh. */
+  /** Queues what is not fresh, and gives the keys that are worth waiting for. In an outage, an old copy will do. */
   async request(
     keys: readonly string[],
     since: number,
-    askedAt = Number.POSITIVE_INFINITY,
-    once = false,
+    askedAt = Infinity,
+    how: { once?: boolean; asker?: string } = {},
   ): Promise<string[]> {
-    const wanted = keys.filter(
-      (key) =>
-        !isFresh(this.timesOf(key), since, this.#dependencies.now()) && !((this.#settled.get(key) ?? -1) >= askedAt),
+    const { now, startDraining } = this.#dependencies;
+    const lacking = keys.filter(
+      (key) => !isFresh(this.timesOf(key), since, now()) && !((this.#settled.get(key) ?? -1) >= askedAt),
     );
-    for (const key of wanted) this.queue.add(key, once);
-    if (wanted.length > 0) await this.#dependencies.startDraining();
+    const makesDo = (key: string) => this.#isDown(key) && Boolean(this.timesOf(key)?.value);
+    const probe = lacking.find(makesDo);
+    if (probe && this.queue.size === 0 && now() >= (this.yahoo.outage?.triedAt ?? 0) + PROBE.every) {
+      this.queue.add(probe, how);
+      await startDraining();
+      await this.#waitFor([probe], PROBE.wait);
+    }
+    const wanted = lacking.filter((key) => !makesDo(key) && !isFresh(this.timesOf(key), since, now()));
+    for (const key of wanted) this.queue.add(key, how);
+    if (wanted.length > 0) await startDraining();
     return wanted;
   }
 
+  /** Asks each of Yahoo's hosts for the key, whatever is known of it, and says why if neither answers. */
+  async probe(key: string): Promise<Failure | undefined> {
+    try {
+      return void (await this.#fetch(key, 0, PROBE.timeout).catch(() => this.#fetch(key, 1, PROBE.timeout)));
+    } catch {
+      this.yahoo.failed(this.#lastFailure, this.#dependencies.now());
+      return this.#lastFailure;
+    }
+  }
+
   /** Waits a moment for the query, then hands over what is done. The caller comes back for what is pending. */
-  async collect({ keys, since, fetch, askedAt, damaged = [] }: CacheQuery): Promise<CacheAnswer> {
+  async collect({ keys, since, fetch, askedAt, damaged = [], asker }: CacheQuery): Promise<CacheAnswer> {
     const { now, store, shared } = this.#dependencies;
     const arrived = now();
-    const queued = fetch === "never" ? [] : await this.request(keys, since, askedAt, fetch === "later");
+    const queued =
+      fetch === "never" ? [] : await this.request(keys, since, askedAt, { once: fetch === "later", asker });
     const wanted = fetch === "now" ? queued : [];
-    while (wanted.some((key) => this.queue.has(key)) && now() < arrived + LONGEST_WAIT) {
-      await this.#notifier.wait(arrived + LONGEST_WAIT - now());
-    }
+    await this.#waitFor(wanted, LONGEST_WAIT);
     const answer: CacheAnswer = { askedAt: askedAt ?? arrived, copies: [], pending: [] };
     let size = 0;
     for (const key of keys) {
@@ -125,21 +164,40 @@ export class Gateway {
   }
 
   /** Continues the BI rate from BIS. If that fails, the table at hand stands. */
-  async refreshRates(root?: string): Promise<void> {
+  async refreshRates(root?: string, timeout?: number): Promise<void> {
     const { now, store, shared, log } = this.#dependencies;
     try {
       const copy = {
-        value: await fetchRates(this.rates(), localDay(HOME, now()), root),
+        value: await fetchRates(this.rates(), localDay(HOME, now()), root, timeout),
         fetchedAt: now(),
         checkedAt: now(),
       };
       const bytes = encodeCopy(copy, RATES);
       store.put(RATES_KEY, bytes);
       this.#remember(RATES_KEY, copy);
+      this.bis.succeeded();
       await shared?.write(RATES_KEY, bytes);
     } catch (error) {
-      log("bis-failed", describeError(error));
+      const failure =
+        error instanceof BisFailure ? { reason: error.reason, status: error.status } : { reason: "error" };
+      log("bis-failed", failure);
+      this.bis.failed(failure, now());
     }
+  }
+
+  #isDown(key: string): boolean {
+    const { outage } = this.yahoo;
+    return (
+      outage !== undefined &&
+      (outage.only ?? key) === key &&
+      this.#dependencies.now() < outage.triedAt + OUTAGE_REMEMBERED
+    );
+  }
+
+  async #waitFor(keys: readonly string[], longest: number): Promise<void> {
+    const { now } = this.#dependencies;
+    const end = now() + longest;
+    while (keys.some((key) => this.queue.has(key)) && now() < end) await this.#notifier.wait(end - now());
   }
 
   #remember(key: string, copy: Copy<unknown> | undefined): void {
@@ -164,14 +222,13 @@ export class Gateway {
       const bytes = encodeCopy(copy, feed);
       store.put(key, bytes);
       this.#remember(key, copy);
+      this.yahoo.succeeded(key);
       // The shared cache allows few writes a day: none is spent on a symbol that has nothing new.
       if (value !== null) await shared?.write(key, bytes);
     } catch (error) {
-      log("yahoo-failed", {
-        key,
-        attempt,
-        ...(error instanceof YahooFailure ? { reason: error.reason } : describeError(error)),
-      });
+      const known = error instanceof YahooFailure;
+      this.#lastFailure = known ? { reason: error.reason, status: error.status } : { reason: "error" };
+      log("yahoo-failed", { key, attempt, ...(known ? this.#lastFailure : describeError(error)) });
       throw error;
     }
   }

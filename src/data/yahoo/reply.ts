@@ -11,22 +11,25 @@ export type FailureCause = "throttled" | "server" | "malformed" | "not-daily" | 
 /** Yahoo failed to give a usable answer. It may do better next time, so this is never cached. */
 export class YahooFailure extends Error {
   readonly reason: FailureCause;
+  /** The HTTP status, if there was an answer. */
+  readonly status?: number;
 
-  constructor(reason: FailureCause) {
+  constructor(reason: FailureCause, status?: number) {
     super(reason);
     this.name = "YahooFailure";
     this.reason = reason;
+    this.status = status;
   }
 }
 
 /** The reply's JSON, if it has the schema's shape. A 400 or 404 passes, since those carry an answer. */
 export function readJson<Schema extends z.ZodMiniType>({ status, body }: RawReply, schema: Schema): z.infer<Schema> {
-  if (status === 429) throw new YahooFailure("throttled");
-  if (![200, 400, 404].includes(status)) throw new YahooFailure("server");
+  if (status === 429) throw new YahooFailure("throttled", status);
+  if (![200, 400, 404].includes(status)) throw new YahooFailure("server", status);
   try {
     return schema.parse(JSON.parse(body));
   } catch {
-    throw new YahooFailure("malformed");
+    throw new YahooFailure("malformed", status);
   }
 }
 

@@ -1,6 +1,8 @@
 import * as z from "zod/mini";
 import { concatBytes, fromJsonBytes, toJsonBytes } from "../../common/bytes.ts";
+import { versioned } from "../../common/documents.ts";
 import type { Store } from "../../common/store.ts";
+import { locked } from "../../common/store.ts";
 import type { UserFile } from "../../data/file-source.ts";
 import { decodeSeries, encodeSeries } from "../../data/series-format.ts";
 import type { Statement } from "../../data/statement.ts";
@@ -8,7 +10,6 @@ import type { DataFile } from "../../files/data-file.ts";
 import { rangeOf } from "../../files/user-file.ts";
 import { plainRequest } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
-import { versioned } from "./documents.ts";
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_CHAT_BYTES = 20 * MEGABYTE;
@@ -47,7 +48,9 @@ export function deleteFile(store: Store, { number }: FileEntry): void {
 }
 
 /** Keeps the parsed series, in place of any file of the same name. */
-export function saveFile(store: Store, file: DataFile): FileEntry {
+export const saveFile = (store: Store, file: DataFile) => locked(store, () => writeFile(store, file));
+
+function writeFile(store: Store, file: DataFile): FileEntry {
   const values = [...[...file.series.values()].map(encodeSeries), ...[...file.statements.values()].map(toJsonBytes)];
   let size = 0;
   const ends = values.map((value) => {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { DAY_MILLISECONDS } from "../../common/days.ts";
+import { versioned } from "../../common/documents.ts";
 import { Problem } from "../../common/problem.ts";
 import type { Store } from "../../common/store.ts";
-import { versioned } from "./documents.ts";
 
 /** What one chat may spend of the quotas that all chats share. */
 export interface Limits {
@@ -41,24 +41,31 @@ const schema = z.object({
   commands: z.number(),
   minuteStart: z.number(),
   inMinute: z.number(),
-  /** The chat has been told to wait until then, and is not told again. */
-  toldUntil: z.number(),
   symbols: z.array(z.string()),
   /** Symbols that count, though `/forget` has erased their names. */
   forgotten: z.number(),
-  /** Checksums of the latest commands with their message ids, to tell a real edit from a touch. */
-  answered: z.array(z.number()),
+  /** Inline cards whose commands were too long for a button, and had to be stored. */
+  cards: z.number(),
+  /** The ids of the latest updates. They are not in order after a quiet week, so a highest id would not do. */
+  updates: z.array(z.number()),
+  /** The latest messages, and each edit of them, to tell a real edit from a reaction. */
+  messages: z.array(z.tuple([z.number(), z.number(), z.number()])),
 });
 
+/** A message's id, and checksums of its text and of its file's id. */
+export type MessageDigest = [id: number, text: number, file: number];
+
 export const USAGE_KEY = "usage";
-const format = versioned(schema);
+const format = versioned(schema, [(first) => ({ ...(first as object), cards: 0, updates: [], messages: [] })]);
 const MINUTE = 60_000;
-const REMEMBERED_MESSAGES = 20;
+const REMEMBERED_UPDATES = 512;
+const REMEMBERED_MESSAGES = 100;
+const CARDS_PER_DAY = 100;
 
 function read(store: Store, now: number): z.infer<typeof schema> {
   const day = Math.floor(now / DAY_MILLISECONDS);
-  const today = { day, commands: 0, symbols: [], forgotten: 0 };
-  const usage = format.read(store, USAGE_KEY) ?? { ...today, minuteStart: 0, inMinute: 0, toldUntil: 0, answered: [] };
+  const today = { day, commands: 0, symbols: [], forgotten: 0, cards: 0 };
+  const usage = format.read(store, USAGE_KEY) ?? { ...today, minuteStart: 0, inMinute: 0, updates: [], messages: [] };
   return {
     ...usage,
     ...(usage.day < day && today),
@@ -68,34 +75,49 @@ function read(store: Store, now: number): z.infer<typeof schema> {
 
 const hoursLeft = (now: number) => Math.ceil((DAY_MILLISECONDS - (now % DAY_MILLISECONDS)) / 3_600_000);
 
-export const wasAnswered = (store: Store, now: number, digest: number) => read(store, now).answered.includes(digest);
+export const latestReceived = (store: Store, now: number): { updates: number[]; messages: MessageDigest[] } =>
+  read(store, now);
 
-/** Counts a command. Over a limit it gives the refusal, and whether the chat has had it already. */
+export interface Command {
+  updateId: number;
+  message?: MessageDigest;
+  /** Files come many at once, one for each stock, so only the day's limit holds for them. */
+  burst?: boolean;
+}
+
+/** Counts a command and remembers it, in one write. Over a limit it writes nothing, and says until when. */
 export function countCommand(
   store: Store,
   limits: Limits,
   now: number,
-  { digest, burst }: { digest?: number; burst?: boolean },
-): { problem: Problem; told: boolean } | undefined {
+  { updateId, message, burst }: Command,
+): { problem: Problem; until: number } | undefined {
   const usage = read(store, now);
-  const overDay = usage.commands >= limits.commandsPerDay;
-  if (overDay || (!burst && usage.inMinute >= limits.commandsPerMinute)) {
-    const until = overDay ? (usage.day + 1) * DAY_MILLISECONDS : usage.minuteStart + MINUTE;
-    const told = usage.toldUntil === until;
-    if (!told) format.write(store, USAGE_KEY, { ...usage, toldUntil: until });
-    const problem = overDay
-      ? new Problem("limit-day", { most: limits.commandsPerDay, hours: hoursLeft(now) })
-      : new Problem("limit-minute", { most: limits.commandsPerMinute, seconds: Math.ceil((until - now) / 1000) });
-    return { problem, told };
+  if (usage.commands >= limits.commandsPerDay) {
+    const problem = new Problem("limit-day", { most: limits.commandsPerDay, hours: hoursLeft(now) });
+    return { problem, until: (usage.day + 1) * DAY_MILLISECONDS };
   }
-  const answered = [...usage.answered, ...(digest === undefined ? [] : [digest])].slice(-REMEMBERED_MESSAGES);
+  if (!burst && usage.inMinute >= limits.commandsPerMinute) {
+    const until = usage.minuteStart + MINUTE;
+    const seconds = Math.ceil((until - now) / 1000);
+    return { problem: new Problem("limit-minute", { most: limits.commandsPerMinute, seconds }), until };
+  }
   format.write(store, USAGE_KEY, {
     ...usage,
     commands: usage.commands + 1,
     inMinute: usage.inMinute + (burst ? 0 : 1),
-    answered,
+    updates: [...usage.updates, updateId].slice(-REMEMBERED_UPDATES),
+    messages: [...usage.messages, ...(message ? [message] : [])].slice(-REMEMBERED_MESSAGES),
   });
   return undefined;
+}
+
+/** Counts inline cards that are about to be stored. False, with nothing written, if they would pass the day's limit. */
+export function countCards(store: Store, now: number, count: number): boolean {
+  const usage = read(store, now);
+  if (usage.cards + count > CARDS_PER_DAY) return false;
+  format.write(store, USAGE_KEY, { ...usage, cards: usage.cards + count });
+  return true;
 }
 
 /** Counts symbols that Yahoo is about to be asked for. Asking again the same day is free, so a retry costs nothing. */
@@ -122,6 +144,6 @@ export function anonymiseUsage(store: Store, now: number): void {
     ...usage,
     symbols: [],
     forgotten: usage.forgotten + usage.symbols.length,
-    answered: [],
+    messages: [],
   });
 }

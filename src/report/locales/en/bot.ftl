@@ -94,6 +94,7 @@ progress-done = The data is in. Here it comes.
 workbook-caption = The worked tables.
 inline-waiting = Working it out… If nothing appears, tap Show.
 inline-hint = Type a ticker, such as BBCA
+inline-too-long = Too many long queries today: ask me in our chat
 
 ## Lists and settings
 
@@ -116,6 +117,24 @@ forget-unknown = There is no list or file called “{ $quote }”, so nothing wa
 forgot-all = I have deleted this chat's settings, lists and files.
 forgot-one = Deleted “{ $name }”.
 forget-restore = If that was a slip, send this again:
+forget-backup = If that was a slip, send me the backup above, and it all comes back.
+forget-backup-terminal = If that was a slip, run bobot --restore with the backup's path, and it all comes back.
+backup-caption = { $parts ->
+        [1] A backup
+       *[other] Part { $part } of { $parts } of a backup
+    } of what /forget deletes. Send or forward it to me to restore it.
+backup-forbidden = Nothing was deleted. I send a backup first, and this group does not let me send files. Allow me to, then send this again.
+backup-damaged = This is not a whole backup from /forget: it is cut short or has been changed. Nothing was restored. Use the file as I gave it.
+restore-too-many = A chat can keep { $most } lists, and this backup would pass that, so nothing was restored. Delete some with /forget and a name, then send it again.
+restored = Restored from the backup: its settings, { $lists } { $lists ->
+        [one] list
+       *[other] lists
+    } and { $files } { $files ->
+        [one] file
+       *[other] files
+    }.
+stored-damaged = Something stored here was damaged, so I set it aside as { $path } and went on without it. Check /lists and /settings.
+stored-later = This was stored by a later release of Bobot, and I have left it as it is. Update Bobot to use it.
 settings-title = Settings
 settings-saved = Settings saved
 settings-language = Language: { $language }
@@ -126,6 +145,9 @@ language-en = English
 language-id = Bahasa Indonesia
 language-auto = Automatic
 admins-only = Only this group's admins can change its settings, lists and files. In a private chat with me you have your own.
+admins-unknown = Only admins can change this group's settings, lists and files, and Telegram will not tell me who they are while members are hidden. Make me an admin, or use a private chat with me.
+photos-forbidden = This group does not let me send photos or files, so I cannot show the chart. An admin can allow them, or you can send me the same command in a private chat.
+files-forbidden = This group does not let me send files, so I cannot give the workbook. An admin can allow them, or you can send me the same command in a private chat.
 
 ## Files
 
@@ -161,6 +183,7 @@ terminal-usage =
     --json             print the result as one JSON object
     --prices PATH      a file or folder of prices, in place of Yahoo; may be repeated
     --statements FILE  a table of financial statements
+    --restore FILE     read back a backup that /forget wrote
     --lang en|id       the language of replies
     --out DIR          also write the charts and the workbook there
     --version, --help
@@ -177,6 +200,7 @@ terminal-flag-value = { $flag } needs a value, such as { $example }.
 terminal-no-command = --json needs a command, such as "/optimal LQ45 2020-2023".
 terminal-no-path = I cannot open this ({ $cause }). Check the path.
 terminal-no-write = I cannot write there ({ $cause }). Choose another folder with --out.
+terminal-no-store = I cannot use { $path } ({ $cause }), where your settings and lists are kept, so nothing was changed. Make it writable, or set BOBOT_HOME to another folder.
 terminal-empty-folder = This folder has no CSV or Excel files.
 terminal-unnamed = The file does not say whose prices it holds. Rename it after its ticker, such as BBCA.csv, or pass it as --prices BBCA=PATH.
 terminal-not-statements = This holds prices, not statements. Pass it with --prices.
@@ -197,12 +221,22 @@ doctor-yahoo = Yahoo answers, with IHSG up to { $date }.
 doctor-yahoo-stalled = Yahoo answers, but has no IHSG prices for the last three weeks. Earlier periods work; for later ones, use --prices.
 doctor-yahoo-throttled = Yahoo is refusing this computer (429). Wait a while, or set YAHOO_USER_AGENT to another value; --prices works without it.
 doctor-yahoo-failed = Yahoo gave no usable answer ({ $cause }). Check your connection; --prices and DEMO work without it.
+check-passed = The Worker fetched { $fetched } stocks from Yahoo and drew a chart.
+check-price = Yahoo does not answer the Worker ({ $cause }), so only DEMO and uploaded files work. Set YAHOO_USER_AGENT to another value in Cloudflare's dashboard and run “bobot doctor”, or serve the bot from this computer with “bobot poll --remove-webhook”.
+check-index = Yahoo answers the Worker, but a whole index could not be fetched ({ $cause }). Run “bobot doctor” in a few minutes. If it stays so, “npx wrangler tail” shows why: a 429 is Yahoo's limit, and “network” may be the plan's, which the paid plan lifts.
+check-chart = The Worker fetches prices, but could not draw a chart ({ $cause }). “npx wrangler tail” shows why. Meanwhile, “bobot poll --remove-webhook” serves the bot from this computer.
+check-crashed = The Worker broke off its check (HTTP { $status }), perhaps at the plan's limit on CPU or memory. “npx wrangler tail” shows which. The paid plan or “bobot poll --remove-webhook” avoids the first, and a lower MAX_SYMBOLS the second.
+check-outdated = { $url } refused the check (HTTP { $status }), so it runs an older version or has another bot's token. Run npm run deploy again.
+check-unreachable = { $url } cannot be reached from this computer. A new address can take a few minutes to work; then run “bobot doctor”.
 
 ## Deploying
 
 deploy-ask-token = Bot token from @BotFather:
 deploy-no-login = You are not logged in to Cloudflare. Run “npx wrangler login”, or set CLOUDFLARE_API_TOKEN, then try again.
 deploy-failed = Wrangler could not deploy; its message is above. Telegram was not changed. Fix that, then run this again.
+deploy-declined = Nothing was deployed, because wrangler's question was answered with no. Run this again and answer yes: variables set in the dashboard are kept.
+deploy-checking = Checking that the Worker can fetch prices and draw a chart…
+deploy-check-failed = The Worker is uploaded to { $url }, but it failed its check. { $cause }
 deploy-no-address = The Worker is deployed, but has no public address. Turn on workers.dev for it, or set WORKER_URL, then run this again.
 deploy-bad-secret = WEBHOOK_SECRET may hold only letters, digits, _ and -, up to 256 of them. Leave it unset to have one made.
 deploy-telegram-failed = The Worker is deployed, but Telegram said: “{ $error }”. A new address can take a few minutes to work; run this again.

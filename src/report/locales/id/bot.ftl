@@ -91,6 +91,7 @@ progress-done = Data sudah lengkap. Ini hasilnya.
 workbook-caption = Tabel perhitungan lengkap.
 inline-waiting = Sedang dihitung… Jika tidak muncul, ketuk Tampilkan.
 inline-hint = Ketik kode saham, misalnya BBCA
+inline-too-long = Kueri panjang hari ini habis: tanyakan di chat
 
 ## Lists and settings
 
@@ -113,6 +114,18 @@ forget-unknown = Tidak ada daftar atau berkas bernama “{ $quote }”, jadi tid
 forgot-all = Pengaturan, daftar, dan berkas obrolan ini sudah saya hapus.
 forgot-one = “{ $name }” sudah dihapus.
 forget-restore = Jika tidak sengaja, kirim ulang ini:
+forget-backup = Kalau itu tidak sengaja, kirimkan cadangan di atas kepada saya, dan semuanya kembali.
+forget-backup-terminal = Kalau itu tidak sengaja, jalankan bobot --restore dengan lokasi cadangannya, dan semuanya kembali.
+backup-caption = { $parts ->
+        [1] Cadangan
+       *[other] Bagian { $part } dari { $parts } cadangan
+    } data yang dihapus /forget. Kirim atau teruskan kepada saya untuk memulihkannya.
+backup-forbidden = Tidak ada yang dihapus. Saya mengirim cadangan lebih dulu, dan grup ini tidak mengizinkan saya mengirim berkas. Izinkan dulu, lalu kirim ini lagi.
+backup-damaged = Ini bukan cadangan utuh dari /forget: isinya terpotong atau sudah diubah. Tidak ada yang dipulihkan. Pakai berkas aslinya.
+restore-too-many = Satu chat bisa menyimpan { $most } daftar, dan cadangan ini akan melampauinya, jadi tidak ada yang dipulihkan. Hapus beberapa dengan /forget dan namanya, lalu kirim lagi.
+restored = Dipulihkan dari cadangan: pengaturannya, { $lists } daftar, dan { $files } berkas.
+stored-damaged = Ada simpanan yang rusak, jadi saya sisihkan sebagai { $path } dan melanjutkan tanpanya. Periksa /lists dan /settings.
+stored-later = Ini disimpan oleh rilis Bobot yang lebih baru, dan saya biarkan apa adanya. Perbarui Bobot untuk memakainya.
 settings-title = Pengaturan
 settings-saved = Pengaturan tersimpan
 settings-language = Bahasa: { $language }
@@ -123,6 +136,9 @@ language-en = English
 language-id = Bahasa Indonesia
 language-auto = Otomatis
 admins-only = Hanya admin yang bisa mengubah pengaturan, daftar, dan berkas grup ini. Di obrolan pribadi dengan saya, Anda bebas mengaturnya.
+admins-unknown = Hanya admin yang boleh mengubah pengaturan, daftar, dan berkas grup ini, dan Telegram tidak memberi tahu siapa adminnya selama anggota disembunyikan. Jadikan saya admin, atau pakai chat pribadi dengan saya.
+photos-forbidden = Grup ini tidak mengizinkan saya mengirim foto atau berkas, jadi grafiknya tidak bisa ditampilkan. Admin bisa mengizinkannya, atau kirim perintah yang sama di chat pribadi.
+files-forbidden = Grup ini tidak mengizinkan saya mengirim berkas, jadi Excel-nya tidak bisa dikirim. Admin bisa mengizinkannya, atau kirim perintah yang sama di chat pribadi.
 
 ## Files
 
@@ -155,6 +171,7 @@ terminal-usage =
     --json             cetak hasilnya sebagai satu objek JSON
     --prices PATH      berkas atau folder harga, pengganti Yahoo; boleh diulang
     --statements FILE  tabel laporan keuangan
+    --restore FILE     pulihkan cadangan yang ditulis /forget
     --lang en|id       bahasa jawaban
     --out DIR          tulis juga grafik dan Excel ke sana
     --version, --help
@@ -171,6 +188,7 @@ terminal-flag-value = { $flag } perlu nilai, misalnya { $example }.
 terminal-no-command = --json perlu perintah, misalnya "/optimal LQ45 2020-2023".
 terminal-no-path = Ini tidak bisa dibuka ({ $cause }). Periksa lokasinya.
 terminal-no-write = Tidak bisa menulis di sana ({ $cause }). Pilih folder lain dengan --out.
+terminal-no-store = { $path } tidak bisa dipakai ({ $cause }), padahal pengaturan dan daftar Anda disimpan di sana, jadi tidak ada yang diubah. Beri izin tulis, atau arahkan BOBOT_HOME ke folder lain.
 terminal-empty-folder = Folder ini tidak berisi berkas CSV atau Excel.
 terminal-unnamed = Berkasnya tidak menyebutkan harga saham apa. Ganti namanya menjadi kode sahamnya, misalnya BBCA.csv, atau berikan sebagai --prices BBCA=PATH.
 terminal-not-statements = Isinya harga, bukan laporan keuangan. Berikan dengan --prices.
@@ -191,12 +209,22 @@ doctor-yahoo = Yahoo menjawab, dengan IHSG sampai { $date }.
 doctor-yahoo-stalled = Yahoo menjawab, tetapi tanpa harga IHSG tiga minggu terakhir. Periode sebelumnya tetap bisa; untuk sesudahnya, pakai --prices.
 doctor-yahoo-throttled = Yahoo menolak komputer ini (429). Tunggu sebentar, atau isi YAHOO_USER_AGENT dengan nilai lain; --prices bisa dipakai tanpanya.
 doctor-yahoo-failed = Yahoo tidak memberi jawaban yang bisa dipakai ({ $cause }). Periksa koneksi Anda; --prices dan DEMO bisa dipakai tanpanya.
+check-passed = Worker berhasil mengambil { $fetched } saham dari Yahoo dan menggambar grafik.
+check-price = Yahoo tidak menjawab Worker ({ $cause }), jadi hanya DEMO dan berkas unggahan yang berfungsi. Isi YAHOO_USER_AGENT dengan nilai lain di dasbor Cloudflare lalu jalankan “bobot doctor”, atau jalankan bot dari komputer ini dengan “bobot poll --remove-webhook”.
+check-index = Yahoo menjawab Worker, tetapi satu indeks penuh gagal diambil ({ $cause }). Jalankan “bobot doctor” beberapa menit lagi. Jika tetap begitu, “npx wrangler tail” menunjukkan sebabnya: 429 adalah batas Yahoo, dan “network” bisa jadi batas paket, yang hilang di paket berbayar.
+check-chart = Worker bisa mengambil harga, tetapi gagal menggambar grafik ({ $cause }). “npx wrangler tail” menunjukkan sebabnya. Sementara itu, “bobot poll --remove-webhook” menjalankan bot dari komputer ini.
+check-crashed = Worker berhenti di tengah pemeriksaan (HTTP { $status }), mungkin karena batas CPU atau memori paketnya. “npx wrangler tail” menunjukkan yang mana. Paket berbayar atau “bobot poll --remove-webhook” mengatasi yang pertama, dan MAX_SYMBOLS yang lebih kecil mengatasi yang kedua.
+check-outdated = { $url } menolak pemeriksaan (HTTP { $status }), berarti versinya lama atau tokennya milik bot lain. Jalankan npm run deploy lagi.
+check-unreachable = { $url } tidak terjangkau dari komputer ini. Alamat baru bisa perlu beberapa menit; setelah itu jalankan “bobot doctor”.
 
 ## Deploying
 
 deploy-ask-token = Token bot dari @BotFather:
 deploy-no-login = Anda belum masuk ke Cloudflare. Jalankan “npx wrangler login”, atau isi CLOUDFLARE_API_TOKEN, lalu coba lagi.
 deploy-failed = Wrangler gagal memasang; pesannya ada di atas. Telegram tidak diubah. Perbaiki, lalu jalankan ini lagi.
+deploy-declined = Tidak ada yang di-deploy, karena pertanyaan wrangler dijawab tidak. Jalankan lagi dan jawab ya: variabel di dasbor tetap tersimpan.
+deploy-checking = Memeriksa apakah Worker bisa mengambil harga dan menggambar grafik…
+deploy-check-failed = Worker sudah diunggah ke { $url }, tetapi gagal dalam pemeriksaan. { $cause }
 deploy-no-address = Worker sudah terpasang, tetapi belum punya alamat publik. Aktifkan workers.dev, atau isi WORKER_URL, lalu jalankan ini lagi.
 deploy-bad-secret = WEBHOOK_SECRET hanya boleh berisi huruf, angka, _ dan -, paling banyak 256. Kosongkan agar dibuatkan.
 deploy-telegram-failed = Worker sudah terpasang, tetapi Telegram menjawab: “{ $error }”. Alamat baru kadang perlu beberapa menit; jalankan ini lagi.
