@@ -5,6 +5,14 @@ import { startWorker } from "../test/support/worker.js";
 import { milliseconds, race } from "./timing.js";
 
 const BATCH = 20;
+/** Each command, and how many times the CPU of `/help` it may take. */
+const TARGETS = [
+  ["/optimal LQ45 2020-2023", 2],
+  ["/optimal LQ45 2020-2023 markowitz", 3],
+  ["/optimal LQ45 2020-2023 top=5", 10],
+  ["/backtest LQ45 2017-2025", 10],
+  ["/models LQ45 2017-2025", 30],
+];
 const FREE_PLAN_MILLISECONDS = 10;
 
 /** The CPU time of the workerd that this process started, over all its threads. Linux only. */
@@ -33,26 +41,15 @@ export async function benchWorker(prices) {
     const webhook = async () => {
       for (let i = 0; i < BATCH; i++) await worker.post(repeat);
     };
-    const jobs = [
-      batch("/help", /Type a command/),
-      batch("/optimal LQ45 2020-2023", /made the cut/),
-      batch("/backtest LQ45 2017-2025", /promised/),
-      webhook,
-    ];
-    const [help, optimal, backtest, hook] = (await race(jobs, 9, workerdClock())).map((time) => time / BATCH);
+    const jobs = [batch("/help", /Type a command/), webhook, ...TARGETS.map(([command]) => batch(command, /Sharpe/))];
+    const [help, hook, ...times] = (await race(jobs, 9, workerdClock())).map((time) => time / BATCH);
     return [
-      {
-        name: "warm /optimal LQ45 2020-2023 / /help, CPU",
-        ratio: optimal / help,
-        most: 2,
-        detail: milliseconds(optimal, help),
-      },
-      {
-        name: "warm /backtest LQ45 2017-2025 / /help, CPU",
-        ratio: backtest / help,
-        most: 10,
-        detail: milliseconds(backtest, help),
-      },
+      ...TARGETS.map(([command, most], i) => ({
+        name: `warm ${command} / /help, CPU`,
+        ratio: times[i] / help,
+        most,
+        detail: milliseconds(times[i], help),
+      })),
       {
         name: "webhook / the free plan's CPU",
         ratio: hook / FREE_PLAN_MILLISECONDS,

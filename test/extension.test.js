@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { EXCHANGES } from "../src/common/exchanges.ts";
 import { MESSAGES } from "../src/report/locales/index.ts";
-import { RULES } from "../src/request/rules.ts";
+import { GOALS } from "../src/request/rules.ts";
 
 // What docs/architecture.md says a change costs. Each row is added here as it would be in the source, and so before
 // the modules that read the tables are loaded.
@@ -11,7 +11,7 @@ function inverseVariance({ securities }) {
   const total = securities.reduce((sum, { variance }) => sum + 1 / variance, 0);
   return { weights: securities.map(({ variance }) => 1 / variance / total) };
 }
-RULES.calm = { solve: inverseVariance, aliases: "tenang", note: "note-calm" };
+GOALS.calm = { solve: inverseVariance, aliases: "kalem", takes: [] };
 
 EXCHANGES.push({
   code: "TEX",
@@ -38,7 +38,9 @@ STUDIES.best = studyRow({
   },
   reply: ({ result }, locale) => ({ blocks: [[locale.percent(result.best)]] }),
 });
-MESSAGES.en.push("note-calm = Calmer stocks weigh more.\nabout-best = What was the best period?");
+MESSAGES.en.push(
+  "goal-calm = Calm\nlead-calm = Calm.\nnote-goal-calm = Calmer stocks weigh more.\nabout-best = What was the best period?",
+);
 
 const { cachedSource } = await import("../src/data/cache/cached-source.ts");
 const { Gateway } = await import("../src/data/cache/gateway.ts");
@@ -48,6 +50,7 @@ const { MENU } = await import("../src/service/command-line.ts");
 const { hostOf, openChat } = await import("./support/chat.js");
 const { reference, simulated, simulatedMarket, study } = await import("./support/study.js");
 const { chartBody, simulatedSeries } = await import("./support/yahoo.js");
+const { buttonOf } = await import("./support/updates.js");
 const { readBook } = await import("./report/workbook-support.js");
 
 it.each(["optimal", "screen", "regime", "compare", "backtest", "portfolio"])(
@@ -55,17 +58,16 @@ it.each(["optimal", "screen", "regime", "compare", "backtest", "portfolio"])(
   async (command) => {
     const stocks = { compare: "JII 2022 vs 2023", portfolio: "BBCA:50% TLKM:50%" }[command] ?? "JII 2020-2023";
     const chat = openChat();
-    const reply = await chat.ask(`/${command} ${stocks} metode=tenang`);
+    const reply = await chat.ask(`/${command} ${stocks} tujuan=kalem`);
     expect(reply.text).toContain("Calmer stocks weigh more.");
-    expect(reply.buttons.map(({ text }) => text)).not.toContain("Steps");
-    const [charts, workbook] = await Promise.all(reply.buttons.slice(0, 2).map(chat.press));
+    const [charts, workbook] = await Promise.all(["Chart", "Excel"].map((label) => chat.press(buttonOf(reply, label))));
     expect(charts.attachments[0].svg).toContain("<svg");
     expect(Object.keys(readBook(workbook.attachments[0].bytes)).join()).toMatch(/^Summary(?!.*Cut-off)/);
   },
 );
 
 it("a rule sets the weights", async () => {
-  const { weights, stocks, portfolio } = (await study("/optimal DM01 DM02 2023 method=calm")).result;
+  const { weights, stocks, portfolio } = (await study("/optimal DM01 DM02 2023 goal=calm")).result;
   expect(weights.DM01 / weights.DM02).toBeCloseTo((stocks.DM02.stdev / stocks.DM01.stdev) ** 2, 12);
   expect(portfolio.cutoff).toBeNull();
 });

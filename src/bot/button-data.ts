@@ -9,7 +9,6 @@ import { savedList } from "../service/stored/profile.ts";
 // is stored with the chat. It holds the whole request, so it outlives any deploy. A letter's meaning never changes.
 const LETTERS: Record<Action, string> = {
   run: "r",
-
   replace: "w",
   chart: "c",
   steps: "s",
@@ -17,7 +16,7 @@ const LETTERS: Record<Action, string> = {
   lots: "l",
   period: "p",
   sectors: "u",
-
+  more: "m",
   fill: "i",
 };
 

@@ -25,6 +25,8 @@ export function exitStatus({ failure, incomplete }: Reply): number {
   return incomplete || failure === "input" ? 2 : failure ? 1 : 0;
 }
 
+const buttonsOf = ({ buttons = [], folded = [] }: Reply) => [...buttons, ...folded].flat();
+
 const textOf = ({ message }: Reply, locale: Locale) =>
   message ? plainText(renderHtml(message, locale.text("notes-cut"))) : "";
 
@@ -53,7 +55,7 @@ async function present(
     process.stdout.write(`${JSON.stringify(reply.result ?? { text: textOf(reply, locale) })}\n`);
   else if (reply.message) showMessage(stream, reply.message, locale);
   for (const file of reply.attachments ?? []) await writeAttachment(terminal, file);
-  const views = terminal.args.out !== undefined && reply.result ? (reply.buttons ?? []).flat() : [];
+  const views = terminal.args.out !== undefined && reply.result ? buttonsOf(reply) : [];
   for (const view of views.filter(({ action }) => action === "chart" || action === "excel")) {
     status ||= await present(terminal, await respondToPress(terminal.chat(), pressOf(view)), process.stderr, false);
   }
@@ -75,7 +77,7 @@ export async function runOnce(terminal: Terminal, text: string): Promise<number>
   const stream = exitStatus(reply) === 0 ? process.stdout : process.stderr;
   const status = await present(terminal, reply, stream);
   const said = textOf(reply, terminal.locale()).split("\n");
-  const commands = (reply.buttons ?? []).flat().flatMap(({ label, action, request }) => {
+  const commands = buttonsOf(reply).flatMap(({ label, action, request }) => {
     const command = formatRequest(request);
     const shown = action === "run" || (action === "period" && status !== 0);
     if (!shown || said.includes(command)) return [];

@@ -6,6 +6,12 @@ export function sum(values: Numbers): number {
   return total;
 }
 
+export function dot(x: Numbers, y: Numbers): number {
+  let total = 0;
+  for (let i = 0; i < x.length; i++) total += x[i] * y[i];
+  return total;
+}
+
 /**
  * @example mean([1, 2, 6]) // 3
  */
@@ -57,4 +63,12 @@ export function ratio(numerator: number, denominator: number): number | null {
 export function median(values: Numbers): number {
   const sorted = Float64Array.from(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The values less their mean. */
+export function centred(values: Numbers): Float64Array {
+  const average = mean(values);
+  const result = new Float64Array(values);
+  for (let i = 0; i < result.length; i++) result[i] -= average;
+  return result;
 }

@@ -19,19 +19,32 @@ function formatHoldings({ unit, amounts }: Holdings): string[] {
   );
 }
 
-const formatOptions = (options: Options = {}) =>
+export const formatOptions = (options: Options = {}) =>
   OPTION_NAMES.flatMap((name) => (options[name] === undefined ? [] : formatOption(name, options[name])));
 
 /** All that follows the command. */
 export function formatArguments({ argument, sides, options, holdings }: Request): string {
   const stocks = sides.map((side) => (holdings ? formatHoldings(holdings) : formatStocks(side)).join(" "));
   const periods = sides.map((side) => (side.period ? formatPeriod(side.period) : ""));
+  // A later side leaves out what it would inherit from the first.
+  const said = sides.map((_, i) =>
+    [stocks, periods].map((parts) => (i > 0 && parts[i] === parts[0] ? "" : parts[i])).filter(Boolean),
+  );
+  // A model or goal that stands beside stocks or a period is its side's own only if the other sides have one too.
+  const spelt = (name: "model" | "goal") => sides.some((side, i) => side.options?.[name] && said[i].length > 0);
+  const defaults: Options = { model: spelt("model") ? "index" : undefined, goal: spelt("goal") ? "sharpe" : undefined };
+  // After a side of options alone, those for all sides would be taken for its own.
+  const sharedAt = sides.some((side) => side.options) ? 0 : sides.length - 1;
   const texts = sides.map((side, i) => {
-    // A later side leaves out what it would inherit from the first.
-    const own = [stocks, periods].map((parts) => (i > 0 && parts[i] === parts[0] ? "" : parts[i])).filter(Boolean);
-    return [...own, ...formatOptions(side.options)].join(" ") || periods[i] || stocks[i];
+    const own = formatOptions({
+      ...side.options,
+      model: side.options?.model ?? defaults.model,
+      goal: side.options?.goal ?? defaults.goal,
+    });
+    const text = [...said[i], ...own].join(" ") || periods[i] || stocks[i];
+    return [text, ...(i === sharedAt ? formatOptions(options) : [])].filter(Boolean).join(" ");
   });
-  return [argument, texts.join(" vs "), ...formatOptions(options)].filter(Boolean).join(" ");
+  return [argument, texts.join(" vs ")].filter(Boolean).join(" ");
 }
 
 /** The shortest plain text that parses back to `request`. */

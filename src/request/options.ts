@@ -4,8 +4,7 @@ import type { Fees } from "../core/rebalance.ts";
 import { Mistake } from "./mistake.ts";
 import { formatMoney, formatPercent, readMoney, readMonths, readPercent } from "./numbers.ts";
 import type { Options } from "./request.ts";
-import type { RuleName } from "./rules.ts";
-import { RULES } from "./rules.ts";
+import { GOALS, MODELS } from "./rules.ts";
 
 export type OptionName = keyof Options;
 
@@ -49,6 +48,17 @@ function months(lowest: number, highest: number, example: string) {
   return { examples: [example], format: String, read: (text: string) => readMonths(text, lowest, highest, example) };
 }
 
+function count(lowest: number, highest: number, example: string) {
+  function read(text: string): number {
+    if (!/^\d+([.,]\d{3})*$/.test(text)) throw new Mistake("mistake-count", [example]);
+    const number = Number(text.replace(/\D/g, ""));
+    const closest = Math.min(highest, Math.max(lowest, number));
+    if (number !== closest) throw new Mistake("mistake-out-of-range", [String(closest)], { lowest, highest });
+    return number;
+  }
+  return { examples: [example], format: String, read };
+}
+
 const formatFees = ({ buy, sell }: Fees) => `${formatPercent(buy)}/${formatPercent(sell)}`;
 const USUAL_FEES = formatFees(HOME.fees);
 
@@ -73,7 +83,12 @@ const MARKETS = marketIndices().map(({ name, symbol, aliases }) => [
   name,
   [...aliases, symbol.toLowerCase()].join(" "),
 ]);
-const METHODS = Object.entries(RULES).map(([name, { aliases }]) => [name, aliases]);
+const rowChoice = <Name extends string>(rows: Record<Name, { aliases: string }>) =>
+  choice(
+    Object.fromEntries(
+      Object.entries<{ aliases: string }>(rows).map(([name, { aliases }]) => [name, aliases]),
+    ) as Record<Name, string>,
+  );
 
 /** The one table behind parsing, help and suggestions. */
 export const OPTIONS: { [Name in OptionName]-?: OptionRow<NonNullable<Options[Name]>> } = {
@@ -94,8 +109,14 @@ export const OPTIONS: { [Name in OptionName]-?: OptionRow<NonNullable<Options[Na
     aliases: ["member", "anggota"],
     ...choice({ always: "selalu konsisten", any: "pernah ever", start: "awal first", end: "akhir last" }),
   },
-  method: { aliases: ["metode"], ...choice<RuleName>(Object.fromEntries(METHODS)) },
+  model: { aliases: [], ...rowChoice(MODELS) },
+  goal: { aliases: ["tujuan", "objective"], ...rowChoice(GOALS) },
+  method: { aliases: ["metode"], ...choice({ exact: "eksak tepat", paper: "papers jurnal makalah" }) },
   max: { aliases: ["maks", "maksimum", "maximum", "cap", "batas"], ...percent(0.001, 1, "15%") },
+  maxsector: { aliases: ["makssektor", "maksektor", "maxsektor", "batassektor"], ...percent(0.001, 1, "30%") },
+  top: { aliases: ["teratas", "jumlah"], ...count(1, 1000, "5") },
+  resample: { aliases: ["sampelulang", "bootstrap"], ...count(1, 2000, "500") },
+  level: { aliases: ["tingkat", "keyakinan", "confidence"], ...percent(0.5, 0.999, "95%") },
   beta: { aliases: [], ...choice({ raw: "ols mentah historis", blume: "adjusted disesuaikan" }) },
   capital: { aliases: ["modal", "dana"], examples: ["500jt"], read: readMoney, format: formatMoney },
   fees: { aliases: ["fee", "biaya", "komisi"], examples: [USUAL_FEES], read: readFees, format: formatFees },
@@ -125,6 +146,8 @@ export const BARE_VALUES: ReadonlyMap<string, OptionName> = new Map([
   ...["daily", "weekly", "monthly", "harian", "mingguan", "bulanan"].map((word) => [word, "freq"] as const),
   ["paper", "method"],
   ["blume", "beta"],
+  ...["correlation", "korelasi", "markowitz", "shrunk", "susut"].map((word) => [word, "model"] as const),
+  ...["minrisk", "minvar", "minrisiko", "parity", "paritas", "equal"].map((word) => [word, "goal"] as const),
 ]);
 
 export function formatOption(name: OptionName, value: NonNullable<Options[OptionName]>): string {

@@ -1,7 +1,9 @@
 import type { Note } from "../common/note.ts";
 import { distinct, formatArguments } from "./format.ts";
 import { Mistake } from "./mistake.ts";
+import type { OptionName } from "./options.ts";
 import { formatPeriod } from "./period.ts";
+import type { Options, Side } from "./request.ts";
 import { emptySide, hasStocks, type Period, type Request, requestOn } from "./request.ts";
 import { type Part, scan } from "./scan.ts";
 import { RequestProblem } from "./suggestion.ts";
@@ -45,23 +47,45 @@ function absorb(request: Request, part: Part, { studies }: Vocabulary): Mistake 
       const values = { command: request.command, commands: { list: commands.map((command) => `/${command}`) } };
       return new Mistake("mistake-option-elsewhere", [""], values);
     }
-    const earlier = request.options[part.name];
+    // A comparison's options are first noted by side, and `shareOptions` then finds those that hold for all.
+    const bySide = studies[request.command].takesSides && part.name !== "source";
+    if (bySide) side.options ??= {};
+    const options = (bySide && side.options) || request.options;
+    const earlier = options[part.name];
     if (earlier !== undefined && JSON.stringify(earlier) !== JSON.stringify(part.value)) {
       return new Mistake("mistake-option-twice", [""]);
     }
-    Object.assign(request.options, { [part.name]: part.value });
+    Object.assign(options, { [part.name]: part.value });
   }
   return undefined;
 }
 
+const saysWhat = (side: Side) => hasStocks(side) || side.period !== undefined || side.removed.length > 0;
+
+/** An option is its side's own if several sides give it, or if it is a model or goal on a side with only options. */
+function shareOptions(request: Request): Request {
+  const options = { ...request.options };
+  const sides = request.sides.map(({ options: typed = {}, ...side }): Side => {
+    const own: Options = {};
+    for (const name of Object.keys(typed) as OptionName[]) {
+      const several = request.sides.filter((other) => other.options?.[name] !== undefined).length > 1;
+      const isRule = (name === "model" || name === "goal") && request.sides.length > 1 && !saysWhat(side);
+      Object.assign(several || isRule ? own : options, { [name]: typed[name] });
+    }
+    return Object.keys(own).length > 0 ? { ...side, options: own } : side;
+  });
+  return { ...request, sides, options };
+}
+
 /** A side with no stocks, or no period, takes them from the first side that has them. */
 function inherit(request: Request): Request {
-  const typed = request.sides.filter((side) => hasStocks(side) || side.period || side.removed.length > 0);
+  const typed = request.sides.filter((side) => saysWhat(side) || side.options);
   const stocks = typed.find(hasStocks);
   const period = typed.find((side) => side.period)?.period;
   const sides = typed.map((side) => ({
     ...(hasStocks(side) || !stocks ? side : { ...stocks, removed: [...new Set([...stocks.removed, ...side.removed])] }),
     period: side.period ?? period,
+    options: side.options,
   }));
   return { ...request, sides: sides.length > 0 ? sides : [emptySide()] };
 }
@@ -94,7 +118,7 @@ function parseDraft([command, text]: Draft, vocabulary: Vocabulary): Request | F
     };
   }
   try {
-    return validate(inherit(request), syntax);
+    return validate(inherit(shareOptions(request)), syntax);
   } catch (error) {
     if (!(error instanceof RequestProblem)) throw error;
     return { note: error.note, drafts: error.suggestions.map((one) => toDraft(one.request)) };
@@ -144,6 +168,7 @@ export function guessCommand(text: string, vocabulary: Vocabulary): string | und
   const many = kinds.has("universe") || kinds.has("list");
   if (!known && !many && !misspelt) return undefined;
   if (kinds.has("versus")) return "compare";
+  if (understood.some((part) => part.kind === "option" && part.name === "level")) return "risk";
   const optimising = understood.some(
     (part) => part.kind === "option" && !vocabulary.studies.sharpe.options.includes(part.name),
   );

@@ -1,5 +1,5 @@
 import type { DateRange, Day, Frequency } from "../common/days.ts";
-import type { RuleName } from "./rules.ts";
+import type { RuleChoice } from "./rules.ts";
 
 export type Period =
   | { kind: "range"; from: Day; to: Day }
@@ -28,15 +28,18 @@ export interface Side {
 }
 
 /** Rates are annual fractions, `capital` and `liquid` are in the exchange's currency, `window` and `rebalance` are months. */
-export interface Options {
+export interface Options extends RuleChoice {
   freq?: Frequency;
   price?: "adjusted" | "close";
   rf?: number;
   /** An index's name, or `equal`. */
   market?: string;
   members?: "always" | "any" | "start" | "end";
-  method?: RuleName;
   max?: number;
+  maxsector?: number;
+  top?: number;
+  resample?: number;
+  level?: number;
   beta?: "raw" | "blume";
   capital?: number;
   fees?: { buy: number; sell: number };
@@ -84,6 +87,20 @@ export const requestOn = (command: string, stocks: Partial<Side>): Request => ({
 export function requestOfSide(request: Request, position: number): Request {
   const { options, ...side } = request.sides[position];
   return { ...request, sides: [side], options: { ...request.options, ...options } };
+}
+
+/** The request with one side's options changed. An option stays the side's own if any side has it so. */
+export function withSideOptions(request: Request, position: number, changes: Options): Request {
+  const isOwn = ([name]: [string, unknown]) => request.sides.some(({ options = {} }) => name in options);
+  const [own, shared] = [true, false].map((wanted) =>
+    Object.fromEntries(Object.entries(changes).filter((entry) => isOwn(entry) === wanted)),
+  );
+  const side = request.sides[position];
+  const sides =
+    Object.keys(own).length > 0
+      ? request.sides.with(position, { ...side, options: { ...side.options, ...own } })
+      : request.sides;
+  return withOptions({ ...request, sides }, shared);
 }
 
 /** The stocks that the user named, one by one or in a saved list. */
@@ -149,3 +166,6 @@ export function rescaled(holdings: Holdings): Holdings {
   parts[parts.indexOf(Math.max(...parts))] += 10_000 - parts.reduce((sum, part) => sum + part, 0);
   return { ...holdings, amounts: Object.fromEntries(entries.map(([symbol], i) => [symbol, parts[i] / 10_000])) };
 }
+
+/** Whether the weights are bound by more than being long-only. */
+export const isConstrained = ({ max, maxsector, top }: Options) => (max ?? maxsector ?? top) !== undefined;

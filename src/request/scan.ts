@@ -162,6 +162,12 @@ const patternsWith = memoised((period: string): Pattern[] => [
     new RegExp(`(${byLength(OPTION_WORDS.keys())})(?: ?: ?| (?=\\d|rp))(${VALUE})`, "iy"),
     ([, word, value]) => option(word, value),
   ],
+  // model markowitz
+  [whole("(model|goal|tujuan) ([a-z]+)"), ([, word, value]) => option(word, value)],
+  // risk parity, or korelasi konstan
+  [whole("min(?:imum)? risk|least risk|risiko (?:minimum|terkecil)"), () => option("goal", "minrisk")],
+  [whole("risk parity|paritas risiko"), () => option("goal", "parity")],
+  [whole("constant correlation|korelasi konstan"), () => option("model", "correlation")],
   // 500jt
   [whole(MONEY), ([text]) => option("capital", text)],
   // 2020-2023, feb 2020 - des 2021, or 3y

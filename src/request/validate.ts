@@ -1,7 +1,15 @@
 import { HOME } from "../common/exchanges.ts";
 import type { Code, Values } from "../common/note.ts";
-import { hasStocks, type Request, rescaled, withOptions, withoutSymbols } from "./request.ts";
-import { ruleOf } from "./rules.ts";
+import {
+  hasStocks,
+  type Request,
+  requestOfSide,
+  rescaled,
+  withOptions,
+  withoutSymbols,
+  withSideOptions,
+} from "./request.ts";
+import { ruleConflict } from "./rule-conflict.ts";
 import { RequestProblem } from "./suggestion.ts";
 import type { Syntax } from "./vocabulary.ts";
 
@@ -53,8 +61,14 @@ export function validate(request: Request, syntax: Syntax): Request {
   if (sides.length > MOST_SIDES) {
     refuse("compare-too-many", [{ ...request, sides: sides.slice(0, MOST_SIDES) }], { most: MOST_SIDES });
   }
-  if (ruleOf(options).isVariant && (options.max ?? 1) < 1) {
-    refuse("cap-with-paper", [withOptions(request, { method: undefined }), withOptions(request, { max: undefined })]);
+  for (const side of sides.keys()) {
+    const conflict = ruleConflict(requestOfSide(request, side).options);
+    if (conflict)
+      refuse(
+        conflict.code,
+        conflict.fixes.map((fix) => withSideOptions(request, side, fix)),
+        conflict.values,
+      );
   }
   if (syntax.monthlyOnly && (options.freq ?? "monthly") !== "monthly") {
     refuse("backtest-monthly", [withOptions(request, { freq: undefined })]);
@@ -66,6 +80,6 @@ export function validate(request: Request, syntax: Syntax): Request {
     const measured: Request = { command: "sharpe", sides: sides.slice(0, 1), options: {} };
     refuse("index-as-stock", [measured, rest.sides.every(hasStocks) ? rest : wholeExchange]);
   }
-  if (syntax.takesHoldings) validateHoldings(request);
+  if (syntax.takesHoldings && (request.holdings || !syntax.takesPlainStocks)) validateHoldings(request);
   return request;
 }

@@ -7,6 +7,8 @@ export interface Syntax {
   takesSides?: boolean;
   /** Stocks with amounts, such as `BBCA:50%`. */
   takesHoldings?: boolean;
+  /** Where it takes holdings, stocks without amounts will do too, in equal weights. */
+  takesPlainStocks?: boolean;
   /** An index in place of a stock. */
   takesIndices?: boolean;
   monthlyOnly?: boolean;

@@ -15,8 +15,8 @@ import { naming, warn } from "./findings.ts";
 import { priceFindings } from "./price-findings.ts";
 import { annualRates } from "./risk-free.ts";
 import type { Panel, Returns, Sample } from "./sample.ts";
-import { equalWeighted, nothingLeft, pricesOf, requireMovement } from "./sample.ts";
-import type { Scope, StudyContext } from "./scope.ts";
+import { equalWeighted, nothingLeft, pricesOf, requireMovement, sectorsOf } from "./sample.ts";
+import type { Needs, Scope, StudyContext } from "./scope.ts";
 import { openScope } from "./scope.ts";
 import { checkSize, recordMissing, select } from "./selection.ts";
 import { columnOf, exclusionNotes, loadStocks, type Stock, unknownSymbols, whyLeftOut } from "./stocks.ts";
@@ -116,7 +116,13 @@ function lookBack(
     : equalWeighted(returns);
   return {
     ...known,
-    data: { symbols: known.eligible, returns, market: requireMovement(market), riskFree: mean(rates) / 12 },
+    data: {
+      symbols: known.eligible,
+      returns,
+      market: requireMovement(market),
+      riskFree: mean(rates) / 12,
+      sectorOf: sectorsOf(scope),
+    },
   };
 }
 
@@ -141,9 +147,15 @@ export async function takeRollingSample(
   context: StudyContext,
   window: number,
   every: number,
+  needs: Needs = {},
 ): Promise<RollingSample> {
   const datesIn = (days: Int32Array) => [...days.subarray(0, -1)].filter((_, i) => i % every === 0);
-  const opened = await openScope(request, context, { monthsBefore: window, members: "any", monthlyOnly: true });
+  const opened = await openScope(request, context, {
+    ...needs,
+    monthsBefore: window,
+    members: "any",
+    monthlyOnly: true,
+  });
   const symbols = new Set(membersOn(opened, datesIn(sampleDays(opened, "monthly"))).members.flat());
   checkSize(request, opened.market, symbols);
   const loaded = await loadStocks(opened, [...symbols]);

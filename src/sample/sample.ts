@@ -4,6 +4,7 @@ import { displayName } from "../common/exchanges.ts";
 import type { Code } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
+import type { Sector } from "../common/sectors.ts";
 import { simpleReturns, weightedReturns } from "../core/returns.ts";
 import type { ReturnSeries } from "../core/risk/estimates.ts";
 import { mean, sampleVariance } from "../core/statistics.ts";
@@ -34,6 +35,7 @@ export interface Returns extends ReturnSeries {
   symbols: string[];
   returns: Float64Array[];
   market: Float64Array;
+  sectorOf(symbol: string): Sector | undefined;
 }
 
 /** The aligned prices behind a result, for its charts and workbook. */
@@ -61,6 +63,11 @@ export interface Sample {
   /** The request with its dates fixed. */
   request: Request;
 }
+
+export const sectorsOf =
+  ({ market }: Scope) =>
+  (symbol: string) =>
+    market.reference.listings.get(symbol)?.sector;
 
 export function equalWeighted(returns: readonly Float64Array[]): Float64Array {
   return weightedReturns(new Float64Array(returns.length).fill(1 / returns.length), returns);
@@ -128,7 +135,21 @@ async function align(scope: Scope, stocks: Map<string, Stock>, days: Int32Array,
   const { rates, findings } = await annualRates(scope, days.subarray(1));
   const riskFree = mean(rates) / PERIODS_PER_YEAR[frequency];
   const symbols = [...stocks.keys()].map(displayName);
-  return { panel: { frequency, days, symbols, prices, returns, marketPrices, market, rates, riskFree }, findings };
+  return {
+    panel: {
+      frequency,
+      days,
+      symbols,
+      prices,
+      returns,
+      marketPrices,
+      market,
+      rates,
+      riskFree,
+      sectorOf: sectorsOf(scope),
+    },
+    findings,
+  };
 }
 
 /** Chooses the scope's stocks, loads them, leaves out those that cannot be used, and aligns and checks the rest. */

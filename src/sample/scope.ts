@@ -40,6 +40,8 @@ export interface Needs {
   monthlyOnly?: boolean;
   /** A lone stock that was listed late is measured from its first price, and not left out. */
   ownLife?: boolean;
+  /** Throws if so many stocks are too many for the study. It is asked before any are fetched. */
+  admit?(stocks: number): void;
 }
 
 /** A request's market and period, settled. */
@@ -139,6 +141,8 @@ export async function openScope(request: Request, context: StudyContext, needs: 
   const byClock = rangeOfPeriod(period, market.today);
   const expected = select(side, market, byClock, needs.members ?? request.options.members ?? "always").symbols;
   checkSize(request, market, new Set(expected));
+  // A folder may have prices for only a few of them, and costs nothing to look in.
+  if (market.online) needs.admit?.(expected.length);
   const through = after === Infinity ? market.today : after ? lastDayOf(monthOf(byClock.to) + after) : byClock.to;
   const indices = await loadIndices(request, market, expected, byClock, through);
   const { calendar, marketName } = indices;

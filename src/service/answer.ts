@@ -11,6 +11,7 @@ import type { Outcome } from "../studies/result.ts";
 interface AnyResult {
   demo: boolean;
   portfolio?: object | null;
+  weights?: Record<string, number>;
   stocks?: object;
 }
 
@@ -30,7 +31,7 @@ interface Traits extends Syntax {
   /** Left out of the help's list and Telegram's menu. */
   unlisted?: boolean;
   /** The study that a button under a result on several stocks goes on to. */
-  leadsTo?: "backtest" | "optimal";
+  leadsTo?: "backtest" | "optimal" | "models" | "risk";
   /** With no stocks typed, it takes those of a file of statements. */
   usesStatements?: boolean;
 }
@@ -64,7 +65,7 @@ export function studyRow<Of extends Outcome<AnyResult> & { fit?: Fit }>({
       return {
         ...outcome,
         reply: (locale) => reply(outcome, locale),
-        steps: steps && outcome.fit?.workings && ((locale) => steps(outcome, locale)),
+        steps: steps && outcome.fit?.options.goal !== "equal" ? (locale) => steps(outcome, locale) : undefined,
         charts: charts && (async (locale) => (await charts())(outcome, locale)),
         workbook: workbook && (async (locale) => (await workbook())(outcome, locale)),
       };

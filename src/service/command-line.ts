@@ -65,7 +65,8 @@ export function impliedCommand(text: string, vocabulary: Vocabulary): CommandLin
   const [word, ...rest] = plain.split(" ");
   // HALO is also a ticker, when it is typed as one.
   if (GREETING.test(word) && word !== "HALO") return { word, name: "start", rest: "" };
-  const named = COMMAND_WORDS.get(word.toLowerCase());
+  const isList = vocabulary.lists.some(({ name }) => name.toLowerCase() === word.toLowerCase());
+  const named = isList ? undefined : COMMAND_WORDS.get(word.toLowerCase());
   // Nothing stored is changed by a word that may just be conversation.
   if (isStudy(named) || named === "help" || named === "start" || named === "lists")
     return { word, name: named, rest: rest.join(" ") };

@@ -6,6 +6,7 @@ import type { Line } from "../report/message.ts";
 import { firstOf } from "../report/replies/parts.ts";
 import { formatRequest } from "../request/format.ts";
 import { Mistake } from "../request/mistake.ts";
+import { BARE_VALUES } from "../request/options.ts";
 import { parse } from "../request/parse.ts";
 import { hasStocks, plainRequest, type Request, requestOn, type SavedList } from "../request/request.ts";
 import { scan } from "../request/scan.ts";
@@ -13,7 +14,6 @@ import { RequestProblem, withSuggestions } from "../request/suggestion.ts";
 import { normalise } from "../request/words.ts";
 import { members } from "../studies/members.ts";
 import type { Chat } from "./chat.ts";
-import { COMMAND_WORDS } from "./command-line.ts";
 import type { Reply } from "./reply.ts";
 import { button, commandButtons, inRows } from "./reply.ts";
 import { contextFor } from "./run-study.ts";
@@ -26,12 +26,21 @@ export const sameName = (a: string, b: string) => normalise(a).toLowerCase() ===
 const toSave = ({ name, symbols }: SavedList): Request => ({ ...requestOn("save", { symbols }), argument: name });
 export const asCode = (list: SavedList) => ({ code: formatRequest(toSave(list)) });
 
+/** The words that could never name a list. A list may take any word that has gained a meaning since, and wins over it. */
+const RESERVED = new Set(
+  `optimal optimize optimise optimum optimasi bobot sharpe treynor jensen rvol backtest uji portfolio portofolio porto
+  compare bandingkan banding screen saring regime rezim fundamental members anggota member save simpan lists daftar list
+  files settings pengaturan setelan setting forget lupakan name nama start mulai help bantuan
+  daily weekly monthly harian mingguan bulanan paper blume`.split(/\s+/),
+);
+
 /** Whether the word already means something in a command, which a list of that name would hide. */
 function isTaken(chat: Chat, name: string): boolean {
   const vocabulary = { ...chat.vocabulary, lists: [] };
   const parts = [...scan(name, vocabulary, false)].map(([part]) => part);
   const [part] = parts;
-  if (COMMAND_WORDS.has(name.toLowerCase())) return true;
+  if (RESERVED.has(name.toLowerCase())) return true;
+  if (BARE_VALUES.has(name.toLowerCase())) return false;
   if (parts.length !== 1 || part instanceof Mistake) return false;
   return part.kind !== "symbol" || vocabulary.isTicker(part.name) || !isStock(part.name);
 }

@@ -4,7 +4,7 @@ import { SECTORS } from "../common/sectors.ts";
 import { localDay } from "../data/clock.ts";
 import { DEMO } from "../data/demo/market.ts";
 import { currencySign } from "../report/formats.ts";
-import { stocksLabel } from "../report/heading.ts";
+import { ruleLabel, stocksLabel } from "../report/heading.ts";
 import type { Line, Message } from "../report/message.ts";
 import { formatRequest } from "../request/format.ts";
 import { formatPeriod } from "../request/period.ts";
@@ -19,6 +19,8 @@ import {
   withPeriod,
   withRange,
 } from "../request/request.ts";
+import { ruleConflict } from "../request/rule-conflict.ts";
+import { isDefaultRule } from "../request/rules.ts";
 import { MOST_SIDES } from "../request/validate.ts";
 import { rangeOfPeriod } from "../sample/period.ts";
 import type { Chat } from "./chat.ts";
@@ -128,7 +130,7 @@ export function pickCapital(chat: Chat, request: Request): Reply {
   );
 }
 
-/** `/compare` with one side: its own indices set apart, the period before it, or another index. */
+/** `/compare` with one side: its own indices set apart, the period before it, another index, or another rule. */
 export function pickOtherSide(chat: Chat, request: Request): Reply {
   const [side] = request.sides;
   const { from, to } = rangeOfPeriod(side.period ?? DEFAULT_PERIOD, localDay(HOME, chat.host.now()));
@@ -144,6 +146,13 @@ export function pickOtherSide(chat: Chat, request: Request): Reply {
     ...indices.map((index): [string, Side] => [index, { ...emptySide(), universes: [index], period: own.period }]),
   ];
   const buttons = others.map(([label, other]) => button(`vs ${label}`, "run", { ...request, sides: [own, other] }));
+  const rules = ([{ model: "markowitz" }, { goal: "minrisk" }] as const).filter(
+    (rule) => isDefaultRule(request.options) && !ruleConflict({ ...request.options, ...rule }),
+  );
+  for (const options of rules)
+    buttons.push(
+      button(`vs ${ruleLabel(options, chat.locale)}`, "run", { ...request, sides: [own, { ...own, options }] }),
+    );
   const apart = side.universes.map((name) => ({ ...own, universes: [name] }));
   if (apart.length > 1 && apart.length <= MOST_SIDES) {
     buttons.unshift(button(side.universes.join(" vs "), "run", { ...request, sides: apart }));

@@ -10,9 +10,9 @@ import type { CommandLine } from "./command-line.ts";
 
 /**
  * What a button does with its request. `replace` runs it and turns the button's own message into the answer, `fill`
- * does so for an inline message, and `lots`, `period` and `sectors` ask for one more thing.
+ * does so for an inline message, and `lots`, `period` and `sectors` ask for one more thing. `more` opens the folded buttons.
  */
-export type Action = "run" | "replace" | "fill" | "chart" | "steps" | "excel" | "lots" | "period" | "sectors";
+export type Action = "run" | "replace" | "fill" | "chart" | "steps" | "excel" | "lots" | "period" | "sectors" | "more";
 
 export interface Button {
   label: string;
@@ -36,6 +36,8 @@ export type FileAttachment = { name: string; caption: string; bytes: Uint8Array 
 export interface Reply {
   message?: Message;
   buttons?: Button[][];
+  /** The buttons that `more` opens, for a host that has no buttons to press. */
+  folded?: Button[][];
   attachments?: Attachment[];
   /** News of the chat's storage, to be shown before all else. */
   notices?: string[];

@@ -102,7 +102,9 @@ export function contextFor(chat: Chat, request: Request, hooks = fetchHooks(chat
 export function runStudy(chat: Chat, request: Request, hooks?: FetchHooks): Promise<Answer> {
   const { command, options } = request;
   const { options: taken, run } = STUDIES[command];
-  const paysFees = taken.includes("fees") && (!taken.includes("capital") || options.capital !== undefined);
+  const paysFees =
+    taken.includes("fees") &&
+    (!taken.includes("capital") || [request, ...request.sides].some((one) => one.options?.capital !== undefined));
   const whole = paysFees ? withOptions(request, { fees: options.fees ?? chat.profile.fees }) : request;
   return run(whole, contextFor(chat, whole, hooks));
 }

@@ -3,13 +3,14 @@ import { backtestReply } from "../report/replies/backtest.ts";
 import { compareReply } from "../report/replies/compare.ts";
 import { fundamentalReply } from "../report/replies/fundamental.ts";
 import { membersReply } from "../report/replies/members.ts";
+import { modelsReply } from "../report/replies/models.ts";
 import { optimalReply } from "../report/replies/optimal.ts";
 import { portfolioReply } from "../report/replies/portfolio.ts";
 import { regimeReply } from "../report/replies/regime.ts";
+import { riskReply } from "../report/replies/risk.ts";
 import { screenReply } from "../report/replies/screen.ts";
 import { sharpeReply } from "../report/replies/sharpe.ts";
 import { stepsReply } from "../report/replies/steps.ts";
-import { backtest } from "../studies/backtest.ts";
 import { compare } from "../studies/compare.ts";
 import { fundamental } from "../studies/fundamental/fundamental.ts";
 import { members } from "../studies/members.ts";
@@ -20,10 +21,10 @@ import type { SharpeResult } from "../studies/sharpe.ts";
 import type { StudyRow } from "./answer.ts";
 import { studyRow } from "./answer.ts";
 
-// Two studies are loaded on first use, since the distributions that they need are as large as all the rest.
+// Some studies are loaded on first use, since the distributions that they need are as large as all the rest.
 
 const PRICES = ["freq", "price", "rf", "market", "source", "liquid"] as const;
-const RULE = ["method", "max", "beta", "premium"] as const;
+const RULE = ["model", "goal", "method", "max", "maxsector", "top", "beta", "premium"] as const;
 const WITH_LOTS = [...PRICES, ...RULE, "members", "capital", "fees"] as const;
 
 const ranking = (by: SharpeResult["rankedBy"], unlisted = true) =>
@@ -42,7 +43,7 @@ const ranking = (by: SharpeResult["rankedBy"], unlisted = true) =>
 const ROWS = {
   optimal: studyRow({
     aliases: "optimize optimise optimum optimasi bobot",
-    options: WITH_LOTS,
+    options: [...WITH_LOTS, "resample"],
     leadsTo: "backtest",
     steps: stepsReply,
     run: optimal,
@@ -58,19 +59,40 @@ const ROWS = {
     aliases: "uji",
     options: [...PRICES, ...RULE, "fees", "window", "rebalance"],
     monthlyOnly: true,
-    run: backtest,
+    leadsTo: "models",
+    run: async (request, context) => (await import("../studies/backtest.ts")).backtest(request, context),
     reply: backtestReply,
     charts: async () => (await import("../report/charts/backtest.ts")).backtestCharts,
     workbook: async () => (await import("../report/workbook/backtest.ts")).backtestWorkbook,
+  }),
+  models: studyRow({
+    aliases: "model aturan rules",
+    options: [...PRICES, "max", "fees", "window", "rebalance"],
+    monthlyOnly: true,
+    run: async (request, context) => (await import("../studies/models.ts")).models(request, context),
+    reply: modelsReply,
+    charts: async () => (await import("../report/charts/models.ts")).modelsCharts,
+    workbook: async () => (await import("../report/workbook/models.ts")).modelsWorkbook,
   }),
   portfolio: studyRow({
     aliases: "portofolio porto",
     options: [...PRICES, ...RULE],
     takesHoldings: true,
+    leadsTo: "risk",
     run: portfolio,
     reply: portfolioReply,
     charts: async () => (await import("../report/charts/portfolio.ts")).portfolioCharts,
     workbook: async () => (await import("../report/workbook/portfolio.ts")).portfolioWorkbook,
+  }),
+  risk: studyRow({
+    aliases: "risiko resiko var korelasi",
+    options: [...PRICES, "members", "level", "capital", "premium"],
+    takesHoldings: true,
+    takesPlainStocks: true,
+    run: async (request, context) => (await import("../studies/risk.ts")).risk(request, context),
+    reply: riskReply,
+    charts: async () => (await import("../report/charts/risk.ts")).riskCharts,
+    workbook: async () => (await import("../report/workbook/risk.ts")).riskWorkbook,
   }),
   compare: studyRow({
     aliases: "bandingkan banding",
@@ -83,7 +105,7 @@ const ROWS = {
   }),
   screen: studyRow({
     aliases: "saring",
-    options: [...WITH_LOTS, "normal"],
+    options: [...WITH_LOTS, "normal", "resample"],
     steps: stepsReply,
     run: async (request, context) => (await import("../studies/screen.ts")).screen(request, context),
     reply: screenReply,

@@ -1,60 +1,16 @@
-import { firstDayOf, monthOf } from "../common/days.ts";
-import { isStock } from "../common/exchanges.ts";
-import type { Code } from "../common/note.ts";
 import { stocksLabel } from "../report/heading.ts";
+import { formatRequest } from "../request/format.ts";
 import { parse } from "../request/parse.ts";
 import { formatPeriod } from "../request/period.ts";
-import { hasStocks, type Request, withOptions, withPeriod } from "../request/request.ts";
+import { hasStocks, type Request } from "../request/request.ts";
 import type { Answer } from "./answer.ts";
 import type { Chat } from "./chat.ts";
 import { pickCapital, pickOtherSide, pickPeriod, pickSector, pickStocks } from "./pickers.ts";
-import type { Action, Attachment, Button, Reply } from "./reply.ts";
-import { button, inRows, suggestionButtons } from "./reply.ts";
+import type { Action, Attachment, Reply } from "./reply.ts";
+import { button } from "./reply.ts";
+import { resultButtons } from "./result-buttons.ts";
 import { runStudy, withStocksOfFiles } from "./run-study.ts";
 import { STUDIES } from "./studies.ts";
-
-/** The same stocks and period under another command, with the options that it takes. */
-function asCommand(request: Request, command: string): Request {
-  const kept = STUDIES[command].options;
-  return {
-    command,
-    sides: request.sides,
-    options: Object.fromEntries(kept.map((name) => [name, request.options[name]])),
-  };
-}
-
-function asBacktest(request: Request): Request {
-  const backtest = withOptions(asCommand(request, "backtest"), { freq: undefined });
-  const { period } = request.sides[0];
-  if (period?.kind !== "range" || monthOf(period.to) - monthOf(period.from) >= 23) return backtest;
-  // A few months say nothing, and would be refused.
-  return withPeriod(backtest, { ...period, from: firstDayOf(monthOf(period.to) - 35) });
-}
-
-/** The buttons that fit a result, above those that answer its warnings. */
-function buttonsFor({ locale }: Chat, answer: Answer): Button[][] {
-  const { request, result, suggestions = [] } = answer;
-  const { command, sides } = request;
-  const labelled = (code: Code, action: Action, other = request) => button(locale.text(code), action, other);
-  const leadsTo =
-    Object.keys(result.stocks ?? {}).length > 1 && sides[0].symbols.every(isStock) && STUDIES[command].leadsTo;
-  const buttons = [
-    answer.charts && labelled("button-chart", "chart"),
-    answer.steps && labelled("button-steps", "steps"),
-    answer.workbook && labelled("button-excel", "excel"),
-    result.portfolio && labelled("button-lots", "lots"),
-    leadsTo &&
-      labelled(`button-${leadsTo}`, "run", leadsTo === "backtest" ? asBacktest(request) : asCommand(request, leadsTo)),
-    sides.length === 1 && labelled("button-period", "period"),
-  ];
-  return [
-    ...inRows(
-      buttons.flatMap((one) => one || []),
-      3,
-    ),
-    ...suggestionButtons(suggestions, locale),
-  ];
-}
 
 /** `bobot-optimal-LQ45-2020-2023`, safe as a file's name anywhere. */
 function fileStem(chat: Chat, { command, sides: [side] }: Request): string {
@@ -83,6 +39,10 @@ async function attachmentsOf(chat: Chat, answer: Answer, action: "chart" | "exce
   }));
 }
 
+const LONGEST_COMMAND = 200;
+const quoteCommand = (request: Request) =>
+  formatRequest(request).replace(new RegExp(`(?<=^.{${LONGEST_COMMAND}}).+`), "…");
+
 const PICKERS: Partial<Record<Action, (chat: Chat, request: Request) => Reply>> = {
   period: pickPeriod,
   lots: pickCapital,
@@ -105,9 +65,11 @@ export async function answerStudy(chat: Chat, command: string, text: string, act
   if (action === "steps" && answer.steps) {
     return { message: answer.steps(locale), buttons: [[button(locale.text("button-excel"), "excel", answer.request)]] };
   }
-  return {
-    message: answer.reply(locale),
-    buttons: action === "fill" ? [] : buttonsFor(chat, answer),
-    result: answer.result,
-  };
+  const { buttons, folded } = action === "fill" ? { buttons: [], folded: [] } : resultButtons(chat, answer);
+  if (action === "more" && folded.length > 0)
+    return {
+      message: { blocks: [[[`${locale.text("more-for")} `, { code: quoteCommand(answer.request) }]]] },
+      buttons: folded,
+    };
+  return { message: answer.reply(locale), buttons, folded, result: answer.result };
 }

@@ -3,8 +3,8 @@ import type { Note, Value } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
 import { formatRequest } from "../request/format.ts";
 import { OPTION_NAMES } from "../request/options.ts";
-import type { Options, Request } from "../request/request.ts";
-import { requestOfSide } from "../request/request.ts";
+import type { Request } from "../request/request.ts";
+import { requestOfSide, withSideOptions } from "../request/request.ts";
 import type { Suggestion } from "../request/suggestion.ts";
 import { withSuggestions } from "../request/suggestion.ts";
 import { byKind } from "../sample/findings.ts";
@@ -53,7 +53,7 @@ function whatDiffersMost(results: OptimalResult[]): Note {
       const sides = { first: sideLetter(a), second: sideLetter(b) };
       for (const name of ["return", "risk", "sharpe", "beta"] as const) {
         const [x, y] = [figures[a][name], figures[b][name]];
-        const gap = Math.abs(x - y) / Math.max(Math.abs(x), Math.abs(y));
+        const gap = Math.abs(x - y) / Math.max(...figures.map((figure) => Math.abs(figure[name])));
         const show = (value: number): Value =>
           name === "return" || name === "risk" ? { percent: value } : { decimal: value };
         const values = { ...sides, figure: name, firstValue: show(x), secondValue: show(y) };
@@ -75,13 +75,16 @@ function whatDiffersMost(results: OptimalResult[]): Note {
   return most.note;
 }
 
-/** The comparison with one side changed to `alone`. An option stays the side's own if it was. */
+/** The comparison with one side changed to `alone`.  */
 function withSide(request: Request, position: number, alone: Request): Request {
-  const { options: own = {} } = request.sides[position];
-  const pick = (options: Options) =>
-    Object.fromEntries(OPTION_NAMES.filter((name) => name in own).map((name) => [name, options[name]]));
-  const sides = request.sides.with(position, { ...alone.sides[0], options: pick(alone.options) });
-  return { ...request, sides, options: { ...alone.options, ...pick(request.options) } };
+  const before = requestOfSide(request, position).options;
+  const changed = OPTION_NAMES.filter((name) => alone.options[name] !== before[name]);
+  const sides = request.sides.with(position, { ...alone.sides[0], options: request.sides[position].options });
+  return withSideOptions(
+    { ...request, sides },
+    position,
+    Object.fromEntries(changed.map((name) => [name, alone.options[name]])),
+  );
 }
 
 /** Runs one side's step, and turns what its problem suggests back into comparisons. */
@@ -98,14 +101,27 @@ async function onSide<T>(request: Request, side: number, step: (alone: Request) 
 }
 
 /** Each side also has remedies for its concentration, and buttons for all of those would crowd the reply. */
-const isAboutPrices = ({ label }: Suggestion) =>
-  label?.code === "offer-liquid" || label?.code === "offer-other-market" || label?.code === "offer-without-doubtful";
+const isWorthShowing = ({ label }: Suggestion) =>
+  label?.code === "offer-rule" ||
+  label?.code === "offer-minrisk" ||
+  label?.code === "offer-liquid" ||
+  label?.code === "offer-other-market" ||
+  label?.code === "offer-without-doubtful";
 
-/** Periods or universes side by side, all at the shortest period's frequency. */
+/** Stocks × returns above which a side's series fit in no workbook. Four such sides would not fit in a Worker either. */
+const MOST_KEPT = 750_000;
+
+function withoutSeries({ panel, fit, ...rest }: OptimalOutcome): OptimalOutcome {
+  const light = { ...panel, prices: [], returns: [] };
+  return { ...rest, panel: light, fit: { ...fit, data: light, frontier: noFrontier } };
+}
+const noFrontier = () => [];
+
+/** Periods, universes or rules side by side, all at the shortest period's frequency. */
 export async function compare(request: Request, context: StudyContext): Promise<CompareOutcome> {
   const scopes: Scope[] = [];
   for (const side of request.sides.keys()) {
-    scopes.push(await onSide(request, side, (alone) => openScope(alone, context, needsOfOptimum(alone))));
+    scopes.push(await onSide(request, side, (alone) => openScope(alone, context, needsOfOptimum(alone, context))));
   }
   const symbols = scopes.flatMap(
     ({ request: { sides, options }, range }) =>
@@ -119,7 +135,10 @@ export async function compare(request: Request, context: StudyContext): Promise<
   const frequency = scopes.map(({ calendar }) => calendar.resolution).reduce(coarser, finest);
   const sides: OptimalOutcome[] = [];
   for (const [side, scope] of scopes.entries()) {
-    sides.push(await onSide(request, side, async () => optimise(await sampleOf(scope, frequency))));
+    const outcome = await onSide(request, side, async () => optimise(await sampleOf(scope, frequency)));
+    sides.push(
+      outcome.panel.symbols.length * outcome.panel.market.length > MOST_KEPT ? withoutSeries(outcome) : outcome,
+    );
   }
 
   const results = sides.map((side) => side.result);
@@ -143,7 +162,7 @@ export async function compare(request: Request, context: StudyContext): Promise<
     suggestions: byKind(
       sides.map(({ suggestions = [] }, i) =>
         suggestions
-          .filter(isAboutPrices)
+          .filter(isWorthShowing)
           .map((one) => ({ suggestion: { ...one, request: withSide(request, i, one.request) } })),
       ),
     ).suggestions,

@@ -1,17 +1,13 @@
 import { weightedReturns } from "../core/returns.ts";
-import type { Estimates } from "../core/risk/estimates.ts";
+import type { Estimates, ReturnSeries } from "../core/risk/estimates.ts";
 import { estimateAll, estimatesAmong } from "../core/risk/estimates.ts";
 import type { PortfolioFigures } from "../core/risk/single-index.ts";
 import { portfolioFigures } from "../core/risk/single-index.ts";
-import type { CutoffWorkings, NoPortfolio } from "../core/rules/rule.ts";
-import { bestCappedExcess, capIsFeasible } from "../core/solvers/capped.ts";
-import { efficientFrontier } from "../core/solvers/frontier.ts";
+import { frontierWithin } from "../core/rules/frontier.ts";
+import type { Constraints, CutoffWorkings, NoPortfolio } from "../core/rules/rule.ts";
 import { sampleVariance } from "../core/statistics.ts";
-import type { Options, Request } from "../request/request.ts";
-import { withOptions } from "../request/request.ts";
-import { ruleOf } from "../request/rules.ts";
-import type { Findings } from "../sample/findings.ts";
-import { note, suggest } from "../sample/findings.ts";
+import type { Options } from "../request/request.ts";
+import { isVariant, solverOf } from "../request/rules.ts";
 import type { Returns } from "../sample/sample.ts";
 
 export interface Portfolio extends PortfolioFigures {
@@ -27,11 +23,17 @@ export interface Optimised {
   why?: NoPortfolio;
   /** Beside a published variant: what the exact optimum reaches. */
   exactSharpe?: number | null;
+  /** With `top=`: false if these are only the best weights that the search found. */
+  proven?: boolean;
+  /** The mean correlation ρ of `model=correlation`, and the shrinkage δ of `model=shrunk`. */
+  meanCorrelation?: number;
+  shrinkage?: number;
 }
 
 /** A rule applied to some returns. The arrays follow `data.symbols`. */
 export interface Fit {
   data: Returns;
+  options: Options;
   estimates: Estimates;
   /** Null when there is no portfolio. */
   weights: number[] | null;
@@ -42,8 +44,14 @@ export interface Fit {
 }
 
 export function keepSymbols(data: Returns, keep: (symbol: string) => boolean): Returns {
-  const { symbols, returns, market, riskFree } = data;
-  return { symbols: symbols.filter(keep), returns: returns.filter((_, i) => keep(symbols[i])), market, riskFree };
+  const { symbols, returns, market, riskFree, sectorOf } = data;
+  return {
+    symbols: symbols.filter(keep),
+    returns: returns.filter((_, i) => keep(symbols[i])),
+    market,
+    riskFree,
+    sectorOf,
+  };
 }
 
 export function heldWeights(symbols: readonly string[], weights: readonly number[]): Record<string, number> {
@@ -51,14 +59,22 @@ export function heldWeights(symbols: readonly string[], weights: readonly number
   return Object.fromEntries(held.sort((a, b) => b[1] - a[1]));
 }
 
+export const estimatesFor = (data: ReturnSeries, { model, beta }: Options) =>
+  estimateAll(data, { model, blume: beta === "blume" });
+
+export function constraintsOf({ symbols, sectorOf }: Returns, { max, maxsector, top }: Options): Constraints {
+  return { max, top, maxSector: maxsector, sectors: maxsector === undefined ? undefined : symbols.map(sectorOf) };
+}
+
+/** So many fits in one study get the whole search for `top=` each. More share that work. */
+export const effortFor = (fits: number) => Math.min(1, 20 / fits);
+/** For a fit that only decides what to suggest. */
+export const TRIAL_EFFORT = 0.02;
+
 /** Applies the rule that the options choose. Estimates that are at hand need not be made again. */
-export function fitRule(
-  data: Returns,
-  options: Options,
-  estimates = estimateAll(data, { blume: options.beta === "blume" }),
-): Fit {
-  const rule = ruleOf(options);
-  const { cutoff = null, workings, ...solution } = rule.solve(estimates, options);
+export function fitRule(data: Returns, options: Options, estimates = estimatesFor(data, options), effort = 1): Fit {
+  const constraints = { ...constraintsOf(data, options), effort };
+  const { cutoff = null, workings, proven, ...solution } = solverOf(options)(estimates, constraints);
   const weights = data.symbols.length > 0 ? solution.weights : "no-stock-passed";
   const optimised: Optimised =
     typeof weights === "string"
@@ -71,35 +87,24 @@ export function fitRule(
             realisedStdev: Math.sqrt(sampleVariance(weightedReturns(weights, data.returns))),
           },
         };
-  if (rule.isVariant) optimised.exactSharpe = fitRule(data, {}, estimates).optimised.portfolio?.sharpe ?? null;
-  const frontier = () => (data.symbols.length > 1 ? efficientFrontier(estimates, options.max) : []);
-  return { data, estimates, weights: typeof weights === "string" ? null : weights, optimised, workings, frontier };
+  if (proven !== undefined) optimised.proven = proven;
+  if (options.model === "correlation") optimised.meanCorrelation = estimates.risk.parameter;
+  if (options.model === "shrunk") optimised.shrinkage = estimates.risk.parameter;
+  if (isVariant(options)) optimised.exactSharpe = fitRule(data, {}, estimates).optimised.portfolio?.sharpe ?? null;
+  const frontier = () => (data.symbols.length > 1 ? frontierWithin(estimates, constraints) : []);
+  return {
+    data,
+    options,
+    estimates,
+    weights: typeof weights === "string" ? null : weights,
+    optimised,
+    workings,
+    frontier,
+  };
 }
 
 /** Applies a rule again over some of the stocks. */
 export function fitAmong({ data, estimates }: Fit, keep: (symbol: string) => boolean, options: Options): Fit {
   const positions = [...data.symbols.keys()].filter((i) => keep(data.symbols[i]));
-  return fitRule(keepSymbols(data, keep), options, estimatesAmong(estimates, positions));
-}
-
-/** When the cap is why there is no portfolio, suggests the nearest one that gives one, in tenths of a point. */
-export function suggestWorkingCap({ estimates, optimised }: Fit, request: Request): Findings {
-  if (optimised.why !== "cap-cannot-be-met" && optimised.why !== "no-capped-portfolio-beats-risk-free") return [];
-  for (let tenths = Math.ceil((request.options.max ?? 1) * 1000); tenths <= 1000; tenths++) {
-    const max = tenths / 1000;
-    if (capIsFeasible(estimates.securities.length, max) && bestCappedExcess(estimates, max) > 0) {
-      return suggest(withOptions(request, { max }), "offer-cap", { cap: { percent: max } });
-    }
-  }
-  return [];
-}
-
-/** Says how the rule differs from the default. */
-export function ruleNotes(options: Options): Findings {
-  const own = ruleOf(options).note;
-  return [
-    options.beta === "blume" && note("note-blume"),
-    options.max !== undefined && note("note-cap", { cap: { percent: options.max } }),
-    own && note(own),
-  ];
+  return fitRule(keepSymbols(data, keep), options, estimatesAmong(estimates, positions), TRIAL_EFFORT);
 }

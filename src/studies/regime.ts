@@ -9,11 +9,13 @@ import type { Sample } from "../sample/sample.ts";
 import { type Panel, type Returns, requireMovement, takeSample } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import { withMoreReturns } from "../sample/window.ts";
-import { type Fit, fitRule, type Optimised, ruleNotes, suggestWorkingCap } from "./fit.ts";
+import { type Fit, fitRule, type Optimised } from "./fit.ts";
 import type { BaseResult, Outcome } from "./result.ts";
 import { outcomeOf } from "./result.ts";
+import { ruleFindings, suggestWayOut } from "./rule-findings.ts";
 import type { StockMeasures } from "./stock-measures.ts";
 import { measureStocks } from "./stock-measures.ts";
+import { checkWork, needsOfPairs } from "./workload.ts";
 import { rangeNote, rangeOfWeights } from "./year-ahead.ts";
 
 const FEWEST_IN_A_REGIME = 6;
@@ -47,6 +49,7 @@ function subset(panel: Panel, keep: (period: number) => boolean): Returns & { da
   const pick = (values: Float64Array) => values.filter((_, i) => keep(i));
   return {
     symbols: panel.symbols,
+    sectorOf: panel.sectorOf,
     returns: panel.returns.map(pick),
     market: pick(panel.market),
     riskFree: mean(pick(panel.rates)) / PERIODS_PER_YEAR[panel.frequency],
@@ -74,7 +77,7 @@ function describe(
 
 /** What was best in bullish and in bearish periods? */
 export async function regime(request: Request, context: StudyContext): Promise<RegimeOutcome> {
-  const sample = await takeSample(request, context);
+  const sample = await takeSample(request, context, needsOfPairs(request, context.market));
   const { panel, scope } = sample;
   const average = mean(panel.market);
   const threshold = request.options.split === "zero" ? 0 : average;
@@ -91,6 +94,7 @@ export async function regime(request: Request, context: StudyContext): Promise<R
   }
   for (const { market } of [bull, bear]) requireMovement(market);
 
+  checkWork(scope, [[panel, request.options]], 2);
   const fits = { bull: fitRule(bull, request.options), bear: fitRule(bear, request.options) };
   const fields = {
     threshold,
@@ -99,8 +103,8 @@ export async function regime(request: Request, context: StudyContext): Promise<R
   };
   const shown = Object.values(fits).flatMap(({ optimised }) => Object.keys(optimised.weights));
   const findings = [
-    Object.values(fits).map((fit) => suggestWorkingCap(fit, request)),
-    ruleNotes(request.options),
+    Object.values(fits).map((fit) => suggestWayOut(fit, sample)),
+    ruleFindings(request.options, [fits.bull.optimised, fits.bear.optimised]),
     shown.length > 0 && rangeNote(request.options),
   ];
   return { ...outcomeOf(sample, fields, findings, { shown }), fits };

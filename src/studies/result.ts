@@ -5,6 +5,7 @@ import { dateValue } from "../common/note.ts";
 import type { Measures } from "../core/measures/measures.ts";
 import { measure } from "../core/measures/measures.ts";
 import type { Found } from "../data/market.ts";
+import type { Listing } from "../data/reference/reference.ts";
 import { formatRequest } from "../request/format.ts";
 import type { Request } from "../request/request.ts";
 import { namedSymbols } from "../request/request.ts";
@@ -43,6 +44,8 @@ export interface Outcome<Result> {
   request: Request;
   result: Result;
   suggestions?: Suggestion[];
+  /** What the reference knows of a stock. */
+  listingOf?(symbol: string): Listing | undefined;
 }
 
 export function filesUsed(found: Iterable<[string, Found<unknown>]>): Record<string, string> {
@@ -121,5 +124,11 @@ export function outcomeOf<From extends Sample | RollingSample, Fields>(
     offers: suggestions.map(({ request: other, ...rest }) => ({ command: formatRequest(other), ...rest })),
     ...fields,
   };
-  return { request: sample.request, result, suggestions, panel };
+  return {
+    request: sample.request,
+    result,
+    suggestions,
+    panel,
+    listingOf: (symbol) => market.reference.listings.get(symbol),
+  };
 }

@@ -28,7 +28,7 @@ function failedTest(stock: StockMeasures & Normality, testNormality: boolean): F
 
 /** Which stocks pass the normality test and all three indices, and with what weights? */
 export async function screen(request: Request, context: StudyContext): Promise<ScreenOutcome> {
-  const sample = await takeSample(request, context, needsOfOptimum(request));
+  const sample = await takeSample(request, context, needsOfOptimum(request, context));
   const { panel } = sample;
   const testNormality = request.options.normal !== "off";
   const measures = measureStocks(panel);

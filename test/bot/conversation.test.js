@@ -18,12 +18,12 @@ const tap = async (user, message, label) => (await bot.press(user, message, labe
 const user = person();
 
 describe("a newcomer", () => {
-  it("gets from /start to a portfolio in two taps, and to the tables in one more", async () => {
+  it("gets from /start to a portfolio in two taps, and from there to the tables", async () => {
     const user = person({ language: "id" });
     const periods = await tap(user, await bot.ask(user, "/start"), "LQ45");
     const result = await tap(user, periods, "2020-2023");
     expect(result.text).toMatch(/dari 23 saham masuk portofolio/);
-    expect(labels(result).slice(0, 6)).toEqual(["Grafik", "Langkah", "Excel", "Lot", "Backtest", "Periode lain"]);
+    expect(labels(result).slice(0, 4)).toEqual(["Grafik", "Lot", "Backtest", "Lainnya…"]);
     const { document } = await tap(user, result, "Excel");
     expect(document.name).toBe("bobot-optimal-LQ45-2020-2023.xlsx");
     expect(Object.keys(unzipSync(document.bytes))).toContain("xl/workbook.xml");

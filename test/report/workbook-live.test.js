@@ -19,7 +19,7 @@ const english = localeFor("en");
 const EXCEL_DAYS_BEFORE_1970 = 25_569;
 const ZERO_BETAS_REMOVED = "-ICBP -KLBF";
 const FIGURES = {
-  mean: "Return",
+  mean: "Mean return",
   stdev: "Risk",
   realisedStdev: "Realised risk",
   beta: "Beta",
@@ -79,7 +79,9 @@ describe("the live workbook", () => {
     const outcomes = await Promise.all(["/screen DEMO", "/optimal DEMO method=paper"].map((command) => study(command)));
     const formulas = outcomes.flatMap((outcome) => formulasOf(readBook(optimalWorkbook(outcome, english))));
     const used = new Set(formulas.flatMap((formula) => formula.match(/[A-Z.]+(?=\()/g) ?? []));
-    expect([...used].sort().join(" ")).toBe("ABS AND AVERAGE IF ISNUMBER MAX N SLOPE SQRT STDEV SUM SUMPRODUCT VAR");
+    expect([...used].sort().join(" ")).toBe(
+      "ABS AND AVERAGE IF ISNUMBER MAX N ROUND SLOPE SQRT STDEV SUM SUMPRODUCT VAR",
+    );
   });
 
   it("ends the running Ci of the held rows on C*", async () => {
@@ -94,11 +96,12 @@ describe("the live workbook", () => {
 describe.skipIf(!hasLibreOffice)("LibreOffice recalculates the bot's answer and every stored value", () => {
   const madeUp = [
     ...["", "method=paper", "beta=blume", "method=paper beta=blume", "market=equal", "max=20%", "max=5%"],
-    ...["rf=60%", "rf=60% method=paper"],
+    ...["rf=60%", "rf=60% method=paper", "top=2", "maxsector=40%", "parity"],
+    ...["correlation", "correlation max=20%", "correlation rf=60%", "markowitz", "shrunk minrisk"],
   ];
   recalculates([
     ...madeUp.map((options) => [onMadeUp("/optimal", options), madeUpMarket()]),
-    ...["", "normal=off beta=blume", "method=paper", "rf=60%"].map((options) => [
+    ...["", "normal=off beta=blume", "method=paper", "rf=60%", "normal=off correlation"].map((options) => [
       onMadeUp("/screen", options),
       madeUpMarket(),
     ]),

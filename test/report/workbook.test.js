@@ -125,7 +125,7 @@ describe("a large result", () => {
 
   it("falls back to values and prices above 300,000 returns", async () => {
     const { book, result } = await open("/optimal DEMO members=any 2019-2023 freq=daily", market);
-    expect(Object.keys(book)).toEqual(["Summary", "Portfolio", "Cut-off", "Estimates", "Market", "Prices"]);
+    expect(Object.keys(book)).toEqual(["Summary", "Portfolio", "Cut-off", "Estimates", "Market", "Prices", "Sample"]);
     expect(formulasOf(book)).toEqual([]);
     expect(textOf(book.Summary)).toContain("Above 300,000");
     const [[symbol, weight]] = Object.entries(result.weights);
@@ -134,7 +134,7 @@ describe("a large result", () => {
 
   it("leaves the prices out above 750,000", async () => {
     const { book } = await open("/sharpe DEMO members=any 2013-2023 freq=daily", market);
-    expect(Object.keys(book)).toEqual(["Summary", "Per year", "Per day"]);
+    expect(Object.keys(book)).toEqual(["Summary", "Per year", "Per day", "Sample"]);
     expect(textOf(book.Summary)).toContain("Above 750,000");
   });
 });

@@ -24,7 +24,14 @@ export function talking(exchange) {
     exchange,
     only,
     ask: (user, text, fields) => only(user, user.says(text, fields)),
-    press: (user, message, label) => exchange(user, user.presses(buttonOf(message, label), message)),
+    /** Opens the folded buttons first, if the label is not among those shown. */
+    async press(user, message, label) {
+      const more =
+        !message.buttons.some(({ text }) => text.match(label)) &&
+        message.buttons.find(({ callback_data: data }) => data.startsWith("1:m:"));
+      const holder = more ? await only(user, user.presses(more, message)) : message;
+      return exchange(user, user.presses(buttonOf(holder, label), holder));
+    },
   };
 }
 

@@ -31,11 +31,13 @@ export function openChat({ language = "en", market, store = memoryStore(), host 
   const chat = () =>
     new Chat(host, store, { languageCode: language, handOver: async (file) => void handed.push(file) });
 
-  function shown({ message, buttons = [], ...rest }) {
+  function shown({ message, buttons = [], folded = [], ...rest }) {
     const encode = (one) => ({ text: one.label, callback_data: encodeButton(store, pressOf(one)) });
     const html = message && renderHtml(message, chat().locale.text("notes-cut"));
-    const keyboard = checkKeyboard({ inline_keyboard: buttons.map((row) => row.map(encode)) });
-    return { ...rest, html, text: html && checkText(html, "HTML"), buttons: keyboard };
+    const [keyboard, more] = [buttons, folded].map((rows) =>
+      checkKeyboard({ inline_keyboard: rows.map((row) => row.map(encode)) }),
+    );
+    return { ...rest, html, text: html && checkText(html, "HTML"), buttons: keyboard, folded: more };
   }
 
   return {

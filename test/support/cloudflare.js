@@ -41,7 +41,7 @@ export async function startCloudflare() {
     ),
     "GET /workers/scripts/bobot/deployments": ofScript(() => ({ deployments: [] })),
     "GET /workers/scripts": () => (cloudflare.uploads.length > 0 ? [script()] : []),
-    "GET /storage/kv/namespaces": () => cloudflare.namespaces,
+    "GET /storage/kv/namespaces": ({ url }) => (Number(url.searchParams.get("page")) > 1 ? [] : cloudflare.namespaces),
     "POST /storage/kv/namespaces": ({ body }) => {
       if (cloudflare.namespaces.some(({ title }) => title === JSON.parse(body).title))
         return refusal(10014, "A namespace with this account ID and title already exists");

@@ -4,12 +4,14 @@ const fromOne = (values) => [undefined, ...values];
 
 /**
  * The same optimum by general quadratic programming on the full covariance matrix: minimise y'Σy with e'y = 1,
- * y ≥ 0 and y ≤ cap·Σy, then scale. Returns a function, so that a benchmark can time the solving alone.
+ * y ≥ 0 and y ≤ cap·Σy, then scale. Returns a function, so that a benchmark can time the solving alone. Without `matrix`, it is the single index's.
  */
-export function quadraticProgram({ securities, marketVariance, riskFree }, cap) {
+export function quadraticProgram({ securities, marketVariance, riskFree }, cap, matrix) {
   // Scaled to order 1, since quadprog's tolerances are absolute.
   const covariance = securities.map((a, i) =>
-    securities.map((b, j) => a.beta * b.beta + (i === j ? a.residualVariance / marketVariance : 0)),
+    securities.map((b, j) =>
+      matrix ? matrix[i][j] / marketVariance : a.beta * b.beta + (i === j ? a.residualVariance / marketVariance : 0),
+    ),
   );
   const constraints = securities.map((security, i) => [
     (security.mean - riskFree) / Math.sqrt(marketVariance),

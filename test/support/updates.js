@@ -49,7 +49,9 @@ export function person({ language = "en", group, userId = ++lastChat, chatId = g
 }
 
 export function buttonOf(message, label) {
-  const button = message.buttons.find(({ text }) => (label instanceof RegExp ? label.test(text) : text === label));
+  const button = [...message.buttons, ...(message.folded ?? [])].find(({ text }) =>
+    label instanceof RegExp ? label.test(text) : text === label,
+  );
   if (!button)
     throw new Error(`No button ${label} among ${message.buttons.map(({ text }) => text)} under: ${message.text}`);
   return button;

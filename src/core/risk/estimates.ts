@@ -1,10 +1,11 @@
 import type { Numbers } from "../statistics.ts";
 import { mean, sampleVariance } from "../statistics.ts";
+import { constantCorrelationRisk, covarianceMatrix, shrunkRisk } from "./covariance.ts";
 import type { Estimate } from "./estimate.ts";
 import { blumeBeta, estimate } from "./estimate.ts";
 import type { RiskModel } from "./risk-model.ts";
+import { matrixRisk, singleIndexRisk } from "./risk-model.ts";
 import type { Model } from "./single-index.ts";
-import { singleIndexRisk } from "./single-index.ts";
 
 /** Returns on common dates. */
 export interface ReturnSeries {
@@ -23,13 +24,33 @@ export interface Estimates extends Model {
   risk: RiskModel;
 }
 
-export function estimateAll({ returns, market, riskFree }: ReturnSeries, { blume = false } = {}): Estimates {
+export type ModelName = "index" | "correlation" | "markowitz" | "shrunk";
+
+const RISK_MODELS: Record<ModelName, (series: ReturnSeries, index: Model) => RiskModel> = {
+  index: (_, index) => singleIndexRisk(index),
+  correlation: ({ returns }) => constantCorrelationRisk(returns),
+  markowitz: ({ returns }) => matrixRisk(covarianceMatrix(returns)),
+  shrunk: ({ returns, market }) => shrunkRisk(returns, market),
+};
+
+/**
+ * Estimates the stocks under one of the risk models, ready for any rule.
+ * @example
+ * const series = { returns: [[0.04, -0.02, 0.01], [0.01, 0.03, 0.02]], market: [0.02, -0.01, 0.02], riskFree: 0.004 };
+ * estimateAll(series, { model: "markowitz" }).risk.variances()
+ * // [0.0009, 0.0001]
+ */
+export function estimateAll(
+  series: ReturnSeries,
+  { model = "index", blume = false }: { model?: ModelName; blume?: boolean } = {},
+): Estimates {
+  const { returns, market, riskFree } = series;
   const securities = returns.map((series) => {
     const own = estimate(series, market);
     return { ...own, rawBeta: own.beta, beta: blume ? blumeBeta(own.beta) : own.beta };
   });
-  const model = { securities, marketVariance: sampleVariance(market), riskFree };
-  return { ...model, marketMean: mean(market), risk: singleIndexRisk(model) };
+  const index = { securities, marketVariance: sampleVariance(market), riskFree };
+  return { ...index, marketMean: mean(market), risk: RISK_MODELS[model](series, index) };
 }
 
 /** The estimates of some of the stocks, which stay as they are. */

@@ -1,5 +1,5 @@
 import { type Numbers, ratio } from "../statistics.ts";
-import type { RiskModel } from "./risk-model.ts";
+import { singleIndexRisk } from "./risk-model.ts";
 
 export interface Security {
   mean: number;
@@ -41,21 +41,6 @@ export interface PortfolioFigures {
  */
 export function precision(security: Security, marketVariance: number): number {
   return 1 / Math.max(security.residualVariance, marketVariance * 1e-9);
-}
-
-export function singleIndexRisk(model: Model): RiskModel {
-  return {
-    variance(weights) {
-      let beta = 0;
-      let residualVariance = 0;
-      model.securities.forEach((security, i) => {
-        beta += weights[i] * security.beta;
-        residualVariance += weights[i] ** 2 * security.residualVariance;
-      });
-      return beta * beta * model.marketVariance + residualVariance;
-    },
-    among: (positions) => singleIndexRisk({ ...model, securities: positions.map((i) => model.securities[i]) }),
-  };
 }
 
 /**

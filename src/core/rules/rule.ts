@@ -1,10 +1,14 @@
 import type { Estimates } from "../risk/estimates.ts";
+import type { RiskModel } from "../risk/risk-model.ts";
 import type { Model } from "../risk/single-index.ts";
+import type { Caps } from "../solvers/corners.ts";
 import type { CutoffRow } from "../solvers/cutoff-table.ts";
 
-export interface Constraints {
-  /** The largest weight of one stock. */
-  max?: number;
+export interface Constraints extends Caps {
+  /** The most stocks to hold. */
+  top?: number;
+  /** The share of the usual work that the search for `top` may take. */
+  effort?: number;
 }
 
 export type NoPortfolio =
@@ -12,7 +16,11 @@ export type NoPortfolio =
   | "no-positive-beta-beats-risk-free"
   | "no-stock-passed"
   | "cap-cannot-be-met"
-  | "no-capped-portfolio-beats-risk-free";
+  | "no-capped-portfolio-beats-risk-free"
+  | "sector-cap-cannot-be-met"
+  | "no-allowed-portfolio-beats-risk-free"
+  | "no-subset-found"
+  | "riskless-mix";
 
 /** The textbook's table behind a solution, before any constraint. */
 export interface CutoffWorkings {
@@ -30,7 +38,16 @@ export interface Solution {
   /** Only a rule that works by a cut-off has these. */
   cutoff?: number;
   workings?(): CutoffWorkings;
+  /** With `top`: false if the search ran out of work, and these are only the best weights that it found. */
+  proven?: boolean;
 }
 
 /** A way to turn the estimates of one or more stocks into weights. */
 export type Rule = (estimates: Estimates, constraints: Constraints) => Solution;
+
+/** All that most rules need of the estimates. */
+export interface Stocks {
+  securities: readonly { mean: number }[];
+  riskFree: number;
+  risk: RiskModel;
+}

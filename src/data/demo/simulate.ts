@@ -1,23 +1,17 @@
 import { checksum, toBytes } from "../../common/bytes.ts";
 import { type Day, fromIso, monthOf, toDay, toIso, weekdayOf } from "../../common/days.ts";
 import { lazy, memoised } from "../../common/memo.ts";
+import { uniformFrom } from "../../core/random.ts";
 import { priceOn } from "../prices.ts";
 import type { Series } from "../series.ts";
 import type { Statement } from "../statement.ts";
 
 export const SIMULATED = { from: fromIso("2010-01-04"), to: fromIso("2026-11-30") };
 
-/** A seeded generator (xorshift), so that the simulated market is the same everywhere. */
+/** Seeded, so that the simulated market is the same everywhere. */
 export function randomFrom(name: string) {
-  let state = checksum(toBytes(`bobot ${name}`)) || 1;
-  function uniform(low = 0, high = 1): number {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return low + ((high - low) * (state >>> 0)) / 2 ** 32;
-  }
-  // Similar names give similar seeds; the first few draws would show it.
-  for (let i = 0; i < 8; i++) uniform();
+  const next = uniformFrom(checksum(toBytes(`bobot ${name}`)));
+  const uniform = (low = 0, high = 1) => low + (high - low) * next();
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(uniform(0, 2 * Math.PI));
   return { uniform, normal };
 }

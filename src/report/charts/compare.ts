@@ -1,6 +1,7 @@
 import type { CompareOutcome } from "../../studies/compare.ts";
+import { sideLabel } from "../heading.ts";
 import type { Locale } from "../locale.ts";
-import { type Chart, frame, headingOf, paragraph, type Subject } from "./drawing/frame.ts";
+import { type Chart, chartHeading, frame, paragraph, type Subject } from "./drawing/frame.ts";
 import { COLOUR, SERIES_COLOURS } from "./drawing/theme.ts";
 import { type Performer, performanceBars } from "./figures/performance.ts";
 import { weightBars } from "./figures/weights.ts";
@@ -9,7 +10,10 @@ export function compareCharts({ request, result }: CompareOutcome, locale: Local
   const sides = result.results.map((side, i) => ({ ...side, head: "ABCD"[i], colour: SERIES_COLOURS[i] }));
   const subject: Subject = {
     locale,
-    headings: sides.map(({ head, period }, i) => `${head}: ${headingOf(request.sides[i], period, locale)}`),
+    headings: sides.map(
+      ({ head, period }, i) =>
+        `${head}: ${chartHeading(request.sides[i], period, locale, sideLabel(request, i, locale))}`,
+    ),
     demo: result.demo,
     fromFiles: [...new Set(sides.flatMap((side) => Object.keys(side.files)))],
   };

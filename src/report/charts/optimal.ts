@@ -1,4 +1,5 @@
 import { blumeBeta } from "../../core/risk/estimate.ts";
+import type { Options } from "../../request/request.ts";
 import type { OptimalOutcome, OptimalResult } from "../../studies/optimal/optimal.ts";
 import type { Locale } from "../locale.ts";
 import { type Chart, frame, paragraph, type Subject, subjectOf } from "./drawing/frame.ts";
@@ -9,11 +10,11 @@ import { securityMarketChart } from "./figures/security-market-line.ts";
 import { stockGrowthChart } from "./figures/stock-growth.ts";
 import { weightBars } from "./figures/weights.ts";
 
-function weightsChart(subject: Subject, { weights, stocks }: OptimalResult): Chart {
+function weightsChart(subject: Subject, { weights, stocks }: OptimalResult, { goal = "sharpe" }: Options): Chart {
   const { locale } = subject;
   const about = {
     name: "weights",
-    title: locale.text("chart-weights-title"),
+    title: locale.text(goal === "sharpe" ? "chart-weights-title" : "column-weight"),
     caption: locale.text("chart-weights-caption"),
   };
   const counts = { held: Object.keys(weights).length, total: Object.keys(stocks).length };
@@ -45,7 +46,8 @@ export function optimalCharts(outcome: OptimalOutcome, locale: Locale): Chart[] 
     frontierChart(subject, { ...outcome, result: modelled }, modelNotes),
     securityMarketChart(subject, modelled, modelNotes),
   ];
-  if (result.portfolio) return [weightsChart(subject, result), fittedGrowthChart(subject, outcome), ...scatters];
+  if (result.portfolio)
+    return [weightsChart(subject, result, request.options), fittedGrowthChart(subject, outcome), ...scatters];
 
   return [stockGrowthChart(subject, result, panel, notes), ...scatters];
 }

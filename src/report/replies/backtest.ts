@@ -1,5 +1,6 @@
-import type { BacktestOutcome, Track } from "../../studies/backtest.ts";
-import { heading } from "../heading.ts";
+import type { BacktestOutcome, BacktestResult } from "../../studies/backtest.ts";
+import type { Track } from "../../studies/walk-forward.ts";
+import { headingOf } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
@@ -7,9 +8,42 @@ import { perYear } from "../yearly.ts";
 import { frame, warning } from "./parts.ts";
 import { rangeRecordText } from "./year-ahead.ts";
 
+const SIGNIFICANT = 0.05;
+
+/** What was promised and delivered, in the figure that the rule aims at, and whether its lead or lag is luck. */
+export function verdictTexts(
+  { request, result }: Pick<BacktestOutcome, "request" | "result">,
+  locale: Locale,
+): (string | false)[] {
+  const { root } = perYear("monthly");
+  const { promisedSharpe, promisedStdev, strategy, p } = result;
+  const { goal = "sharpe" } = request.options;
+  if (promisedSharpe === null) return [locale.text("backtest-no-promise")];
+  return [
+    goal === "sharpe"
+      ? locale.text("backtest-lead", {
+          promised: locale.decimal(root(promisedSharpe)),
+          delivered: locale.decimal(root(strategy.sharpe)),
+        })
+      : locale.text("backtest-lead-risk", {
+          promised: locale.percent(root(promisedStdev)),
+          delivered: locale.percent(root(strategy.stdev)),
+        }),
+    p !== null &&
+      goal !== "equal" &&
+      locale.text(p < SIGNIFICANT ? "backtest-real" : "backtest-luck", { p: pValue(p, locale) }),
+  ];
+}
+
+export const pValue = (p: number | null, locale: Locale) =>
+  p !== null && p < 0.005 ? `<${locale.decimal(0.01)}` : locale.decimal(p);
+
+export const howText = ({ rebalanceMonths: months, window, rebalances }: BacktestResult, locale: Locale) =>
+  locale.text("backtest-how", { months, window, count: Object.keys(rebalances).length });
+
 export function backtestReply({ request, result }: BacktestOutcome, locale: Locale): Message {
   const { root } = perYear("monthly");
-  const { strategy, equalWeight, market, promisedSharpe, exactPromisedSharpe } = result;
+  const { strategy, equalWeight, market, exactPromisedSharpe } = result;
   const names = [locale.text("column-model"), locale.text("column-equal"), result.marketName];
   const row = (label: string, cell: (track: Track) => string) => [label, ...[strategy, equalWeight, market].map(cell)];
   const ratio = (sharpe: number | null) => locale.decimal(root(sharpe));
@@ -27,20 +61,16 @@ export function backtestReply({ request, result }: BacktestOutcome, locale: Loca
     year,
     ...[returns.strategy, returns.equalWeight, returns.market].map((change) => locale.change(change)),
   ]);
-  const verdict =
-    promisedSharpe === null
-      ? locale.text("backtest-no-promise")
-      : locale.text("backtest-lead", { promised: ratio(promisedSharpe), delivered: ratio(strategy.sharpe) });
-  const how = { months: result.rebalanceMonths, window: result.window, count: Object.keys(result.rebalances).length };
+
   return frame(
     result,
     {
-      title: locale.text("backtest-title", { heading: heading(request.sides[0], result.period, locale) }),
-      lead: [verdict],
+      title: locale.text("backtest-title", { heading: headingOf({ request, result }, locale) }),
+      lead: verdictTexts({ request, result }, locale),
       sharpe: root(strategy.sharpe),
       body: [
         { table: figures },
-        [locale.text("legend-compounded"), locale.text("backtest-how", how), rangeRecordText(result, locale)],
+        [locale.text("legend-compounded"), howText(result, locale), rangeRecordText(result, locale)],
         { table: formatTable([[locale.text("column-year"), ...names], ...years]) },
       ],
       closing: [

@@ -1,7 +1,7 @@
 import type { Note } from "../../common/note.ts";
 import type { CompareOutcome } from "../../studies/compare.ts";
 import type { OptimalResult } from "../../studies/optimal/optimal.ts";
-import { heading } from "../heading.ts";
+import { heading, sideLabel } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
@@ -21,7 +21,10 @@ function bySide(texts: (string | false | undefined)[][]): string[] {
   });
 }
 
-export function compareReply({ sides, result }: CompareOutcome, locale: Locale): Message {
+export const marketLabel = ([first, ...others]: OptimalResult[], locale: Locale) =>
+  others.every(({ marketName }) => marketName === first.marketName) ? first.marketName : locale.text("row-market");
+
+export function compareReply({ request, sides, result }: CompareOutcome, locale: Locale): Message {
   const { results, changes } = result;
   const letters = LETTERS.slice(0, results.length);
   const scaleOf = ({ period }: OptimalResult) => perYear(period.frequency);
@@ -35,7 +38,11 @@ export function compareReply({ sides, result }: CompareOutcome, locale: Locale):
   const figures = formatTable([
     [locale.text("column-per-year"), ...letters],
     ...columns[0].map(([label], i) => [label, ...columns.map((column) => column[i][1])]),
-    row(results[0].marketName, (side) => locale.percent(scaleOf(side).rate(side.market.mean))),
+    // Each model judges risk in its own way, so only what was realised can be compared.
+    ...(new Set(sides.map((side) => side.request.options.model ?? "index")).size > 1
+      ? [row(locale.text("row-realised"), (side) => locale.percent(scaleOf(side).root(side.portfolio?.realisedStdev)))]
+      : []),
+    row(marketLabel(results, locale), (side) => locale.percent(scaleOf(side).rate(side.market.mean))),
     row(locale.text("row-stocks"), ({ stocks }) => String(Object.keys(stocks).length)),
     row(locale.text("row-held"), ({ weights }) => String(Object.keys(weights).length)),
   ]);
@@ -49,7 +56,7 @@ export function compareReply({ sides, result }: CompareOutcome, locale: Locale):
       sharpe: scaleOf(results[0]).root(results[0].portfolio?.sharpe),
       lead: results.map((side, i) => [
         { bold: letters[i] },
-        ` ${heading(sides[i].request.sides[0], side.period, locale)}`,
+        ` ${heading(sides[i].request.sides[0], side.period, locale, sideLabel(request, i, locale))}`,
       ]),
       body: [
         [
@@ -59,7 +66,7 @@ export function compareReply({ sides, result }: CompareOutcome, locale: Locale):
           ),
         ],
         { table: figures },
-        [locale.text("legend-fitted")],
+        [locale.text("legend-fitted"), figures.includes(locale.text("row-realised")) && locale.text("legend-realised")],
         treynorLegend(
           results.map((side) => side.portfolio),
           locale,

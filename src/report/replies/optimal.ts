@@ -1,11 +1,23 @@
+import type { Options } from "../../request/request.ts";
 import type { OptimalOutcome, OptimalResult } from "../../studies/optimal/optimal.ts";
-import { heading } from "../heading.ts";
+import { headingOf } from "../heading.ts";
 import type { Locale } from "../locale.ts";
-import type { Line, Message } from "../message.ts";
-import { formatTable } from "../table.ts";
+import type { Block, Line, Message } from "../message.ts";
+import { bar, formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { lotsBlocks } from "./lots.ts";
-import { type Content, figureRows, frame, treynorLegend, warning, weightsTable, whyNoPortfolio } from "./parts.ts";
+import {
+  type Content,
+  figureRows,
+  fittedLegend,
+  frame,
+  MOST_HOLDINGS,
+  treynorLegend,
+  warning,
+  weightRows,
+  weightsTable,
+  whyNoPortfolio,
+} from "./parts.ts";
 import { rangeText } from "./year-ahead.ts";
 
 export function afterwardsLine({ afterwards, marketName }: OptimalResult, locale: Locale): string {
@@ -29,9 +41,30 @@ export function paperText(
   return locale.text("paper-not-optimal", { sharpe, exact });
 }
 
+export const leadText = ({ goal = "sharpe" }: Options, { weights, stocks }: OptimalResult, locale: Locale) =>
+  locale.text(`lead-${goal}`, { held: Object.keys(weights).length, total: Object.keys(stocks).length });
+
+function stabilityBlocks(
+  { weights, stability = {} }: OptimalResult,
+  { resample = 0 }: Options,
+  locale: Locale,
+): Block[] {
+  const stays = (symbol: string) => [locale.percent(stability[symbol], 0), bar(stability[symbol], 8)];
+  const rows = weightRows([weights], Object.keys(weights), MOST_HOLDINGS, locale, stays);
+  const heads = [locale.text("column-stock"), locale.text("column-weight"), locale.text("column-stays"), ""];
+  return [{ table: formatTable([heads, ...rows], [3]) }, [stabilityText(stability, resample, locale)]];
+}
+
+export const stabilityText = (stability: Record<string, number>, draws: number, locale: Locale) =>
+  locale.text("stability", {
+    draws,
+    total: Object.keys(stability).length,
+    count: Object.values(stability).filter((share) => share >= 0.8).length,
+  });
+
 export function optimalContent({ request, result }: OptimalOutcome, locale: Locale): Content {
   const { weights, stocks, portfolio, market, why } = result;
-  const title = heading(request.sides[0], result.period, locale);
+  const title = headingOf({ request, result }, locale);
   const scale = perYear(result.period.frequency);
   const paper = paperText(result, scale.root, locale);
   const paperLine: Line | undefined = paper && warning(paper);
@@ -41,17 +74,19 @@ export function optimalContent({ request, result }: OptimalOutcome, locale: Loca
   const header = [locale.text("column-per-year"), locale.text("column-portfolio"), result.marketName];
   return {
     title,
-    lead: [locale.text("made-the-cut", { held: Object.keys(weights).length, total: Object.keys(stocks).length })],
+    lead: [leadText(request.options, result, locale)],
     sharpe: scale.root(portfolio?.sharpe),
     body: [
-      weightsTable(weights, stocks, locale),
+      ...(result.stability
+        ? stabilityBlocks(result, request.options, locale)
+        : [weightsTable(weights, stocks, locale)]),
       { table: formatTable([header, ...figureRows([portfolio, market], scale, locale)]) },
-      [locale.text("legend-fitted")],
+      [fittedLegend(request.options, locale)],
       treynorLegend([portfolio], locale),
       ...lotsBlocks(result, locale),
     ],
     closing: [paperLine, rangeText(result.range, result.period, locale), { bold: afterwardsLine(result, locale) }],
-    notes: [locale.text("legend-stance")],
+    notes: result.stability ? [] : [locale.text("legend-stance")],
   };
 }
 

@@ -98,6 +98,10 @@ export function figureRows(
   ];
 }
 
+/** What the fitted figures are worth as a guide to later ones. */
+export const fittedLegend = ({ goal = "sharpe" }: Options, locale: Locale) =>
+  locale.text(goal === "sharpe" ? "legend-fitted" : goal === "equal" ? "legend-mean" : "legend-fitted-risk");
+
 export function treynorLegend(columns: readonly ({ beta: number } | null)[], locale: Locale): Block {
   return [columns.some((column) => column && !isTreynorReliable(column)) && locale.text("legend-treynor")];
 }
@@ -105,12 +109,14 @@ export function treynorLegend(columns: readonly ({ beta: number } | null)[], loc
 export function whyNoPortfolio(
   why: NoPortfolio,
   basis: Pick<BaseResult, "riskFree" | "period">,
-  { max = 1 }: Options,
+  { max = 1, maxsector = 1 }: Options,
   locale: Locale,
   code: Code = "no-portfolio",
 ): string {
   const rate = { percent: basis.riskFree * perYear(basis.period.frequency).periods, digits: 2 };
-  return locale.text(code, { why: locale.text(`why-${why}`, { rate, cap: { percent: max } }) });
+  return locale.text(code, {
+    why: locale.text(`why-${why}`, { rate, cap: { percent: max }, sectorCap: { percent: maxsector } }),
+  });
 }
 
 /** Which series came from which of the user's files. */

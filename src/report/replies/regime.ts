@@ -1,5 +1,5 @@
 import type { Regime, RegimeOutcome } from "../../studies/regime.ts";
-import { heading } from "../heading.ts";
+import { headingOf } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import type { Line, Message } from "../message.ts";
 import { formatTable } from "../table.ts";
@@ -80,7 +80,7 @@ export function regimeReply(outcome: RegimeOutcome, locale: Locale): Message {
   return frame(
     result,
     {
-      title: heading(request.sides[0], period, locale),
+      title: headingOf({ request, result }, locale),
       sharpe: bull.portfolio?.sharpe,
       lead: [locale.text("regime-split", split)],
       body: [

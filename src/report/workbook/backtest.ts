@@ -1,8 +1,10 @@
 import { fromIso } from "../../common/days.ts";
 import type { Code } from "../../common/note.ts";
-import type { BacktestOutcome, BacktestResult, Track } from "../../studies/backtest.ts";
-import { heading } from "../heading.ts";
+import type { BacktestOutcome, BacktestResult } from "../../studies/backtest.ts";
+import type { Track } from "../../studies/walk-forward.ts";
+import { headingOf } from "../heading.ts";
 import type { Locale } from "../locale.ts";
+import { howText, verdictTexts } from "../replies/backtest.ts";
 import { rangeRecordText } from "../replies/year-ahead.ts";
 import { perYear } from "../yearly.ts";
 import { measuresSheets } from "./parts/measures.ts";
@@ -15,23 +17,24 @@ import { writeXlsx } from "./xlsx/write.ts";
 const TRACKS = ["strategy", "equalWeight", "market"] as const;
 const { root } = perYear("monthly");
 
-function answerRows(result: BacktestResult, names: readonly string[], locale: Locale): Row[] {
+function answerRows(
+  { request, result }: Pick<BacktestOutcome, "request" | "result">,
+  names: readonly string[],
+  locale: Locale,
+): Row[] {
   const row = (code: Code, format: Format, value: (track: Track) => number | null) => [
     cell(locale.text(code)),
     ...TRACKS.map((track) => cell(value(result[track]), format)),
   ];
   const shown = (sharpe: number | null) => locale.decimal(root(sharpe));
-  const verdict =
-    result.promisedSharpe === null
-      ? locale.text("backtest-no-promise")
-      : locale.text("backtest-lead", {
-          promised: shown(result.promisedSharpe),
-          delivered: shown(result.strategy.sharpe),
-        });
-  const how = { months: result.rebalanceMonths, window: result.window, count: Object.keys(result.rebalances).length };
+
   const exact = result.exactPromisedSharpe;
   return [
-    ...paragraphs([verdict, locale.text("backtest-how", how), rangeRecordText(result, locale)]),
+    ...paragraphs([
+      ...verdictTexts({ request, result }, locale),
+      howText(result, locale),
+      rangeRecordText(result, locale),
+    ]),
     [],
     headRow([locale.text("column-per-year"), ...names]),
     row("book-compounded", "percent", ({ annualReturn }) => annualReturn),
@@ -78,9 +81,9 @@ function rebalancesSheet({ rebalances }: BacktestResult, locale: Locale): Sheet 
 export function backtestWorkbook({ request, result, days, values }: BacktestOutcome, locale: Locale): Uint8Array {
   const names = [locale.text("column-model"), locale.text("column-equal"), result.marketName];
   const summary = {
-    title: locale.text("backtest-title", { heading: heading(request.sides[0], result.period, locale) }),
+    title: locale.text("backtest-title", { heading: headingOf({ request, result }, locale) }),
     result,
-    body: answerRows(result, names, locale),
+    body: answerRows({ request, result }, names, locale),
     about: [locale.text("book-values")],
   };
   return writeXlsx([

@@ -1,12 +1,13 @@
 import type { CompareOutcome } from "../../studies/compare.ts";
-import type { OptimalOutcome, OptimalResult } from "../../studies/optimal/optimal.ts";
-import { heading } from "../heading.ts";
+import type { OptimalResult } from "../../studies/optimal/optimal.ts";
+import { heading, sideLabel } from "../heading.ts";
 import type { Locale } from "../locale.ts";
+import { marketLabel } from "../replies/compare.ts";
 import { afterwardsLine, paperText } from "../replies/optimal.ts";
 import { whyNoPortfolio } from "../replies/parts.ts";
 import { rangeText } from "../replies/year-ahead.ts";
 import { perYear } from "../yearly.ts";
-import { plainCutoffSheets } from "./live/cutoff.ts";
+import { plainRuleSheets } from "./live/rule-sheets.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
 import { extentOf } from "./parts/limits.ts";
 import { lotRows } from "./parts/lots.ts";
@@ -17,8 +18,8 @@ import { cell, paragraphs } from "./parts/table.ts";
 import { type Format, columnLetters as letterOf, type Row } from "./xlsx/sheet.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
-const titleOf = ({ request, result }: OptimalOutcome, side: number, locale: Locale) =>
-  `${letterOf(side)}: ${heading(request.sides[0], result.period, locale)}`;
+const titleOf = ({ request, sides }: CompareOutcome, side: number, locale: Locale) =>
+  `${letterOf(side)}: ${heading(request.sides[side], sides[side].result.period, locale, sideLabel(request, side, locale))}`;
 
 function sideBySideRows({ result: { results, changes } }: CompareOutcome, locale: Locale): Row[] {
   const row = (label: string, format: Format, value: (side: OptimalResult) => number | null) => [
@@ -41,7 +42,7 @@ function sideBySideRows({ result: { results, changes } }: CompareOutcome, locale
   );
   return [
     ...figureRows(locale.text("column-per-year"), columns, locale),
-    row(results[0].marketName, "percent", ({ market, period }) => perYear(period.frequency).rate(market.mean)),
+    row(marketLabel(results, locale), "percent", ({ market, period }) => perYear(period.frequency).rate(market.mean)),
     row(locale.text("row-stocks"), "whole", ({ stocks }) => Object.keys(stocks).length),
     row(locale.text("row-held"), "whole", ({ weights }) => Object.keys(weights).length),
     ...weightRows(
@@ -52,8 +53,8 @@ function sideBySideRows({ result: { results, changes } }: CompareOutcome, locale
   ];
 }
 
-function sideRows(outcome: OptimalOutcome, side: number, locale: Locale): Row[] {
-  const { request, result } = outcome;
+function sideRows(outcome: CompareOutcome, side: number, locale: Locale): Row[] {
+  const { request, result } = outcome.sides[side];
   const verdict = result.why
     ? whyNoPortfolio(result.why, result, request.options, locale)
     : afterwardsLine(result, locale);
@@ -77,17 +78,20 @@ export function compareWorkbook(outcome: CompareOutcome, locale: Locale): Uint8A
     title: locale.text("compare-title"),
     result: outcome.result,
     body: [
-      ...paragraphs([...sides.map((own, side) => titleOf(own, side, locale)), locale.note(outcome.result.difference)]),
+      ...paragraphs([
+        ...sides.map((_, side) => titleOf(outcome, side, locale)),
+        locale.note(outcome.result.difference),
+      ]),
       ...sideBySideRows(outcome, locale),
-      ...sides.flatMap((own, side) => sideRows(own, side, locale)),
+      ...sides.flatMap((_, side) => sideRows(outcome, side, locale)),
     ],
     about: [locale.text("book-values"), extent.note],
   };
-  const sheets = sides.flatMap(({ request, result, panel, fit }, side) => {
+  const sheets = sides.flatMap(({ result, panel, fit }, side) => {
     const prefix = `${letterOf(side)} `;
     const series = [...Object.entries(result.stocks), [result.marketName, result.market] as const];
     return [
-      ...plainCutoffSheets(prefix, fit, result.stocks, request.options, locale),
+      ...plainRuleSheets(prefix, fit, result.stocks, locale),
       measuresSheet(prefix + locale.text("book-sheet-estimates"), series, panel, locale),
       ...seriesSheets(panel, result.marketName, extent, locale, prefix),
     ];

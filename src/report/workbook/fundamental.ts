@@ -8,6 +8,7 @@ import type { Locale } from "../locale.ts";
 import { rangeText } from "../replies/year-ahead.ts";
 import { extentOf } from "./parts/limits.ts";
 import { HEADLINE_WIDTHS, headlineColumns, measuresSheets, type Named, treynorCaveat } from "./parts/measures.ts";
+import { selectionSheet } from "./parts/selection.ts";
 import { seriesSheets, trackSheets } from "./parts/series.ts";
 import { filesText, remarkRows, summarySheet } from "./parts/summary.ts";
 import { type Column, paragraphs, tableRows, tableSheet } from "./parts/table.ts";
@@ -23,7 +24,7 @@ interface Member {
 }
 
 /** On each date, the stocks from the highest measure to the lowest, then those that sat out. */
-function membersSheet(factor: Factor, { result }: FundamentalOutcome, locale: Locale): Sheet {
+function membersSheet(factor: Factor, { result, formations }: FundamentalOutcome, locale: Locale): Sheet {
   const members = Object.entries(result.satOut[factor]).flatMap(([date, absent]): Member[] => [
     ...(Object.entries(result[factor] ?? {}) as [Tier, TierPortfolio][]).flatMap(([code, { rebalances }]) => {
       const { weights, values } = rebalances[date];
@@ -33,16 +34,33 @@ function membersSheet(factor: Factor, { result }: FundamentalOutcome, locale: Lo
     ...absent.map((symbol) => ({ date, symbol, tier: locale.text("book-sat-out") })),
   ]);
   const name = factor.toUpperCase();
+  const partsOf = ({ date, symbol }: Member) =>
+    formations.find(({ day }) => day === fromIso(date))?.ranked.eva.find((one) => one.symbol === symbol)?.parts;
+  const money = (head: string, value: Column<Member>["value"]): Column<Member> => ({
+    head: `${head} (${currencySign(result.currency)})`,
+    format: "whole",
+    width: 22,
+    value,
+  });
+  const evaColumns: Column<Member>[] = [
+    money("NOPAT", (member) => partsOf(member)?.nopat),
+    money(locale.text("book-capital"), (member) => partsOf(member)?.capital),
+    { head: "WACC", format: "percent", value: (member) => partsOf(member)?.wacc },
+    {
+      ...money(name, ({ value }) => value),
+      formula: ({ value }, row) => (value === undefined ? undefined : `D${row + 2}-F${row + 2}*E${row + 2}`),
+    },
+  ];
   const columns: Column<Member>[] = [
     { head: locale.text("book-date"), format: "date", value: ({ date }) => fromIso(date) },
     { head: locale.text("column-stock"), value: ({ symbol }) => symbol },
     { head: locale.text("book-tier"), value: ({ tier }) => tier },
-    factor === "eva"
-      ? { head: `${name} (${currencySign(result.currency)})`, format: "whole", width: 22, value: ({ value }) => value }
-      : { head: name, format: "percent", value: ({ value }) => value },
+    ...(factor === "eva"
+      ? evaColumns
+      : [{ head: name, format: "percent", value: ({ value }: Member) => value } as const]),
     { head: locale.text("column-weight"), format: "percent", value: ({ weight }) => weight },
   ];
-  return tableSheet(name, columns, members);
+  return tableSheet(name, columns, members, { below: paragraphs([factor === "eva" && locale.text("book-note-eva")]) });
 }
 
 export function fundamentalWorkbook(outcome: FundamentalOutcome, locale: Locale): Uint8Array {
@@ -79,5 +97,6 @@ export function fundamentalWorkbook(outcome: FundamentalOutcome, locale: Locale)
       locale,
     ),
     ...seriesSheets(panel, result.marketName, extent, locale),
+    selectionSheet(outcome, locale),
   ]);
 }

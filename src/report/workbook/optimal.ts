@@ -1,17 +1,17 @@
 import type { OptimalOutcome } from "../../studies/optimal/optimal.ts";
 import type { ScreenOutcome } from "../../studies/screen.ts";
-import { heading } from "../heading.ts";
+import { headingOf } from "../heading.ts";
 import type { Locale } from "../locale.ts";
-import { cutoffSheet } from "./live/cutoff.ts";
 import { estimatesSheet } from "./live/estimates.ts";
 import { workbookLayout } from "./live/layout.ts";
 import { marketSheet } from "./live/market.ts";
 import { portfolioSheet } from "./live/portfolio.ts";
 import { returnsSheet } from "./live/returns.ts";
+import { ruleSheets } from "./live/rule-sheets.ts";
 import { screenSheet } from "./live/screen.ts";
 import { answerRows } from "./live/summary.ts";
-import { workbookWorkings } from "./live/workings.ts";
 import { extentOf } from "./parts/limits.ts";
+import { selectionSheet } from "./parts/selection.ts";
 import { pricesSheet } from "./parts/series.ts";
 import { summarySheet } from "./parts/summary.ts";
 import { withoutFormulas } from "./xlsx/sheet.ts";
@@ -30,18 +30,17 @@ export function optimalWorkbook(outcome: OptimalOutcome | ScreenOutcome, locale:
   const { options } = request;
   const screen = isScreen(outcome) ? outcome : undefined;
   const shape = { stocks: panel.symbols.length, returns: panel.market.length, options, screened: Boolean(screen) };
-  const workings = workbookWorkings(panel.symbols, result.stocks, fit, options);
-  const layout = workbookLayout({ ...shape, paper: workings?.paper }, locale);
+  const layout = workbookLayout(shape, locale);
   const extent = extentOf([panel], locale);
   const live = extent.returns;
 
+  const rule = ruleSheets(layout, panel.symbols, result.stocks, fit, locale, live);
   const fixed = [
-    locale.text(!workings ? "book-fixed-weights" : layout.paper ? "book-fixed-order-paper" : "book-fixed-order"),
-    workings !== undefined && options.max !== undefined && locale.text("book-fixed-cap"),
+    ...rule.fixed,
     screen !== undefined && options.normal !== "off" && locale.text("book-fixed-normality"),
   ];
   const summary = {
-    title: heading(request.sides[0], result.period, locale),
+    title: headingOf({ request, result }, locale),
     result,
     body: answerRows(layout, outcome, screen && funnelText(screen, locale), locale),
     about: live
@@ -51,12 +50,13 @@ export function optimalWorkbook(outcome: OptimalOutcome | ScreenOutcome, locale:
   const sheets = [
     summarySheet(summary, locale),
     portfolioSheet(layout, outcome, locale),
-    workings && cutoffSheet(layout, workings, live ? fixed : [], locale),
+    ...rule.sheets,
     screen && screenSheet(layout, screen, locale),
-    estimatesSheet(layout, outcome, workings, locale),
+    estimatesSheet(layout, outcome, rule.weightCell, locale),
     marketSheet(layout, outcome, locale),
     live ? returnsSheet(layout, outcome, locale) : undefined,
     extent.prices ? pricesSheet(layout.prices.name, panel, result.marketName, locale) : undefined,
+    selectionSheet(outcome, locale),
   ].filter((sheet) => sheet !== undefined);
   return writeXlsx(live ? sheets : sheets.map(withoutFormulas));
 }

@@ -7,7 +7,7 @@ import { paperText } from "../replies/optimal.ts";
 import { modelMixText } from "../replies/portfolio.ts";
 import { moneyRangeText, rangeText } from "../replies/year-ahead.ts";
 import { perYear } from "../yearly.ts";
-import { plainCutoffSheets } from "./live/cutoff.ts";
+import { plainRuleSheets } from "./live/rule-sheets.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
 import { extentOf } from "./parts/limits.ts";
 import { measuresSheets, type Named } from "./parts/measures.ts";
@@ -17,7 +17,7 @@ import { paragraphs } from "./parts/table.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
 export function portfolioWorkbook(outcome: PortfolioOutcome, locale: Locale): Uint8Array {
-  const { request, result, panel, fit } = outcome;
+  const { result, panel, fit } = outcome;
   const { optimum, valuation, marketName } = result;
   const { frequency } = panel;
   const extent = extentOf([panel], locale);
@@ -63,7 +63,7 @@ export function portfolioWorkbook(outcome: PortfolioOutcome, locale: Locale): Ui
   return writeXlsx([
     summarySheet(summary, locale),
     ...measuresSheets([...series, ...Object.entries(result.stocks)], frequency, locale),
-    ...plainCutoffSheets("", fit, result.stocks, request.options, locale),
+    ...plainRuleSheets("", fit, result.stocks, locale),
     ...trackSheets(
       panel.days,
       all.map(({ name, returns }) => [name, Float64Array.from(growth(returns))]),

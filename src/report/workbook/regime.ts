@@ -1,14 +1,15 @@
 import { toIso } from "../../common/days.ts";
 import type { RegimeOutcome } from "../../studies/regime.ts";
-import { heading } from "../heading.ts";
+import { headingOf } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import { paperText } from "../replies/optimal.ts";
 import { whyNoPortfolio } from "../replies/parts.ts";
 import { rangeText } from "../replies/year-ahead.ts";
-import { plainCutoffSheets } from "./live/cutoff.ts";
+import { plainRuleSheets } from "./live/rule-sheets.ts";
 import { figureRows, weightRows } from "./parts/figures.ts";
 import { extentOf } from "./parts/limits.ts";
 import { measuresSheet } from "./parts/measures.ts";
+import { selectionSheet } from "./parts/selection.ts";
 import { returnColumns, seriesSheets } from "./parts/series.ts";
 import { remarkRows, summarySheet } from "./parts/summary.ts";
 import { cell, paragraphs, tableSheet } from "./parts/table.ts";
@@ -70,7 +71,7 @@ export function regimeWorkbook(outcome: RegimeOutcome, locale: Locale): Uint8Arr
   const { request, result, panel } = outcome;
   const extent = extentOf([panel], locale);
   const summary = {
-    title: heading(request.sides[0], result.period, locale),
+    title: headingOf({ request, result }, locale),
     result,
     body: answerRows(outcome, locale),
     about: [locale.text("book-values"), extent.note],
@@ -78,7 +79,7 @@ export function regimeWorkbook(outcome: RegimeOutcome, locale: Locale): Uint8Arr
   return writeXlsx([
     summarySheet(summary, locale),
     ...regimesOf(outcome, locale).flatMap(({ name, stocks, market, fit }) => [
-      ...plainCutoffSheets(`${name} `, fit, stocks, request.options, locale),
+      ...plainRuleSheets(`${name} `, fit, stocks, locale),
       measuresSheet(
         `${name} ${locale.text("book-sheet-estimates")}`,
         [...Object.entries(stocks), [result.marketName, market]],
@@ -88,5 +89,6 @@ export function regimeWorkbook(outcome: RegimeOutcome, locale: Locale): Uint8Arr
     ]),
     periodsSheet(outcome, locale),
     ...seriesSheets(panel, result.marketName, extent, locale),
+    selectionSheet(outcome, locale),
   ]);
 }

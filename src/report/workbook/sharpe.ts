@@ -3,12 +3,14 @@ import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import { extentOf } from "./parts/limits.ts";
 import { HEADLINE_WIDTHS, headlineColumns, measuresSheets, type Named, treynorCaveat } from "./parts/measures.ts";
+import { selectionSheet } from "./parts/selection.ts";
 import { seriesSheets } from "./parts/series.ts";
 import { remarkRows, summarySheet } from "./parts/summary.ts";
 import { paragraphs, tableRows } from "./parts/table.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
-export function sharpeWorkbook({ request, result, panel }: SharpeOutcome, locale: Locale): Uint8Array {
+export function sharpeWorkbook(outcome: SharpeOutcome, locale: Locale): Uint8Array {
+  const { request, result, panel } = outcome;
   const { frequency } = result.period;
   const extent = extentOf([panel], locale);
   const series = result.ranking.map((symbol): Named => [symbol, result.stocks[symbol]]);
@@ -28,5 +30,6 @@ export function sharpeWorkbook({ request, result, panel }: SharpeOutcome, locale
     summarySheet(summary, locale),
     ...measuresSheets(series, frequency, locale),
     ...seriesSheets(panel, result.marketName, extent, locale),
+    selectionSheet(outcome, locale),
   ]);
 }

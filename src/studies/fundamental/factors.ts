@@ -24,23 +24,33 @@ export function statementInForce(statements: readonly Statement[], day: Day): St
   });
 }
 
+/** EVA is NOPAT less the charge for the capital. */
+export type EvaParts = Record<"nopat" | "capital" | "charge" | "eva", number>;
+
 /** In the exchange's currency. Banks borrow as their trade, so the finance sector has none. */
-function valueAdded(
+export function valueAdded(
   statement: Statement,
   { sector, beta, riskFree, equityPremium, exchangeRate: rate }: EvaInputs,
-): number | undefined {
+): EvaParts | undefined {
   const { totalDebt: debt, totalEquity: equity } = statement;
   const operatingIncome = statement.operatingIncome ?? statement.ebit;
 
   if (sector === "finance" || operatingIncome === null || debt === null || equity === null) return undefined;
   if (beta === undefined || rate === undefined) return undefined;
   const found = economicValueAdded({ ...statement, operatingIncome, debt, equity }, { riskFree, beta, equityPremium });
-  return found ? found.eva * rate : undefined;
+  if (!found) return undefined;
+  const capital = (debt + equity) * rate;
+  return {
+    nopat: operatingIncome * (1 - found.taxRate) * rate,
+    capital,
+    charge: found.wacc * capital,
+    eva: found.eva * rate,
+  };
 }
 
 /** Undefined when an input is lacking. */
 export function factorValue(factor: Factor, statement: Statement, inputs: EvaInputs): number | undefined {
-  if (factor === "eva") return valueAdded(statement, inputs);
+  if (factor === "eva") return valueAdded(statement, inputs)?.eva;
   const base = factor === "roa" ? statement.totalAssets : statement.totalEquity;
   return statement.netIncome !== null && base !== null && base > 0 ? statement.netIncome / base : undefined;
 }

@@ -6,7 +6,7 @@ import type { Request } from "../../request/request.ts";
 import type { SampleAccounts } from "../../sample/accounts.ts";
 import type { Sample } from "../../sample/sample.ts";
 import { pricesOf } from "../../sample/sample.ts";
-import { FACTORS, type Factor, factorValue, statementInForce } from "./factors.ts";
+import { FACTORS, type Factor, factorValue, statementInForce, valueAdded } from "./factors.ts";
 
 const APRIL = 3;
 
@@ -14,6 +14,8 @@ export interface Candidate {
   symbol: string;
   value: number;
   marketValue: number;
+  /** For EVA, what it is made of. */
+  parts?: { nopat: number; capital: number; wacc: number };
 }
 
 /** On one date, the stocks that have each measure, from high to low. */
@@ -49,12 +51,15 @@ export function formPortfolios(sample: Sample, accounts: SampleAccounts, days: D
       if (!(marketValue > 0)) continue;
       const sector = market.reference.listings.get(symbol)?.sector;
       const inputs = { sector, beta: accounts.betaOn(symbol, day), riskFree: accounts.rateOn(day), equityPremium };
+      const inputsOf = (statement: Statement) => ({ ...inputs, exchangeRate: accounts.exchangeRate(statement) });
+      const added = used.flatMap((statement) => valueAdded(statement, inputsOf(statement)) ?? []);
+      const [nopat, capital, charge] = (["nopat", "capital", "charge"] as const).map((part) =>
+        mean(added.map((one) => one[part])),
+      );
       for (const factor of FACTORS) {
-        const values = used.flatMap(
-          (statement) =>
-            factorValue(factor, statement, { ...inputs, exchangeRate: accounts.exchangeRate(statement) }) ?? [],
-        );
-        if (values.length > 0) ranked[factor].push({ symbol, value: mean(values), marketValue });
+        const values = used.flatMap((statement) => factorValue(factor, statement, inputsOf(statement)) ?? []);
+        const parts = factor === "eva" ? { nopat, capital, wacc: charge / capital } : undefined;
+        if (values.length > 0) ranked[factor].push({ symbol, value: mean(values), marketValue, parts });
       }
     }
     for (const factor of FACTORS) ranked[factor].sort((a, b) => b.value - a.value);

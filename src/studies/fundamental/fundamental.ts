@@ -45,6 +45,7 @@ export interface FundamentalResult extends BaseResult, Record<Factor, Record<Tie
 
 export interface FundamentalOutcome extends Outcome<FundamentalResult> {
   panel: Panel;
+  formations: Formation[];
   /** Each portfolio's value on the panel's days, from 1. */
   tracks: { factor: Factor; tier: Tier; measures: Measures; range: YearRange; values: Float64Array }[];
 }
@@ -184,5 +185,9 @@ export async function fundamental(request: Request, context: StudyContext): Prom
       spread: { percent: DEBT_SPREAD, digits: 0 },
     }),
   ];
-  return { ...outcomeOf(sample, { ...portfolios, satOut, statementFiles: filesUsed(statements) }, findings), tracks };
+  return {
+    ...outcomeOf(sample, { ...portfolios, satOut, statementFiles: filesUsed(statements) }, findings),
+    tracks,
+    formations,
+  };
 }

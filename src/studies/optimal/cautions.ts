@@ -4,12 +4,13 @@ import type { Note } from "../../common/note.ts";
 import type { Sector } from "../../common/sectors.ts";
 import { sum } from "../../core/statistics.ts";
 import { type Request, withOptions, withoutSymbols } from "../../request/request.ts";
-import { ruleOf } from "../../request/rules.ts";
+import { ruleConflict } from "../../request/rule-conflict.ts";
+import { isVariant } from "../../request/rules.ts";
 import type { Findings } from "../../sample/findings.ts";
 import { byKind, suggest, warn } from "../../sample/findings.ts";
 import type { Sample } from "../../sample/sample.ts";
 import { withMoreReturns } from "../../sample/window.ts";
-import { type Fit, fitAmong, fitRule, type Optimised } from "../fit.ts";
+import { type Fit, fitAmong, fitRule, type Optimised, TRIAL_EFFORT } from "../fit.ts";
 
 const LARGEST_STOCK = 0.3;
 const LARGEST_SECTOR = 0.5;
@@ -20,12 +21,14 @@ const CAPS = [0.3, 0.25, 0.2, 0.15, 0.1, 0.05];
 const MOST_AT_THE_CAP = 0.8;
 const MOST_REMOVALS = 5;
 
-const sectorOf = ({ scope }: Sample, symbol: string) => scope.market.reference.listings.get(symbol)?.sector;
+const SECTOR_CAPS = [0.3, 0.4, 0.5];
+/** So many holdings under this weight are a chore to keep, and do little. */
+const SMALL = { weight: 0.02, count: 4 };
 
 function largestSector({ weights }: Optimised, sample: Sample): [sector: Sector | undefined, share: number] {
   const sectors = new Map<Sector, number>();
   for (const [symbol, weight] of Object.entries(weights)) {
-    const sector = sectorOf(sample, symbol);
+    const sector = sample.panel.sectorOf(symbol);
     if (sector) sectors.set(sector, (sectors.get(sector) ?? 0) + weight);
   }
   return [...sectors].sort((a, b) => b[1] - a[1])[0] ?? [undefined, 0];
@@ -77,10 +80,14 @@ function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
   const [side] = request.sides;
   const remaining = (other: Optimised) => (other.portfolio ? cautionsOn(other, sample) : found);
   const withCap = (base: Request, max: number) =>
-    withOptions(base, { max, ...(ruleOf(base.options).isVariant && { method: undefined }) });
-  const cappedAt = memoised((max: number) => fitRule(fit.data, withCap(request, max).options, fit.estimates).optimised);
+    withOptions(base, { max, ...(isVariant(base.options) && { method: undefined }) });
+  const cappedAt = memoised(
+    (max: number) => fitRule(fit.data, withCap(request, max).options, fit.estimates, TRIAL_EFFORT).optimised,
+  );
   const leftWith = (max: number) => remaining(cappedAt(max));
-  const winners = fit.estimates.securities.filter(({ mean }) => mean > fit.estimates.riskFree).length;
+  const { securities, riskFree } = fit.estimates;
+  const { goal = "sharpe", top = Infinity } = request.options;
+  const winners = Math.min(top, securities.filter(({ mean }) => goal !== "sharpe" || mean > riskFree).length);
   // A cap leaves no real choice if it forces in stocks that lost, or puts nearly every holding at the cap.
   const leavesChoice = (max: number) =>
     max * winners >= 1 &&
@@ -96,7 +103,7 @@ function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
     const removed = largestToLeaveOut(fit, request, (rest) => clears(remaining(rest)));
     if (removed) return suggest(withoutSymbols(request, removed), "offer-leave-out", { symbols: { list: removed } });
     const [sector] = largestSector(fit.optimised, sample);
-    const outside = fitAmong(fit, (symbol) => sectorOf(sample, symbol) !== sector, request.options);
+    const outside = fitAmong(fit, (symbol) => sample.panel.sectorOf(symbol) !== sector, request.options);
     if (sector && clears(remaining(outside.optimised))) {
       const without = { ...request, sides: [{ ...side, removed: [...side.removed, sector] }] };
       return suggest(without, "offer-leave-out", { symbols: { term: `sector-${sector}` } });
@@ -117,16 +124,42 @@ function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
   return [partial && !hasCap ? suggestCap(partial) : [], remedies];
 }
 
+/** The tightest usual cap on a sector that still leaves a portfolio. */
+function suggestSectorCap({ scope: { request } }: Sample, { data, estimates, options }: Fit): Findings {
+  for (const maxsector of SECTOR_CAPS) {
+    const capped = withOptions(request, { maxsector, method: undefined });
+    if (ruleConflict(capped.options) || maxsector >= (options.maxsector ?? 1)) continue;
+    if (fitRule(data, capped.options, estimates, TRIAL_EFFORT).weights)
+      return suggest(capped, "offer-sector-cap", { cap: { percent: maxsector, digits: 0 } });
+  }
+  return [];
+}
+
+function smallHoldings({ scope: { request } }: Sample, { optimised, options }: Fit): Findings {
+  const weights = Object.values(optimised.weights);
+  const count = weights.filter((weight) => weight < SMALL.weight).length;
+  const tightest = Math.min(options.max ?? 1, options.maxsector ?? 1);
+  const top = Math.max(weights.length - count > 10 ? 10 : 5, Math.ceil(1 / tightest - ROUNDING));
+  const fewer = withOptions(request, { top, method: undefined });
+  if (count < SMALL.count || top > weights.length - SMALL.count || ruleConflict(fewer.options)) return [];
+  return [
+    warn("caution-small", { count, total: weights.length, weight: { percent: SMALL.weight, digits: 0 } }),
+    suggest(fewer, "offer-top", { top }),
+  ];
+}
+
 /** Warns, only when it is true, that the weights are concentrated, riskier than modelled, or fitted to too little. */
 export function cautions(sample: Sample, fit: Fit): Findings {
   const { scope, panel } = sample;
   const found = cautionsOn(fit.optimised, sample);
   const [returns, stocks] = [panel.market.length, fit.data.symbols.length];
-  const tooFew = fit.weights !== null && returns < stocks;
+  const tooFew = fit.weights !== null && returns < stocks && fit.options.goal !== "equal";
   const [more] = tooFew ? withMoreReturns(scope, panel.frequency, stocks) : [];
   return [
     found.map((warning) => ({ warning })),
+    found.some(({ code }) => code.endsWith("sector")) && suggestSectorCap(sample, fit),
     found.length > 0 && suggestRemedies(sample, fit, found),
+    smallHoldings(sample, fit),
     tooFew && warn("caution-few-returns", { returns, stocks }),
     more && suggest(more, "offer-more-returns"),
   ];

@@ -5,23 +5,28 @@ import type { Panel, Returns, Sample } from "../../sample/sample.ts";
 import { takeSample } from "../../sample/sample.ts";
 import type { Needs, StudyContext } from "../../sample/scope.ts";
 import type { Fit, Optimised } from "../fit.ts";
-import { fitRule, ruleNotes, suggestWorkingCap } from "../fit.ts";
+import { fitRule } from "../fit.ts";
 import type { BaseResult, Outcome } from "../result.ts";
 import { outcomeOf } from "../result.ts";
+import { ruleFindings, suggestWayOut } from "../rule-findings.ts";
 import type { StockMeasures } from "../stock-measures.ts";
 import { measureStocks } from "../stock-measures.ts";
+import { checkWork, needsOfPairs } from "../workload.ts";
 import { rangeNote, rangeOfWeights } from "../year-ahead.ts";
 import type { Afterwards, Path } from "./afterwards.ts";
 import { holdAfterwards, MONTHS_AFTERWARDS } from "./afterwards.ts";
 import type { Allocation } from "./allocation.ts";
 import { allocate } from "./allocation.ts";
 import { cautions } from "./cautions.ts";
+import { stabilityOf } from "./stability.ts";
 
 export interface OptimalResult extends BaseResult, Optimised {
   stocks: Record<string, StockMeasures>;
   range: YearRange | null;
   afterwards: Afterwards | null;
   allocation?: Allocation;
+  /** With `resample=`: the share of the draws in which each holding is held again. */
+  stability?: Record<string, number>;
 }
 
 export interface OptimalOutcome<Result = OptimalResult> extends Outcome<Result> {
@@ -30,14 +35,18 @@ export interface OptimalOutcome<Result = OptimalResult> extends Outcome<Result> 
   path?: Path;
 }
 
-export function needsOfOptimum({ options }: Request): Needs {
-  return { monthsAfter: options.capital ? Number.POSITIVE_INFINITY : MONTHS_AFTERWARDS };
+export function needsOfOptimum(request: Request, { market }: StudyContext): Needs {
+  return {
+    ...needsOfPairs(request, market),
+    monthsAfter: request.options.capital ? Number.POSITIVE_INFINITY : MONTHS_AFTERWARDS,
+  };
 }
 
 /** The optimum of the sample, or of the part of it in `data`: its cautions, what happened next, and its lots. */
 export async function optimise(sample: Sample, data: Returns = sample.panel, more?: Findings): Promise<OptimalOutcome> {
   const { request } = sample.scope;
   const { options } = request;
+  checkWork(sample.scope, [[data, options]], 1 + (options.resample ?? 0));
   const fit = fitRule(data, options);
   const held = holdAfterwards(sample, fit.optimised.weights);
   const lots = options.capital && fit.weights ? await allocate(sample, fit, options.capital) : undefined;
@@ -47,11 +56,12 @@ export async function optimise(sample: Sample, data: Returns = sample.panel, mor
     range: rangeOfWeights(sample, fit.optimised.weights),
     afterwards: held?.afterwards ?? null,
     allocation: lots?.allocation,
+    stability: options.resample && fit.weights ? stabilityOf(fit, options.resample) : undefined,
   };
   const findings = [
-    suggestWorkingCap(fit, request),
+    suggestWayOut(fit, sample),
     cautions(sample, fit),
-    ruleNotes(options),
+    ruleFindings(options, [fit.optimised]),
     fit.weights !== null && rangeNote(options),
     held?.findings,
     lots?.findings,
@@ -63,5 +73,5 @@ export async function optimise(sample: Sample, data: Returns = sample.panel, mor
 
 /** Which weights were best? */
 export async function optimal(request: Request, context: StudyContext): Promise<OptimalOutcome> {
-  return optimise(await takeSample(request, context, needsOfOptimum(request)));
+  return optimise(await takeSample(request, context, needsOfOptimum(request, context)));
 }

@@ -1,6 +1,6 @@
-import type { Side } from "../../../request/request.ts";
+import type { Request, Side } from "../../../request/request.ts";
 import type { BaseResult } from "../../../studies/result.ts";
-import { heading } from "../../heading.ts";
+import { heading, ruleLabel } from "../../heading.ts";
 import type { Locale } from "../../locale.ts";
 import { element, level, rectangle, type TextStyle, text } from "./svg.ts";
 import { COLOUR, FONT_FAMILY, GRID_PEN, LEFT, RIGHT, SIZE, WIDTH } from "./theme.ts";
@@ -29,16 +29,13 @@ export interface Subject {
 const GAP = 20;
 const LONGEST_LIST_NAME = 400;
 
-export function headingOf(side: Side, period: BaseResult["period"], locale: Locale): string {
+export function chartHeading(side: Side, period: BaseResult["period"], locale: Locale, label: string): string {
   const lists = side.lists.map((list) => ({ ...list, name: shorten(list.name, SIZE.heading, LONGEST_LIST_NAME) }));
-  return heading({ ...side, lists }, period, locale);
+  return heading({ ...side, lists }, period, locale, label);
 }
 
-export function subjectOf(
-  { request, result }: { request: { sides: Side[] }; result: BaseResult },
-  locale: Locale,
-): Subject {
-  const headings = [headingOf(request.sides[0], result.period, locale)];
+export function subjectOf({ request, result }: { request: Request; result: BaseResult }, locale: Locale): Subject {
+  const headings = [chartHeading(request.sides[0], result.period, locale, ruleLabel(request.options, locale))];
   return { locale, headings, demo: result.demo, fromFiles: Object.keys(result.files) };
 }
 

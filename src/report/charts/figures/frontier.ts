@@ -8,7 +8,7 @@ import { type Figures, placeOf, type Risk, riskAndReturn, riskFreeOf } from "./r
 /** The stocks by total risk and return, the efficient frontier, and the lines from Rf through the optimum and the market. */
 export function frontierChart(subject: Subject, { request, result, fit }: OptimalOutcome, notes: Strip[]): Chart {
   const { locale } = subject;
-  const { max } = request.options;
+  const { max, maxsector, top, goal = "sharpe" } = request.options;
   const root = Math.sqrt(perYear(result.period.frequency).periods);
   const title = locale.text("chart-axis-risk");
   const risk: Risk = {
@@ -47,8 +47,10 @@ export function frontierChart(subject: Subject, { request, result, fit }: Optima
   }
   if (frontier.length > 1 && max !== undefined)
     limits.push(locale.text("chart-frontier-capped", { cap: { percent: max } }));
+  if (frontier.length > 1 && maxsector !== undefined)
+    limits.push(locale.text("note-sector-cap", { cap: { percent: maxsector } }));
   const caption = result.portfolio
-    ? locale.text("chart-frontier-caption")
+    ? locale.text(goal === "sharpe" && top === undefined ? "chart-frontier-caption" : "chart-frontier-other-caption")
     : locale.text("chart-stocks-caption", market);
   return frame(subject, { name: "frontier", title: locale.text("chart-frontier-title"), caption }, [
     ...notes,

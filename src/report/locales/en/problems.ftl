@@ -19,6 +19,7 @@ mistake-second-period = “{ $quote }” is a second period. Join the two as { $
 mistake-option = “{ $quote }” is not an option that I have; /help options lists them.
 mistake-option-elsewhere = “{ $quote }” does nothing in /{ $command }. It works in { $commands }.
 mistake-option-twice = “{ $quote }” sets an option that already has another value.
+mistake-count = “{ $quote }” needs a whole number.
 mistake-no-value = “{ $quote }” is an option, and needs “=” and a value.
 mistake-choice = “{ $quote }” is not one of the choices: { $choices }.
 mistake-percent = “{ $quote }” needs a percentage, such as 4.5%.
@@ -37,6 +38,12 @@ holdings-elsewhere = Percentages and lots describe your own holdings, which is w
 holdings-in-rupiah = /portfolio takes percentages or lots, not rupiah. Here are the same amounts as percentages.
 compare-too-many = I can compare at most { $most } sides.
 cap-with-paper = max= does not combine with method=paper: the papers' method has no cap.
+rule-with-paper = { $option }= does not combine with method=paper: the papers' method is the plain single-index cut-off.
+blume-with-model = beta=blume does not combine with model={ $model }: it adjusts the betas of the single-index model alone.
+constraint-with-goal = { $option }= has no meaning with goal={ $goal }. It works with goal={ $goals }.
+top-with-cap = With top={ $top } and a cap of { $cap }, the weights cannot add up to 100%.
+too-many-pairs = This needs a figure for every pair of stocks, which I can do for { $most } stocks, and these are { $count }.
+too-much-work = This would take longer than I can work on one answer. A lighter request will do, or fewer stocks or a shorter period.
 backtest-monthly = A backtest always uses monthly returns.
 index-as-stock = IHSG is the market that stocks are measured against, not a stock to hold. /sharpe gives its own figures, and IDX means all of its stocks.
 portfolio-universe = /portfolio takes your own stocks with their amounts, such as BBCA:50% or BBCA:10lot. For an index or a sector, use /optimal.

@@ -18,6 +18,20 @@ sector-transport = Transport
 tier-high = high
 tier-medium = medium
 tier-low = low
+model-index = Single index
+model-correlation = Constant correlation
+model-markowitz = Markowitz
+model-shrunk = Shrunk covariance
+goal-minrisk = Least risk
+goal-parity = Risk parity
+goal-equal = Equal weights
+rule-index = Index
+rule-correlation = Correl.
+rule-markowitz = Markowitz
+rule-shrunk = Shrunk
+rule-minrisk = Min risk
+rule-parity = Parity
+rule-equal = Equal
 not-advice = History, for learning. Not investment advice.
 demo-label = DEMO: a simulated market with invented tickers, not real prices.
 from-files = From your files: { $series }.
@@ -45,6 +59,10 @@ column-target = Target
 column-value = Value
 column-rank = Rank
 column-passes = Passes
+column-stays = Stays
+column-promised = Promise
+column-delivered = Got
+column-risk-share = Of the risk
 row-return = Return
 row-return-short = Ret
 row-risk = Risk
@@ -60,6 +78,10 @@ row-invested = In stocks
 row-fees = Fees
 row-cash = Cash left
 row-differential = Differential
+row-realised = Realised
+row-market = Market
+row-historical = Historical
+row-normal = Normal
 yes = yes
 no = no
 notes-title = Notes
@@ -67,21 +89,30 @@ notes-cut = More did not fit here; the workbook has it all.
 legend-stance = A: aggressive (beta above 1). D: defensive.
 legend-mean = Return is the period's mean, not compounded.
 legend-fitted = Return is the period's mean, not compounded. The weights were fitted to it, so it is no forecast.
+legend-fitted-risk = Return is the period's mean, not compounded. The weights were fitted to this period's risk, and later risk tends to be higher.
+legend-realised = Risk is each model's own estimate. Realised is what those weights really had.
 legend-compounded = Return is compounded.
 legend-treynor = * Beta is 0.1 or less, so Treynor means little and is not ranked.
 rows-hidden = { $count } more are in the workbook.
 
 ## The optimal portfolio
 
-made-the-cut = { $held } of { $total } { $total ->
+lead-sharpe = { $held } of { $total } { $total ->
     [one] stock
    *[other] stocks
   } made the cut.
+lead-minrisk = The mix with the least risk holds { $held } of { $total }, whatever their returns.
+lead-parity = All { $held } are held, so that each adds the same risk.
+lead-equal = All { $held } are held in equal weights.
 why-no-stock-beats-risk-free = no stock's average return beat the risk-free rate of { $rate } a year.
 why-no-positive-beta-beats-risk-free = the papers' method takes only positive betas, and none of those beat the risk-free rate of { $rate } a year.
 why-no-stock-passed = no stock passed the screen.
 why-cap-cannot-be-met = with at most { $cap } in each, these stocks cannot add up to 100%.
 why-no-capped-portfolio-beats-risk-free = with at most { $cap } in each stock, no mix beat the risk-free rate of { $rate } a year.
+why-sector-cap-cannot-be-met = with at most { $sectorCap } in each sector, these stocks cannot add up to 100%.
+why-no-allowed-portfolio-beats-risk-free = no mix within these limits adds up to 100% and beat the risk-free rate of { $rate } a year.
+why-no-subset-found = my search for so few stocks within these limits ran out before it found any.
+why-riskless-mix = a mix of these stocks seems to have no risk at all, which only shows that there are too few returns for this model.
 no-portfolio = No portfolio: { $why }
 paper-not-optimal = The papers' method is not optimal: its Sharpe is { $sharpe }, and the exact optimum's is { $exact }.
 afterwards-complete = Held for the next 12 months: { $portfolio }, against { $market }'s { $index }.
@@ -98,6 +129,9 @@ caution-sector = One sector, { $sector }, is { $share }.
 caution-stock-and-sector = { $symbol } alone is { $weight }, and one sector, { $sector }, is { $share }.
 caution-risk = Risk was really { $realised }, not { $model }: these stocks move together.
 caution-few-returns = Only { $returns } returns for { $stocks } stocks: much of this fit is luck.
+caution-small = { $count } of the { $total } holdings are under { $weight } each.
+warn-unproven = These are the best { $top } that my search found. There are too many sets to prove that none is better.
+stability = Stays: how often a stock was held again when the period's dates were drawn anew { $draws } times. { $count } of { $total } stayed in at least 80%. This tests the choice within the period, not the future.
 
 ## Lots
 
@@ -122,9 +156,26 @@ steps-ci-paper = 3. For each stock alone, Ci = σm²·A / (1 + σm²·B), with A
 steps-z = 4. Zi = (E(R) − Rf − β·C*) / σe², and a weight is Zi / ΣZ.
 steps-weight-example = { $symbol }: { $z } / { $total } = { $weight }
 steps-negative-beta = ERB cannot rank a beta of zero or less. Such a stock is in when E(R) − Rf is above β·C*; those that are lead the table: { $symbols }.
-steps-capped = The table shows the weights before the cap of { $cap }. The capped weights are solved afresh, not clipped from these.
+steps-capped = The table shows the weights before your limits. The limited weights are solved afresh, not clipped from these.
 steps-none = No stock gets a positive Zi, so there is no cut-off.
 steps-normality = First, Lilliefors' test. D is the largest gap from a normal curve, and a stock passes when p is above 0.05.
+steps-correlation = 1. Estimate each stock's mean and σ from { $count } { $frequency } returns. Rf is { $rf }, and the mean correlation of all pairs is ρ = { $rho }. Figures here are per period.
+steps-ers = 2. Rank by excess return to standard deviation, ERS = (E(R) − Rf) / σ.
+steps-ck = 3. Down the ranking, Ck = ρ / (1 − ρ + k·ρ) × the sum of the top k ERS. A stock is in while its ERS is above its Ck. The last such Ck is the cut-off, C* = { $cutoff }.
+steps-z-correlation = 4. Zi = (ERS − C*) / ((1 − ρ)·σ), and a weight is Zi / ΣZ.
+steps-covariance = 1. From { $count } { $frequency } returns, { $model ->
+    [markowitz] take the covariance of every pair of stocks.
+    [shrunk] take each pair's covariance as δ·βi·βj·σm² + (1 − δ) × the sample's, with δ = { $value }.
+    [correlation] take each pair's covariance as ρ·σi·σj, with ρ = { $value }.
+   *[index] take each pair's covariance as βi·βj·σm².
+  } Of the { $total } stocks, these are the largest holdings, in %² per period:
+steps-correlations = 2. A covariance divided by the two standard deviations is a correlation:
+steps-solve = 3. With σp² = ΣΣ wi·wj·σij, find the weights, none negative and adding up to 1, { $goal ->
+    [minrisk] that make σp least. Excel's Solver finds the same.
+    [parity] at which wi·Σ wj·σij is the same for every stock.
+   *[sharpe] that make (E(Rp) − Rf) / σp greatest. Excel's Solver finds the same.
+  }
+steps-solved = They give E(Rp) = { $mean } and σp = { $stdev } per period.
 
 ## Sharpe, Treynor and Jensen
 
@@ -209,14 +260,27 @@ differs-nothing = These give the same portfolio.
 
 backtest-title = Backtest: { $heading }
 backtest-lead = The model promised a Sharpe of { $promised } and delivered { $delivered }.
+backtest-lead-risk = The model promised a risk of { $promised } and delivered { $delivered }.
+backtest-luck = Its Sharpe differs from equal weights' by no more than luck (p { $p }).
+backtest-real = Luck alone would seldom set its Sharpe so far from equal weights' (p { $p }), unless many rules were tried.
 backtest-no-promise = The model never found a portfolio, so this held cash throughout.
-backtest-how = Every { $months } months, the optimum of the { $window } months before: { $count } times. “Equal” holds the same stocks in equal weights.
+backtest-how = Every { $months } months, the weights from the { $window } months before: { $count } times. “Equal” holds the same stocks in equal weights.
 backtest-exact = The papers' method is not optimal: the exact optimum promised { $exact }.
 note-backtest-fees = Fees are { $entry } going in and { $exit } coming out, and weights drift between rebalances. An index's members are those of each date. Turnover is the share replaced in a year.
 note-backtest-equal-market = EW is equal again every month, at no cost. “Equal” drifts between rebalances and pays fees.
 warn-members-missing = No prices for { $symbols }. Leaving them out probably flatters the result.
 warn-stalled = Stopped trading while held, and kept at the last price, which flatters the result: { $symbols }.
 warn-cash = On { $count } of { $total } dates there was no portfolio, so it held cash.
+models-title = Seven rules: { $heading }
+models-how = Every { $months } months, each rule chose from the { $window } months before: { $count } times, after fees.
+legend-models = Figures are per year, and return is compounded. The promise is what a rule's own fit showed. A p above 0.05 means that its Sharpe is within luck of equal weights'.
+verdict-luck = No rule's Sharpe ratio differed from equal weights' by more than luck.
+verdict-better = In this period, these beat equal weights' Sharpe ratio by more than luck, which is no forecast: { $better }.
+verdict-worse = No rule beat equal weights' Sharpe ratio by more than luck, and these trailed it by more: { $worse }.
+verdict-both = In this period, by more than luck, these beat equal weights' Sharpe ratio: { $better }, and these trailed it: { $worse }.
+warn-cash-rules = Of { $total } dates, some had no portfolio, so cash was held: { $items }.
+item-cash = { $rule } on { $count }
+note-models = The first four seek the best Sharpe ratio: by the single index, constant correlation, Markowitz's covariances, and those shrunk towards the index. Min risk and Parity use the single index's risk alone. Each p is from Jobson and Korkie's test, adjusted by Holm for six tests.
 
 ## Own portfolio
 
@@ -229,6 +293,27 @@ portfolio-value = Worth { $value } at the closes of { $date }.
 note-constant-weights = Both portfolios keep their weights constant, without costs.
 warn-rescaled = The measures are of the other holdings, rescaled to 100%.
 warn-unvalued = Not in the value, for lack of a price: { $symbols }.
+risk-title = Risk: { $heading }
+risk-lead = The worst { $share } of { $frequency ->
+    [daily] days
+    [weekly] weeks
+   *[monthly] months
+  } were { $loss } or worse (VaR), and { $shortfall } on average (CVaR).
+risk-worst = The worst { $frequency ->
+    [daily] day was { $change }, on { $when }.
+    [weekly] week was { $change }, to { $when }.
+   *[monthly] month was { $change }, in { $when }.
+  } None of these is a limit on what can be lost.
+risk-yearly = Risk was { $risk } a year, against { $market }'s { $index }. The deepest fall was { $drawdown }.
+risk-pair = The correlation of { $first } and { $second } was { $r }.
+risk-pairs = { $first } and { $second } moved together most: a correlation of { $r }, against a mean of { $mean }.
+risk-in-money = For these in rupiah, give lots or add capital=100jt.
+warn-thin-tail = Of { $returns } returns, only the worst { $count } lie behind the historical figures.
+warn-capital-unused = The money is that of your lots, so capital= was not used.
+note-risk-weights = The weights are kept constant, without costs.
+note-risk-equal = With no amounts given, the stocks weigh the same, and the weights are kept constant.
+note-tail = VaR is value at risk and CVaR is expected shortfall, both as losses. Historical takes the returns as they were. Normal fits a bell curve to them, which tends to understate rare losses.
+note-tracking = Against { $market }, the tracking error was { $error } a year and the information ratio { $ratio }.
 
 ## Members
 
@@ -273,6 +358,20 @@ note-equal-market = The market, EW, is the mean return of these stocks.
 note-own-calendar = With no IHSG at hand, the trading days are those of the stocks.
 note-blume = Betas in the model are Blume's: ⅔ of the estimate plus ⅓.
 note-cap = No weight may exceed { $cap }.
+note-sector-cap = No sector may exceed { $cap }.
+note-top = At most { $top } are held: the best such set, which need not be the largest weights without the limit.
+note-model-correlation = Every pair of stocks is taken to have the mean correlation{ $value ->
+    [none] .
+   *[other] , { $value }.
+  }
+note-model-markowitz = Risk is from the sample's own covariances. Much of them is noise when stocks are many and returns are few.
+note-model-shrunk = The sample's covariances are drawn towards the single index's, after Ledoit and Wolf{ $value ->
+    [none] .
+   *[other] , by a share of { $value }.
+  }
+note-goal-minrisk = Run forward on LQ45, IDX30 and JII from 2017 to 2025, least risk was calmer than equal weights, and nearly always earned less for its risk. Fitted on monthly returns, it ran at about 1.5 times its promised risk.
+note-goal-parity = Risk parity ignores returns. A stock that a cap holds back adds less risk than the others.
+note-goal-equal = Equal weights are fitted to nothing. The model only estimates their risk.
 note-paper = The papers' method adds β²·σm² to each variance and takes the largest single Ci as C*. It sets the weights only; the figures use the right variances.
 note-bad-ticks = Dropped as bad ticks: { $ticks }.
 note-split-applied = A split on Yahoo's list was missing from its prices, so I applied it: { $items }.
@@ -314,6 +413,12 @@ warn-withdrawn = Yahoo no longer serves { $symbols }; this uses my copy from { $
 ## Suggestions
 
 offer-cap = At most { $cap } each
+offer-sector-cap = At most { $cap } in a sector
+offer-top = Only the best { $top }
+offer-no-top = Any number of stocks
+offer-no-caps = Without the caps
+offer-minrisk = The least risk instead
+offer-rule = Model: { $rule }
 offer-wider = Add { $index }, with a cap
 offer-leave-out = Without { $symbols }
 offer-without-doubtful = Without { $symbols }

@@ -6,8 +6,10 @@ about-treynor = Peringkat saham menurut indeks Treynor
 about-jensen = Peringkat saham menurut alfa Jensen
 about-rvol = Peringkat saham menurut reward to volatility (Treynor)
 about-backtest = Berhasilkah jika modelnya diikuti?
+about-models = Dari tujuh aturan, mana yang menepati janji?
 about-portfolio = Bagaimana kinerja saham saya?
-about-compare = Sandingkan periode atau indeks
+about-risk = Seberapa buruk bulan yang buruk, dan mengapa?
+about-compare = Periode, indeks, atau aturan berdampingan
 about-screen = Uji normalitas dan tiga indeks, lalu bobot
 about-regime = Apa yang terbaik saat bullish dan bearish?
 about-fundamental = ROA, ROE, dan EVA tinggi, sedang, rendah
@@ -43,8 +45,14 @@ option-price = dengan atau tanpa dividen
 option-rf = bunga bebas risiko tahunan, pengganti BI rate
 option-market = pembanding untuk beta
 option-members = anggota indeks mana yang dihitung
+option-model = anggapan tentang cara saham bergerak bersama
+option-goal = Sharpe terbaik, risiko terkecil, risiko sama, atau bobot sama
 option-method = optimum eksak, atau varian jurnal
 option-max = bobot terbesar untuk satu saham
+option-maxsector = bobot terbesar untuk satu sektor
+option-top = jumlah saham paling banyak
+option-resample = jumlah undian untuk melihat seberapa sering tiap saham bertahan
+option-level = tingkat keyakinan value at risk
 option-beta = sesuai taksiran, atau ditarik ke arah 1
 option-capital = ubah bobot menjadi lot utuh (atau modal=)
 option-fees = biaya saat masuk dan saat keluar
@@ -75,6 +83,12 @@ button-excel = Excel
 button-lots = Lot
 button-backtest = Backtest
 button-optimal = Bobot terbaik
+button-models = Tujuh aturan
+button-risk = Risiko
+button-sure = Seberapa yakin?
+button-rules = Aturan lain
+button-more = Lainnya…
+more-for = Pilihan lain untuk
 button-period = Periode lain
 button-sectors = Sektor…
 button-help = Bantuan
@@ -91,7 +105,7 @@ progress-done = Data sudah lengkap. Ini hasilnya.
 workbook-caption = Tabel perhitungan lengkap.
 inline-waiting = Sedang dihitung… Jika tidak muncul, ketuk Tampilkan.
 inline-hint = Ketik kode saham, misalnya BBCA
-inline-too-long = Kueri panjang hari ini habis: tanyakan di chat
+inline-too-long = Kueri panjang hari ini habis: tanyakan di obrolan
 
 ## Lists and settings
 
@@ -122,7 +136,7 @@ backup-caption = { $parts ->
     } data yang dihapus /forget. Kirim atau teruskan kepada saya untuk memulihkannya.
 backup-forbidden = Tidak ada yang dihapus. Saya mengirim cadangan lebih dulu, dan grup ini tidak mengizinkan saya mengirim berkas. Izinkan dulu, lalu kirim ini lagi.
 backup-damaged = Ini bukan cadangan utuh dari /forget: isinya terpotong atau sudah diubah. Tidak ada yang dipulihkan. Pakai berkas aslinya.
-restore-too-many = Satu chat bisa menyimpan { $most } daftar, dan cadangan ini akan melampauinya, jadi tidak ada yang dipulihkan. Hapus beberapa dengan /forget dan namanya, lalu kirim lagi.
+restore-too-many = Satu obrolan bisa menyimpan { $most } daftar, dan cadangan ini akan melampauinya, jadi tidak ada yang dipulihkan. Hapus beberapa dengan /forget dan namanya, lalu kirim lagi.
 restored = Dipulihkan dari cadangan: pengaturannya, { $lists } daftar, dan { $files } berkas.
 stored-damaged = Ada simpanan yang rusak, jadi saya sisihkan sebagai { $path } dan melanjutkan tanpanya. Periksa /lists dan /settings.
 stored-later = Ini disimpan oleh rilis Bobot yang lebih baru, dan saya biarkan apa adanya. Perbarui Bobot untuk memakainya.
@@ -136,9 +150,9 @@ language-en = English
 language-id = Bahasa Indonesia
 language-auto = Otomatis
 admins-only = Hanya admin yang bisa mengubah pengaturan, daftar, dan berkas grup ini. Di obrolan pribadi dengan saya, Anda bebas mengaturnya.
-admins-unknown = Hanya admin yang boleh mengubah pengaturan, daftar, dan berkas grup ini, dan Telegram tidak memberi tahu siapa adminnya selama anggota disembunyikan. Jadikan saya admin, atau pakai chat pribadi dengan saya.
-photos-forbidden = Grup ini tidak mengizinkan saya mengirim foto atau berkas, jadi grafiknya tidak bisa ditampilkan. Admin bisa mengizinkannya, atau kirim perintah yang sama di chat pribadi.
-files-forbidden = Grup ini tidak mengizinkan saya mengirim berkas, jadi Excel-nya tidak bisa dikirim. Admin bisa mengizinkannya, atau kirim perintah yang sama di chat pribadi.
+admins-unknown = Hanya admin yang boleh mengubah pengaturan, daftar, dan berkas grup ini, dan Telegram tidak memberi tahu siapa adminnya selama anggota disembunyikan. Jadikan saya admin, atau pakai obrolan pribadi dengan saya.
+photos-forbidden = Grup ini tidak mengizinkan saya mengirim foto atau berkas, jadi grafiknya tidak bisa ditampilkan. Admin bisa mengizinkannya, atau kirim perintah yang sama di obrolan pribadi.
+files-forbidden = Grup ini tidak mengizinkan saya mengirim berkas, jadi Excel-nya tidak bisa dikirim. Admin bisa mengizinkannya, atau kirim perintah yang sama di obrolan pribadi.
 
 ## Files
 

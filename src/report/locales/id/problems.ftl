@@ -19,6 +19,7 @@ mistake-second-period = “{ $quote }” adalah periode kedua. Gabungkan menjadi
 mistake-option = “{ $quote }” bukan opsi yang saya kenal; daftarnya ada di /help opsi.
 mistake-option-elsewhere = “{ $quote }” tidak berlaku untuk /{ $command }. Opsi ini berlaku untuk { $commands }.
 mistake-option-twice = “{ $quote }” mengatur opsi yang sudah diberi nilai lain.
+mistake-count = “{ $quote }” perlu bilangan bulat.
 mistake-no-value = “{ $quote }” adalah opsi, dan perlu “=” serta nilainya.
 mistake-choice = “{ $quote }” tidak termasuk pilihan yang ada: { $choices }.
 mistake-percent = “{ $quote }” perlu persentase, misalnya 4,5%.
@@ -37,6 +38,12 @@ holdings-elsewhere = Persen dan lot menyatakan saham milik Anda, dan itu tugas /
 holdings-in-rupiah = /portfolio memakai persen atau lot, bukan rupiah. Ini jumlah yang sama dalam persen.
 compare-too-many = Saya bisa membandingkan paling banyak { $most } sisi.
 cap-with-paper = max= tidak bisa digabung dengan method=paper: metode jurnal tidak mengenal batas bobot.
+rule-with-paper = { $option }= tidak bisa digabung dengan method=paper: metode jurnal adalah cut-off indeks tunggal biasa.
+blume-with-model = beta=blume tidak bisa digabung dengan model={ $model }: yang disesuaikannya hanya beta model indeks tunggal.
+constraint-with-goal = { $option }= tidak bermakna untuk goal={ $goal }. Opsi ini berlaku untuk goal={ $goals }.
+top-with-cap = Dengan top={ $top } dan batas { $cap }, jumlah bobotnya tidak bisa mencapai 100%.
+too-many-pairs = Ini perlu satu angka untuk tiap pasangan saham. Saya sanggup sampai { $most } saham, sedangkan ini { $count }.
+too-much-work = Ini terlalu lama untuk satu jawaban. Pakai permintaan yang lebih ringan, saham yang lebih sedikit, atau periode yang lebih pendek.
 backtest-monthly = Backtest selalu memakai return bulanan.
 index-as-stock = IHSG adalah pasar pembanding, bukan saham yang bisa dipegang. /sharpe memberi angkanya sendiri, dan IDX berarti semua sahamnya.
 portfolio-universe = /portfolio perlu saham Anda beserta jumlahnya, seperti BBCA:50% atau BBCA:10lot. Untuk indeks atau sektor, pakai /optimal.

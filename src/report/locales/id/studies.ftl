@@ -18,6 +18,20 @@ sector-transport = Transportasi
 tier-high = tinggi
 tier-medium = sedang
 tier-low = rendah
+model-index = Indeks tunggal
+model-correlation = Korelasi konstan
+model-markowitz = Markowitz
+model-shrunk = Kovarians susut
+goal-minrisk = Risiko terkecil
+goal-parity = Paritas risiko
+goal-equal = Bobot sama rata
+rule-index = Indeks
+rule-correlation = Korelasi
+rule-markowitz = Markowitz
+rule-shrunk = Susut
+rule-minrisk = Risiko min
+rule-parity = Paritas
+rule-equal = Rata
 not-advice = Data historis untuk belajar. Bukan saran investasi.
 demo-label = DEMO: pasar simulasi dengan kode saham rekaan, bukan harga nyata.
 from-files = Dari berkas Anda: { $series }.
@@ -45,6 +59,10 @@ column-target = Target
 column-value = Nilai
 column-rank = Peringkat
 column-passes = Lolos
+column-stays = Bertahan
+column-promised = Janji
+column-delivered = Nyata
+column-risk-share = Andil risiko
 row-return = Return
 row-return-short = Ret
 row-risk = Risiko
@@ -60,6 +78,10 @@ row-invested = Dalam saham
 row-fees = Biaya
 row-cash = Sisa kas
 row-differential = Diferensial
+row-realised = Nyata
+row-market = Pasar
+row-historical = Historis
+row-normal = Normal
 yes = ya
 no = tidak
 notes-title = Catatan
@@ -67,18 +89,27 @@ notes-cut = Selebihnya tidak muat di sini; lengkapnya ada di Excel.
 legend-stance = A: agresif (beta di atas 1). D: defensif.
 legend-mean = Return adalah rata-rata periode itu, tidak dimajemukkan.
 legend-fitted = Return adalah rata-rata periode itu, tidak dimajemukkan. Bobotnya dicocokkan ke periode itu, jadi ini bukan ramalan.
+legend-fitted-risk = Return adalah rata-rata periode itu, tidak dimajemukkan. Bobotnya dicocokkan ke risiko periode itu, dan risiko sesudahnya cenderung lebih tinggi.
+legend-realised = Risiko adalah taksiran tiap model. Nyata adalah yang benar-benar dialami bobot itu.
 legend-compounded = Return dihitung majemuk.
 legend-treynor = * Beta 0,1 atau kurang, jadi Treynor kurang berarti dan tidak diperingkat.
 rows-hidden = { $count } lainnya ada di Excel.
 
 ## The optimal portfolio
 
-made-the-cut = { $held } dari { $total } saham masuk portofolio.
+lead-sharpe = { $held } dari { $total } saham masuk portofolio.
+lead-minrisk = Campuran dengan risiko terkecil memuat { $held } dari { $total } saham, berapa pun return-nya.
+lead-parity = Semua { $held } saham dipegang, agar masing-masing menyumbang risiko yang sama.
+lead-equal = Semua { $held } saham dipegang dengan bobot sama rata.
 why-no-stock-beats-risk-free = tak satu pun saham yang rata-rata returnnya melebihi bunga bebas risiko { $rate } setahun.
 why-no-positive-beta-beats-risk-free = metode jurnal hanya memakai beta positif, dan tak satu pun melebihi bunga bebas risiko { $rate } setahun.
 why-no-stock-passed = tak ada saham yang lolos saringan.
 why-cap-cannot-be-met = dengan paling banyak { $cap } per saham, jumlahnya tidak bisa mencapai 100%.
 why-no-capped-portfolio-beats-risk-free = dengan paling banyak { $cap } per saham, tak ada kombinasi yang melebihi bunga bebas risiko { $rate } setahun.
+why-sector-cap-cannot-be-met = dengan paling banyak { $sectorCap } per sektor, jumlahnya tidak bisa mencapai 100%.
+why-no-allowed-portfolio-beats-risk-free = dalam batas-batas ini tidak ada campuran yang berjumlah 100% dan mengalahkan suku bunga bebas risiko { $rate } setahun.
+why-no-subset-found = pencarian saham sesedikit itu dalam batas-batas ini habis sebelum menemukan satu pun.
+why-riskless-mix = ada campuran saham ini yang tampak tanpa risiko sama sekali. Itu hanya tanda bahwa return-nya terlalu sedikit untuk model ini.
 no-portfolio = Tidak ada portofolio: { $why }
 paper-not-optimal = Metode jurnal tidak optimal: Sharpe-nya { $sharpe }, sedangkan optimum eksak { $exact }.
 afterwards-complete = Jika dipegang 12 bulan berikutnya: { $portfolio }, sedangkan { $market } { $index }.
@@ -95,6 +126,9 @@ caution-sector = Satu sektor, { $sector }, mencapai { $share }.
 caution-stock-and-sector = { $symbol } saja sudah { $weight }, dan satu sektor, { $sector }, mencapai { $share }.
 caution-risk = Risiko sebenarnya { $realised }, bukan { $model }: saham-saham ini bergerak bersama.
 caution-few-returns = Hanya { $returns } return untuk { $stocks } saham: hasil ini banyak ditentukan kebetulan.
+caution-small = { $count } dari { $total } saham bobotnya di bawah { $weight }.
+warn-unproven = Ini { $top } saham terbaik yang ditemukan pencarian saya. Kombinasinya terlalu banyak untuk membuktikan tidak ada yang lebih baik.
+stability = Bertahan: seberapa sering saham terpilih lagi saat tanggal-tanggal periode itu diundi ulang { $draws } kali. { $count } dari { $total } bertahan di paling sedikit 80%. Ini menguji pilihan di dalam periode itu, bukan masa depan.
 
 ## Lots
 
@@ -119,9 +153,26 @@ steps-ci-paper = 3. Untuk tiap saham sendiri-sendiri, Ci = σm²·A / (1 + σm²
 steps-z = 4. Zi = (E(R) − Rf − β·C*) / σe², dan bobotnya Zi / ΣZ.
 steps-weight-example = { $symbol }: { $z } / { $total } = { $weight }
 steps-negative-beta = ERB tidak bisa mengurutkan beta nol atau negatif. Saham seperti itu masuk jika E(R) − Rf di atas β·C*; yang masuk ditaruh paling atas: { $symbols }.
-steps-capped = Tabel ini menunjukkan bobot sebelum batas { $cap }. Bobot berbatas dihitung ulang, bukan dipangkas dari sini.
+steps-capped = Tabel ini menunjukkan bobot sebelum batas Anda. Bobot yang dibatasi dihitung ulang, bukan dipangkas dari sini.
 steps-none = Tak ada saham dengan Zi positif, jadi tidak ada cut-off.
 steps-normality = Mula-mula uji Lilliefors. D adalah selisih terbesar dari kurva normal, dan saham lolos jika p di atas 0,05.
+steps-correlation = 1. Taksir rata-rata dan σ tiap saham dari { $count } return { $frequency }. Rf { $rf }, dan rata-rata korelasi semua pasangan ρ = { $rho }. Angka di sini per periode.
+steps-ers = 2. Urutkan menurut excess return to standard deviation, ERS = (E(R) − Rf) / σ.
+steps-ck = 3. Menuruni urutan, Ck = ρ / (1 − ρ + k·ρ) × jumlah k ERS teratas. Saham masuk selama ERS-nya di atas Ck-nya. Ck terakhir yang demikian adalah cut-off, C* = { $cutoff }.
+steps-z-correlation = 4. Zi = (ERS − C*) / ((1 − ρ)·σ), dan bobotnya Zi / ΣZ.
+steps-covariance = 1. Dari { $count } return { $frequency }, { $model ->
+    [markowitz] hitung kovarians tiap pasangan saham.
+    [shrunk] kovarians tiap pasangan adalah δ·βi·βj·σm² + (1 − δ) × kovarians sampel, dengan δ = { $value }.
+    [correlation] kovarians tiap pasangan adalah ρ·σi·σj, dengan ρ = { $value }.
+   *[index] kovarians tiap pasangan adalah βi·βj·σm².
+  } Dari { $total } saham, ini yang bobotnya terbesar, dalam %² per periode:
+steps-correlations = 2. Kovarians dibagi kedua standar deviasinya adalah korelasi:
+steps-solve = 3. Dengan σp² = ΣΣ wi·wj·σij, cari bobot yang tidak negatif dan berjumlah 1, { $goal ->
+    [minrisk] yang membuat σp terkecil. Solver di Excel memberi hasil yang sama.
+    [parity] yang membuat wi·Σ wj·σij sama untuk tiap saham.
+   *[sharpe] yang membuat (E(Rp) − Rf) / σp terbesar. Solver di Excel memberi hasil yang sama.
+  }
+steps-solved = Hasilnya E(Rp) = { $mean } dan σp = { $stdev } per periode.
 
 ## Sharpe, Treynor and Jensen
 
@@ -206,14 +257,27 @@ differs-nothing = Semuanya menghasilkan portofolio yang sama.
 
 backtest-title = Backtest: { $heading }
 backtest-lead = Model menjanjikan Sharpe { $promised }, kenyataannya { $delivered }.
+backtest-lead-risk = Model menjanjikan risiko { $promised }, kenyataannya { $delivered }.
+backtest-luck = Selisih Sharpe-nya dari bobot sama rata masih sebatas kebetulan (p { $p }).
+backtest-real = Kebetulan saja jarang membuat Sharpe-nya sejauh ini dari bobot sama rata (p { $p }), kecuali banyak aturan yang dicoba.
 backtest-no-promise = Model tidak pernah menemukan portofolio, jadi dananya terus berupa kas.
-backtest-how = Tiap { $months } bulan dipakai optimum dari { $window } bulan sebelumnya: { $count } kali. “Rata” memegang saham yang sama dengan bobot sama rata.
+backtest-how = Tiap { $months } bulan dipakai bobot dari { $window } bulan sebelumnya: { $count } kali. “Rata” memegang saham yang sama dengan bobot sama rata.
 backtest-exact = Metode jurnal tidak optimal: optimum eksak menjanjikan { $exact }.
 note-backtest-fees = Biaya { $entry } saat masuk dan { $exit } saat keluar, dan bobot bergeser di antara penyeimbangan. Anggota indeks sesuai tanggalnya masing-masing. Perputaran adalah porsi yang diganti dalam setahun.
 note-backtest-equal-market = EW kembali sama rata tiap bulan, tanpa biaya. “Rata” bergeser di antara penyeimbangan dan membayar biaya.
 warn-members-missing = Tidak ada harga untuk { $symbols }. Tanpa saham itu, hasilnya mungkin tampak lebih baik.
 warn-stalled = Berhenti diperdagangkan saat dipegang dan dinilai pada harga terakhir, sehingga hasilnya tampak lebih baik: { $symbols }.
 warn-cash = Pada { $count } dari { $total } tanggal tidak ada portofolio, jadi dananya berupa kas.
+models-title = Tujuh aturan: { $heading }
+models-how = Tiap { $months } bulan, tiap aturan memilih dari { $window } bulan sebelumnya: { $count } kali, setelah biaya.
+legend-models = Angkanya per tahun, dan return dimajemukkan. Janji adalah hasil pencocokan aturan itu sendiri. p di atas 0,05 berarti selisih Sharpe-nya dari bobot sama rata sebatas kebetulan.
+verdict-luck = Tidak ada aturan yang Sharpe-nya berbeda dari bobot sama rata melebihi kebetulan.
+verdict-better = Dalam periode ini, Sharpe aturan berikut mengungguli bobot sama rata melebihi kebetulan, dan itu bukan ramalan: { $better }.
+verdict-worse = Tidak ada aturan yang Sharpe-nya mengungguli bobot sama rata melebihi kebetulan, dan yang berikut justru tertinggal: { $worse }.
+verdict-both = Dalam periode ini, melebihi kebetulan, yang mengungguli Sharpe bobot sama rata: { $better }, dan yang tertinggal: { $worse }.
+warn-cash-rules = Dari { $total } tanggal, sebagian tanpa portofolio, jadi dananya berupa kas: { $items }.
+item-cash = { $rule } { $count } kali
+note-models = Empat yang pertama mencari Sharpe terbaik: dengan indeks tunggal, korelasi konstan, kovarians Markowitz, dan kovarians yang disusutkan ke arah indeks. Risiko min dan Paritas hanya memakai risiko indeks tunggal. Tiap p berasal dari uji Jobson dan Korkie, dengan penyesuaian Holm untuk enam uji.
 
 ## Own portfolio
 
@@ -226,6 +290,27 @@ portfolio-value = Nilainya { $value } pada harga penutupan { $date }.
 note-constant-weights = Bobot kedua portofolio dijaga tetap, tanpa biaya.
 warn-rescaled = Angka kinerja dihitung dari saham lainnya, yang diskalakan ulang menjadi 100%.
 warn-unvalued = Tidak ikut dinilai karena harganya tidak ada: { $symbols }.
+risk-title = Risiko: { $heading }
+risk-lead = Pada { $share } { $frequency ->
+    [daily] hari
+    [weekly] minggu
+   *[monthly] bulan
+  } terburuk, hasilnya { $loss } atau lebih buruk (VaR), rata-rata { $shortfall } (CVaR).
+risk-worst = { $frequency ->
+    [daily] Hari terburuk { $change }, pada { $when }.
+    [weekly] Minggu terburuk { $change }, sampai { $when }.
+   *[monthly] Bulan terburuk { $change }, pada { $when }.
+  } Semua ini bukan batas kerugian.
+risk-yearly = Risikonya { $risk } setahun, sedangkan { $market } { $index }. Penurunan terdalamnya { $drawdown }.
+risk-pair = Korelasi { $first } dan { $second } adalah { $r }.
+risk-pairs = { $first } dan { $second } paling searah: korelasinya { $r }, sedangkan rata-ratanya { $mean }.
+risk-in-money = Untuk angka dalam rupiah, tulis jumlah lot atau tambahkan modal=100jt.
+warn-thin-tail = Dari { $returns } return, hanya { $count } yang terburuk yang mendasari angka historis.
+warn-capital-unused = Nilai uangnya dari lot Anda, jadi capital= tidak dipakai.
+note-risk-weights = Bobotnya dijaga tetap, tanpa biaya.
+note-risk-equal = Karena jumlahnya tidak disebut, bobot tiap saham sama dan dijaga tetap.
+note-tail = VaR adalah value at risk dan CVaR adalah expected shortfall, keduanya sebagai kerugian. Historis memakai return apa adanya. Normal mencocokkan kurva lonceng, yang cenderung meremehkan kerugian langka.
+note-tracking = Terhadap { $market }, tracking error-nya { $error } setahun dan information ratio-nya { $ratio }.
 
 ## Members
 
@@ -267,6 +352,20 @@ note-equal-market = Pasar di sini, EW, adalah rata-rata return saham-saham ini.
 note-own-calendar = Karena IHSG tidak tersedia, hari bursa mengikuti tanggal sahamnya.
 note-blume = Beta dalam model memakai penyesuaian Blume: ⅔ taksiran ditambah ⅓.
 note-cap = Bobot tiap saham paling banyak { $cap }.
+note-sector-cap = Tidak ada sektor yang melebihi { $cap }.
+note-top = Paling banyak { $top } saham dipegang: kombinasi terbaiknya, yang belum tentu bobot-bobot terbesar tanpa batas itu.
+note-model-correlation = Tiap pasangan saham dianggap berkorelasi sebesar rata-ratanya{ $value ->
+    [none] .
+   *[other] , { $value }.
+  }
+note-model-markowitz = Risikonya dari kovarians sampel itu sendiri. Sebagian besar hanya derau bila sahamnya banyak dan return-nya sedikit.
+note-model-shrunk = Kovarians sampel ditarik ke arah indeks tunggal, menurut Ledoit dan Wolf{ $value ->
+    [none] .
+   *[other] , sebesar { $value }.
+  }
+note-goal-minrisk = Saat dijalankan ke depan pada LQ45, IDX30, dan JII dari 2017 sampai 2025, risiko terkecil lebih tenang daripada bobot sama rata, dan hampir selalu kalah dalam return per risiko. Bila dicocokkan pada return bulanan, risikonya sekitar 1,5 kali yang dijanjikan.
+note-goal-parity = Paritas risiko mengabaikan return. Saham yang tertahan batas bobot menyumbang risiko lebih kecil daripada yang lain.
+note-goal-equal = Bobot sama rata tidak dicocokkan ke apa pun. Model hanya menaksir risikonya.
 note-paper = Metode jurnal menambahkan β²·σm² pada tiap varians dan mengambil Ci tunggal terbesar sebagai C*. Metode ini hanya menentukan bobot; angka kinerjanya memakai varians yang benar.
 note-bad-ticks = Dibuang karena harganya janggal: { $ticks }.
 note-split-applied = Stock split yang tercatat di Yahoo belum tercermin pada harganya, jadi saya terapkan: { $items }.
@@ -308,6 +407,12 @@ warn-withdrawn = Yahoo tidak lagi menyediakan { $symbols }; dipakai salinan saya
 ## Offers
 
 offer-cap = Maksimal { $cap } per saham
+offer-sector-cap = Maksimal { $cap } per sektor
+offer-top = Hanya { $top } terbaik
+offer-no-top = Tanpa batas jumlah saham
+offer-no-caps = Tanpa batas bobot
+offer-minrisk = Cari risiko terkecil saja
+offer-rule = Model: { $rule }
 offer-wider = Tambah { $index }, dengan batas
 offer-leave-out = Tanpa { $symbols }
 offer-without-doubtful = Tanpa { $symbols }

@@ -1,13 +1,10 @@
 import { sum } from "../../../core/statistics.ts";
-import type { Options } from "../../../request/request.ts";
-import type { Fit } from "../../../studies/fit.ts";
-import type { StockMeasures } from "../../../studies/stock-measures.ts";
 import type { Locale } from "../../locale.ts";
 import { bold, cell, paragraphs, tableSheet } from "../parts/table.ts";
-import { type Cell, type Sheet, withoutFormulas } from "../xlsx/sheet.ts";
+import type { Cell, Sheet } from "../xlsx/sheet.ts";
 import { cutoffColumns } from "./cutoff-columns.ts";
-import { type KeyOf, type Layout, workbookLayout } from "./layout.ts";
-import { type Working, type Workings, workbookWorkings } from "./workings.ts";
+import type { KeyOf, Layout } from "./layout.ts";
+import type { Working, Workings } from "./workings.ts";
 
 function cutoffFormula({ cutoff: grid, paper, marketVariance }: Layout): string {
   if (paper) return `MAX(${grid.all("ci")})`;
@@ -57,23 +54,4 @@ export function cutoffSheet(
     workings.rows,
     { below, ruled },
   );
-}
-
-/** The same table as values, if the rule has one, for the studies whose workbooks are not live. */
-export function plainCutoffSheets(
-  prefix: string,
-  fit: Fit,
-  stocks: Record<string, StockMeasures>,
-  options: Options,
-  locale: Locale,
-): Sheet[] {
-  const { symbols, market } = fit.data;
-  const workings = workbookWorkings(symbols, stocks, fit, options);
-  if (!workings) return [];
-  const layout = workbookLayout(
-    { stocks: symbols.length, returns: market.length, options, paper: workings.paper },
-    locale,
-  );
-  const sheet = cutoffSheet(layout, workings, [], locale);
-  return [withoutFormulas({ ...sheet, name: prefix + sheet.name })];
 }

@@ -8,19 +8,17 @@ import { type Column, paragraphs, tableSheet } from "../parts/table.ts";
 import type { Format, Sheet } from "../xlsx/sheet.ts";
 import { quotient } from "./grid.ts";
 import type { KeyOf, Layout } from "./layout.ts";
-import type { Workings } from "./workings.ts";
 
 type Key = KeyOf<"estimates">;
 
 export function estimatesSheet(
   layout: Layout,
   outcome: OptimalOutcome,
-  workings: Workings | undefined,
+  weightCell: (symbol: string) => string | undefined,
   locale: Locale,
 ): Sheet {
   const { panel, result } = outcome;
   const { estimates: grid, returns, riskFree, marketMean, marketVariance } = layout;
-  const ranks = new Map(workings?.rows.map(({ symbol }, rank) => [symbol, rank]));
 
   /** `own` names the cells of the formula's own row, and `series` is that stock's returns. */
   const column = (
@@ -65,7 +63,7 @@ export function estimatesSheet(
       head: locale.text("column-weight"),
       format: "percent",
       value: (symbol) => result.weights[symbol] ?? 0,
-      formula: (symbol) => workings && layout.cutoff.cell(layout.finalWeight, ranks.get(symbol) ?? 0),
+      formula: weightCell,
     },
   };
   const frequency: Value = { term: `frequency-${panel.frequency}` };

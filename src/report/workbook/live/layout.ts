@@ -1,5 +1,7 @@
 import type { Code } from "../../../common/note.ts";
 import type { Options } from "../../../request/request.ts";
+import { isConstrained } from "../../../request/request.ts";
+import { isVariant } from "../../../request/rules.ts";
 import type { Locale } from "../../locale.ts";
 import { Grid } from "./grid.ts";
 
@@ -10,14 +12,13 @@ export interface Shape {
   returns: number;
   options: Options;
   screened?: boolean;
-  /** Whether the cut-off table is the papers' variant. */
-  paper?: boolean;
 }
 
 /** The columns of every live sheet, settled first because the sheets refer to one another. A number is a stock. */
-export function workbookLayout({ stocks, returns, options, screened = false, paper = false }: Shape, locale: Locale) {
+export function workbookLayout({ stocks, returns, options, screened = false }: Shape, locale: Locale) {
+  const paper = isVariant(options);
   const blume = options.beta === "blume";
-  const [indexed, capped] = [options.market !== "equal", options.max !== undefined];
+  const [indexed, capped] = [options.market !== "equal", isConstrained(options)];
   const each = Array.from({ length: stocks }, (_, stock) => stock);
   const grid = <const Key extends string | number>(code: Code, count: number, keys: readonly (Key | false)[]) =>
     new Grid<Key>(locale.text(code), keys, count);

@@ -1,3 +1,5 @@
+import { MOST_PAIRED } from "../../../request/rules.ts";
+import type { Fit } from "../../../studies/fit.ts";
 import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
 import type { Locale } from "../../locale.ts";
 import { FIGURES, type Figures, type Growth, scaled } from "../parts/figures.ts";
@@ -5,6 +7,7 @@ import { cell, headRow, paragraphs } from "../parts/table.ts";
 import type { Sheet } from "../xlsx/sheet.ts";
 import { quotient } from "./grid.ts";
 import type { Layout } from "./layout.ts";
+import { meanCorrelationCell } from "./matrices.ts";
 
 type Formulas = Record<keyof Figures, string>;
 
@@ -20,13 +23,30 @@ function indices({ portfolio: grid, riskFree, marketMean }: Layout, column: "own
   };
 }
 
-function portfolioFormulas(layout: Layout): Formulas {
+/** w'Σw under the fit's model, without its matrix. */
+function varianceFormula(layout: Layout, fit: Fit, locale: Locale): string {
   const { estimates, portfolio: grid } = layout;
   const weights = estimates.range("weight");
-  const residual = `SUMPRODUCT(${weights},${weights},${estimates.range("residual")})`;
+  const own = (key: "residual" | "variance") => `SUMPRODUCT(${weights},${weights},${estimates.range(key)})`;
+  const index = `${grid.at("own", figureRow("beta"))}^2*${layout.marketVariance}+${own("residual")}`;
+  const sampled = `VAR(${layout.returns.range("portfolio")})`;
+  const { parameter = 0 } = fit.estimates.risk;
+  const count = fit.data.symbols.length;
+  const rho = count === 0 || count > MOST_PAIRED ? parameter : meanCorrelationCell(fit, locale);
+  return {
+    index,
+    correlation: `${rho}*SUMPRODUCT(${weights},${estimates.range("stdev")})^2+(1-${rho})*${own("variance")}`,
+    markowitz: sampled,
+    shrunk: `${parameter}*(${index})+(1-${parameter})*${sampled}`,
+  }[fit.options.model ?? "index"];
+}
+
+function portfolioFormulas(layout: Layout, fit: Fit, locale: Locale): Formulas {
+  const { estimates } = layout;
+  const weights = estimates.range("weight");
   return {
     mean: `SUMPRODUCT(${weights},${estimates.range("mean")})`,
-    stdev: `SQRT(${grid.at("own", figureRow("beta"))}^2*${layout.marketVariance}+${residual})`,
+    stdev: `SQRT(${varianceFormula(layout, fit, locale)})`,
     realisedStdev: `STDEV(${layout.returns.range("portfolio")})`,
     beta: `SUMPRODUCT(${weights},${estimates.range(layout.modelBeta)})`,
     ...indices(layout, "own"),
@@ -39,10 +59,10 @@ export const marketFigures = ({ market }: OptimalOutcome["result"]): Figures => 
   realisedStdev: market.stdev,
 });
 
-export function portfolioSheet(layout: Layout, { result }: OptimalOutcome, locale: Locale): Sheet {
+export function portfolioSheet(layout: Layout, { result, fit }: OptimalOutcome, locale: Locale): Sheet {
   const { portfolio: grid, returns, periods, marketMean, marketStdev } = layout;
   const { frequency } = result.period;
-  const own = portfolioFormulas(layout);
+  const own = portfolioFormulas(layout, fit, locale);
   const market: Formulas = {
     mean: marketMean,
     stdev: marketStdev,
@@ -71,6 +91,10 @@ export function portfolioSheet(layout: Layout, { result }: OptimalOutcome, local
     name: grid.name,
     widths: [18, 15, 15, 15, 15],
     frozen: true,
-    rows: [headRow(["", ...heads]), ...rows, ...paragraphs([locale.text("book-note-portfolio")])],
+    rows: [
+      headRow(["", ...heads]),
+      ...rows,
+      ...paragraphs([locale.text("book-note-portfolio", { model: fit.options.model ?? "index" })]),
+    ],
   };
 }

@@ -1,7 +1,9 @@
+import type { Code } from "../../../common/note.ts";
+import { isConstrained } from "../../../request/request.ts";
 import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
 import type { Locale } from "../../locale.ts";
-import { afterwardsLine, paperText } from "../../replies/optimal.ts";
-import { whyNoPortfolio } from "../../replies/parts.ts";
+import { afterwardsLine, leadText, paperText, stabilityText } from "../../replies/optimal.ts";
+import { fittedLegend, whyNoPortfolio } from "../../replies/parts.ts";
 import { rangeText } from "../../replies/year-ahead.ts";
 import { perYear } from "../../yearly.ts";
 import { type Figures, figureRows } from "../parts/figures.ts";
@@ -12,28 +14,48 @@ import type { Row } from "../xlsx/sheet.ts";
 import type { Layout } from "./layout.ts";
 import { figureRow, marketFigures } from "./portfolio.ts";
 
-function holdingRows({ estimates }: Layout, { panel, result }: OptimalOutcome, locale: Locale): Row[] {
+/** A formula has room for only so many cells. */
+const MOST_TERMS = 300;
+
+function holdingRows({ estimates }: Layout, { panel, result, fit }: OptimalOutcome, locale: Locale): Row[] {
   const rows = Object.entries(result.weights).map(([symbol, weight]) => {
     const stock = panel.symbols.indexOf(symbol);
     return [
       cell(symbol),
       cell(weight, "percent", estimates.cell("weight", stock)),
       cell(result.stocks[symbol].beta, "ratio", estimates.cell("beta", stock)),
+      ...(result.stability ? [cell(result.stability[symbol], "percent")] : []),
     ];
   });
-  return rows.length > 0
-    ? [[], headRow((["column-stock", "column-weight", "book-beta"] as const).map((code) => locale.text(code))), ...rows]
-    : [];
+  const heads: Code[] = [
+    "column-stock",
+    "column-weight",
+    "book-beta",
+    ...(result.stability ? (["column-stays"] as const) : []),
+  ];
+  // The list is of the stocks held now, and a changed price can bring in others.
+  const listed = rows.map(([, weight]) => `-${weight.formula}`).join("");
+  if (
+    rows.length > 0 &&
+    rows.length <= MOST_TERMS &&
+    rows.length < panel.symbols.length &&
+    fit.workings &&
+    !isConstrained(fit.options)
+  )
+    rows.push([
+      cell(locale.text("book-others")),
+      cell(0, "percent", `ROUND(SUM(${estimates.range("weight")})${listed},10)`),
+    ]);
+  return rows.length > 0 ? [[], headRow(heads.map((code) => locale.text(code))), ...rows] : [];
 }
 
 /** The answer: its figures follow the other sheets, and its sentences stay as they were written. */
 export function answerRows(layout: Layout, outcome: OptimalOutcome, funnel: string | undefined, locale: Locale): Row[] {
   const { request, result } = outcome;
   const { frequency } = result.period;
-  const counts = { held: Object.keys(result.weights).length, total: outcome.panel.symbols.length };
   const verdict = result.why
     ? whyNoPortfolio(result.why, result, request.options, locale)
-    : !funnel && locale.text("made-the-cut", counts);
+    : !funnel && leadText(request.options, result, locale);
   const from = (column: "ownYearly" | "marketYearly") => (key: keyof Figures) =>
     layout.portfolio.cell(column, figureRow(key));
   const columns = [
@@ -45,7 +67,8 @@ export function answerRows(layout: Layout, outcome: OptimalOutcome, funnel: stri
     ...holdingRows(layout, outcome, locale),
     ...figureRows(locale.text("column-per-year"), columns, locale),
     ...paragraphs([
-      locale.text("legend-fitted"),
+      fittedLegend(request.options, locale),
+      result.stability && stabilityText(result.stability, request.options.resample ?? 0, locale),
       rangeText(result.range, result.period, locale),
       result.portfolio && afterwardsLine(result, locale),
     ]),

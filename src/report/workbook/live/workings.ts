@@ -1,9 +1,9 @@
 import type { Measures } from "../../../core/measures/measures.ts";
 import { blumeBeta } from "../../../core/risk/estimate.ts";
 import { precision } from "../../../core/risk/single-index.ts";
+import type { CutoffWorkings } from "../../../core/rules/rule.ts";
 import { paperResidualVariance } from "../../../core/solvers/paper.ts";
 import { ratio, sum } from "../../../core/statistics.ts";
-import type { Options } from "../../../request/request.ts";
 import type { Fit } from "../../../studies/fit.ts";
 
 /** One row of the cut-off table. */
@@ -38,18 +38,16 @@ export function workbookWorkings(
   symbols: readonly string[],
   stocks: Record<string, Measures>,
   fit: Fit,
-  options: Options,
-): Workings | undefined {
-  if (!fit.workings) return undefined;
+  { asPublished: paper, cutoff, rows: table }: CutoffWorkings,
+): Workings {
   const { marketVariance, riskFree } = fit.estimates;
-  const { asPublished: paper, cutoff, rows: table } = fit.workings();
   const totalZ = sum(table.map(({ z }) => z));
   const ranked = new Map(table.map((row) => [fit.data.symbols[row.index], row]));
 
   const rows = [...new Set([...ranked.keys(), ...symbols])].map((symbol): Working => {
     const own = stocks[symbol];
     const { ci = null, z = 0 } = ranked.get(symbol) ?? {};
-    const beta = options.beta === "blume" ? blumeBeta(own.beta) : own.beta;
+    const beta = fit.options.beta === "blume" ? blumeBeta(own.beta) : own.beta;
     const published = paperResidualVariance(own.stdev ** 2, own.beta, marketVariance);
     const residual = 1 / precision(paper ? { ...own, residualVariance: published } : own, marketVariance);
     const excess = own.mean - riskFree;

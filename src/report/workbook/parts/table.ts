@@ -79,3 +79,17 @@ export function tableSheet<Item>(
   }
   return { name, widths: columns.map(widthOf), frozen: true, rows: rows() };
 }
+
+/** A sheet with a row and a column for each stock. */
+export function matrixSheet(
+  name: string,
+  symbols: readonly string[],
+  format: Format,
+  value: (row: number, column: number) => number,
+  { formula, below }: { formula?(row: number, column: number): string; below?: readonly Row[] } = {},
+): Sheet {
+  const columns = symbols.map(
+    (head, j): Column<string> => ({ head, format, value: (_, i) => value(i, j), formula: (_, i) => formula?.(i, j) }),
+  );
+  return tableSheet(name, [{ head: "", value: (symbol) => symbol }, ...columns], symbols, { below });
+}

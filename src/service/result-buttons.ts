@@ -1,0 +1,107 @@
+import { firstDayOf, monthOf } from "../common/days.ts";
+import { isStock } from "../common/exchanges.ts";
+import type { Code } from "../common/note.ts";
+import type { Request } from "../request/request.ts";
+import { emptySide, rescaled, withOptions, withPeriod } from "../request/request.ts";
+import { ruleConflict } from "../request/rule-conflict.ts";
+import type { RuleChoice } from "../request/rules.ts";
+import type { Answer } from "./answer.ts";
+import type { Chat } from "./chat.ts";
+import type { Action, Button } from "./reply.ts";
+import { button, inRows, suggestionButtons } from "./reply.ts";
+import { STUDIES } from "./studies.ts";
+
+const MOST_SHOWN = 6;
+const MOST_CURES_SHOWN = 2;
+const DRAWS = 500;
+const MOST_IN_RISK_BUTTON = 40;
+
+/** The same stocks and period under another command, with the options that it takes. */
+function asCommand(request: Request, command: string): Request {
+  const { options: kept, monthlyOnly, takesHoldings } = STUDIES[command];
+  const options = Object.fromEntries(kept.map((name) => [name, request.options[name]]));
+  const other = { command, sides: request.sides, options, holdings: takesHoldings ? request.holdings : undefined };
+  if (!monthlyOnly) return other;
+  const { period } = request.sides[0];
+  const monthly = withOptions(other, { freq: undefined });
+  if (period?.kind !== "range" || monthOf(period.to) - monthOf(period.from) >= 23) return monthly;
+  // A few months say nothing, and would be refused.
+  return withPeriod(monthly, { ...period, from: firstDayOf(monthOf(period.to) - 35) });
+}
+
+/** The rule beside the nearest others that take the same options. */
+function besideOtherRules(request: Request): Request | undefined {
+  const { model = "index", goal = "sharpe" } = request.options;
+  const compared = withOptions(asCommand(request, "compare"), {
+    model: undefined,
+    goal: undefined,
+    capital: undefined,
+    fees: undefined,
+  });
+  const usual: RuleChoice[] = [
+    { model: "index", goal: "sharpe" },
+    { model: "markowitz", goal: "sharpe" },
+    { model: "index", goal: "minrisk" },
+  ];
+  const others = usual.filter(
+    (rule) => (rule.model !== model || rule.goal !== goal) && !ruleConflict({ ...compared.options, ...rule }),
+  );
+  const sides = [{ model, goal }, ...others.slice(0, 2)].map((options) => ({ ...request.sides[0], options }));
+  return sides.length > 1 ? { ...compared, sides } : undefined;
+}
+
+function riskOfWeights(request: Request, weights: Record<string, number>): Request {
+  const side = { ...emptySide(), symbols: Object.keys(weights), period: request.sides[0].period };
+  const { options, ...rest } = asCommand(
+    { ...request, sides: [side], holdings: rescaled({ unit: "percent", amounts: weights }) },
+    "risk",
+  );
+  return { ...rest, options: { ...options, members: undefined } };
+}
+
+/** A result's buttons, the most useful first: the chart, the cures for its first warnings, and then the rest. */
+function allButtons({ locale }: Chat, answer: Answer): Button[] {
+  const { request, result, suggestions = [] } = answer;
+  const { command, sides, options } = request;
+  const { leadsTo, options: taken } = STUDIES[command];
+  const labelled = (code: Code, action: Action, other = request) => button(locale.text(code), action, other);
+  const several = (!result.stocks || Object.keys(result.stocks).length > 1) && sides[0].symbols.every(isStock);
+  const chooses = several && result.portfolio && result.weights;
+  const resampled = withOptions(request, { resample: DRAWS });
+  const compared = chooses && command === "optimal" && besideOtherRules(request);
+  const cures = suggestionButtons(suggestions, locale).flat();
+  return [
+    answer.charts && labelled("button-chart", "chart"),
+    ...cures.slice(0, MOST_CURES_SHOWN),
+    result.portfolio && labelled("button-lots", "lots"),
+    leadsTo && (several || leadsTo === "risk") && labelled(`button-${leadsTo}`, "run", asCommand(request, leadsTo)),
+    answer.workbook && labelled("button-excel", "excel"),
+    answer.steps && labelled("button-steps", "steps"),
+    sides.length === 1 && labelled("button-period", "period"),
+    chooses &&
+      taken.includes("resample") &&
+      !options.resample &&
+      !ruleConflict(resampled.options) &&
+      labelled("button-sure", "run", resampled),
+    compared && labelled("button-rules", "run", compared),
+    chooses &&
+      Object.keys(chooses).length <= MOST_IN_RISK_BUTTON &&
+      labelled("button-risk", "run", riskOfWeights(request, chooses)),
+    ...cures.slice(MOST_CURES_SHOWN),
+  ].flatMap((one) => one || []);
+}
+
+/** Short labels share rows, above the long ones, which need a phone's whole width. */
+function arranged(buttons: readonly Button[]): Button[][] {
+  const isShort = ({ label }: Button) => label.length <= 15;
+  const short = buttons.filter(isShort);
+  return [...inRows(short, short.length === 4 ? 2 : 3), ...buttons.filter((one) => !isShort(one)).map((one) => [one])];
+}
+
+/** At most six buttons, the last of which opens those that are `folded`. */
+export function resultButtons(chat: Chat, answer: Answer): { buttons: Button[][]; folded: Button[][] } {
+  const all = allButtons(chat, answer);
+  if (all.length <= MOST_SHOWN) return { buttons: arranged(all), folded: [] };
+  const more = button(chat.locale.text("button-more"), "more", answer.request);
+  return { buttons: arranged([...all.slice(0, MOST_SHOWN - 1), more]), folded: arranged(all.slice(MOST_SHOWN - 1)) };
+}
