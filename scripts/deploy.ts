@@ -12,7 +12,7 @@ import { says } from "../src/bot/telegram.ts";
 import { checkWorker } from "../src/cli/check-worker.ts";
 import { connect } from "../src/cli/poll.ts";
 import { describeError } from "../src/common/log.ts";
-import type { Note } from "../src/common/note.ts";
+import type { Code, Note } from "../src/common/note.ts";
 import { sleep } from "../src/common/notifier.ts";
 import { Problem } from "../src/common/problem.ts";
 import { languageOf, localeFor } from "../src/report/locale.ts";
@@ -46,12 +46,13 @@ function configWithNamespace(): string | undefined {
   return found && config.replace('binding = "CACHE"', `$&\nid = "${found.id}"`);
 }
 
-async function askToken(): Promise<string | undefined> {
-  if (env.BOT_TOKEN || !stdin.isTTY) return env.BOT_TOKEN;
+/** The setting from the environment or, at a terminal, from its user. */
+async function ask(name: string, question: Code): Promise<string | undefined> {
+  if (env[name] || !stdin.isTTY) return env[name];
   const lines = createInterface({ input: stdin, output: process.stderr });
-  const token = await lines.question(`${locale.text("deploy-ask-token")} `);
+  const answer = await lines.question(`${locale.text(question)} `);
   lines.close();
-  return token.trim();
+  return answer.trim();
 }
 
 /** Uploads the code and its secrets together, and returns the Worker's address. Wrangler creates KV and the objects. */
@@ -121,11 +122,14 @@ async function deploy(): Promise<string> {
     if (!wrangler(["deploy", "--dry-run"])) throw new Problem("deploy-failed");
     return locale.text("deploy-dry-run");
   }
-  const { api, me } = await connect({ ...env, BOT_TOKEN: await askToken() });
+  const { api, me } = await connect({ ...env, BOT_TOKEN: await ask("BOT_TOKEN", "deploy-ask-token") });
   // Derived from the token, so that a second run keeps the secret and no update is refused in between.
   const secret = env.WEBHOOK_SECRET || createHmac("sha256", api.token).update("bobot webhook").digest("base64url");
   if (!/^[\w-]{1,256}$/.test(secret)) throw new Problem("deploy-bad-secret");
-  const url = deployWorker({ BOT_TOKEN: api.token, WEBHOOK_SECRET: secret });
+  const owners = await ask("ADMIN_IDS", "deploy-ask-owners");
+  if (owners && !/^[1-9]\d*([\s,;]+[1-9]\d*)*$/.test(owners.trim())) throw new Problem("deploy-bad-owners");
+  // A secret that is left out keeps its value.
+  const url = deployWorker({ BOT_TOKEN: api.token, WEBHOOK_SECRET: secret, ...(owners && { ADMIN_IDS: owners }) });
   await setUpTelegram(api, url, secret).catch((error) => {
     throw error instanceof GrammyError
       ? new Problem("deploy-telegram-failed", { error: error.description })

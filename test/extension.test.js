@@ -122,11 +122,11 @@ it("an exchange's row gives its stocks their own index, currency, lot, fees and 
 
 it("an index is data alone", async () => {
   const lists = [{ from: 18_000, to: 21_000, inferred: false, members: ["BBCA", "BBRI", "BMRI"] }];
-  const indices = new Map([...reference.indices, ["BANK3", { aliases: ["tiga bank"], lists }]]);
+  const indices = new Map([...reference.indices, ["BANK3", { aliases: ["tiga bank"], reviews: [2], lists }]]);
   const chat = openChat({ market: { ...simulatedMarket, reference: { ...reference, indices } } });
   expect(Object.keys((await chat.ask("/optimal Tiga Bank 2023")).result.stocks)).toEqual(lists[0].members);
   expect((await chat.ask("/members BBRI")).result.spells.BBRI.at(-1).index).toBe("BANK3");
-  expect((await chat.ask("/optimal")).buttons.map(({ text }) => text)).toContain("BANK3");
+  expect((await chat.ask("/members")).buttons.map(({ text }) => text)).toContain("BANK3");
 });
 
 it("an option can belong to one side", async () => {

@@ -16,6 +16,7 @@ const LETTERS: Record<Action, string> = {
   lots: "l",
   period: "p",
   sectors: "u",
+  indices: "n",
   more: "m",
   fill: "i",
 };

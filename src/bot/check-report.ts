@@ -13,6 +13,14 @@ export const checkReport = z.object({
   status: z.optional(z.number()),
   /** The symbols that were fetched afresh. */
   fetched: z.number(),
+  /** How far the Worker's tables are known. */
+  tables: z.optional(
+    z.object({
+      ratesTo: z.string(),
+      listingsTo: z.string(),
+      indices: z.record(z.string(), z.object({ knownTo: z.string(), nextReview: z.string(), overdue: z.boolean() })),
+    }),
+  ),
 });
 export type CheckReport = z.infer<typeof checkReport>;
 

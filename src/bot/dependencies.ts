@@ -9,6 +9,8 @@ import type { MemoryBudget } from "./memory-budget.ts";
 export interface BotDependencies extends Host {
   token: string;
   botInfo: UserFromGetMe;
+  /** The user ids of `ADMIN_IDS`. */
+  owners?: readonly number[];
   client?: ApiClientOptions;
   storeOf(chatId: number): Store;
   /** Moves all that one chat has stored to another, keeping what that already has. */
@@ -17,3 +19,8 @@ export interface BotDependencies extends Host {
   /** Without it, no job waits for memory. */
   memory?: MemoryBudget;
 }
+
+export const ownersFrom = ({ ADMIN_IDS = "" }: { ADMIN_IDS?: string | number }) =>
+  String(ADMIN_IDS)
+    .split(/[\s,;]+/)
+    .flatMap((id) => (/^[1-9]\d*$/.test(id) ? Number(id) : []));

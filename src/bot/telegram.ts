@@ -1,5 +1,5 @@
 import { Api, GrammyError, HttpError } from "grammy";
-import { concatBytes } from "../common/bytes.ts";
+import { readAtMost } from "../common/bytes.ts";
 import { sleep } from "../common/notifier.ts";
 import { fileTooLarge } from "../files/limits.ts";
 import type { BotDependencies } from "./dependencies.ts";
@@ -62,21 +62,6 @@ export function isUnreachable(error: unknown): boolean {
     (error instanceof GrammyError && error.error_code === 403) ||
     says(error, /chat not found|rights to send text|TOPIC_CLOSED/)
   );
-}
-
-/** The bytes of a stream, or undefined as soon as there are more than `limit`. */
-export async function readAtMost(
-  body: ReadableStream<Uint8Array> | null,
-  limit: number,
-): Promise<Uint8Array | undefined> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body ?? []) {
-    size += chunk.length;
-    if (size > limit) return undefined;
-    chunks.push(chunk);
-  }
-  return concatBytes(chunks);
 }
 
 export async function download(

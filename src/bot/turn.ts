@@ -3,6 +3,7 @@ import type { InlineKeyboardButton } from "grammy/types";
 import { checksum } from "../common/bytes.ts";
 import { Problem } from "../common/problem.ts";
 import type { Store } from "../common/store.ts";
+import { MAX_FILE_BYTES } from "../files/limits.ts";
 import { type Message, renderHtml } from "../report/message.ts";
 import { Chat } from "../service/chat.ts";
 import type { Attachment, Button, FileAttachment, Reply } from "../service/reply.ts";
@@ -14,6 +15,7 @@ import type { BotDependencies } from "./dependencies.ts";
 import type { Job, JobState, Outgoing } from "./job.ts";
 import type { Reservation } from "./memory-budget.ts";
 import { Responder, type Target } from "./responder.ts";
+import { download } from "./telegram.ts";
 
 function targetOf(ctx: Context, { late }: JobState): Target {
   const { chat, msg } = ctx;
@@ -45,6 +47,12 @@ async function requireAdmin({ chat, from, callbackQuery, msg, api }: Context): P
   const speaksAs = callbackQuery ? undefined : msg?.sender_chat;
   if (chat?.type === "private" || (chat && speaksAs?.id === chat.id)) return;
   if (!(chat && from && !speaksAs && (await isAdmin(api, chat.id, from.id)))) throw new Problem("admins-only");
+}
+
+/** A forwarded message is somebody else's words, and one sent as a group or a channel has no real sender. */
+function isOwner({ from, callbackQuery, msg }: Context, { owners = [] }: BotDependencies): boolean {
+  const isBorrowed = !callbackQuery && (msg?.forward_origin ?? msg?.sender_chat ?? msg?.via_bot) !== undefined;
+  return from !== undefined && owners.includes(from.id) && !isBorrowed;
 }
 
 /** One update: its chat in the service, and the way to answer it in Telegram. */
@@ -79,6 +87,14 @@ export class Turn {
       languageCode: ctx.from?.language_code,
       botName: ctx.me.username,
       isInline: !ctx.chat,
+      isOwner: isOwner(ctx, dependencies),
+      userId: ctx.from?.id,
+      attached: async () => {
+        const document = !ctx.callbackQuery && ctx.msg && (ctx.msg.document ?? ctx.msg.reply_to_message?.document);
+        return document
+          ? { bytes: await download(ctx.api, dependencies, job, document.file_id, MAX_FILE_BYTES), isNamed: false }
+          : undefined;
+      },
       requireAdmin: () => requireAdmin(ctx),
       handOver: (file) => this.#handOver(file),
       reserve: this.memory?.reserve,
@@ -105,8 +121,8 @@ export class Turn {
    */
   async answer(work: () => Promise<Reply>): Promise<void> {
     const { chat, job } = this;
-    const { message, notices = [], buttons = [], attachments = [], next } = await orRefusal(chat, work);
-    const changed = this.#changed;
+    const { message, notices = [], buttons = [], attachments = [], next, ...rest } = await orRefusal(chat, work);
+    const changed = this.#changed || rest.changed;
     const blocks = [notices.map((notice) => `⚠ ${notice}`), ...(message?.blocks ?? [])];
     const html = message || notices.length > 0 ? this.html({ ...message, blocks }) : undefined;
     const reply = { html, keyboard: buttons.map((row) => row.map((one) => this.encode(one))), next };

@@ -1,8 +1,9 @@
+import type { CheckReport } from "../bot/check-report.ts";
 import { CHECK_HEADER, CHECK_PATH, checkKey, checkReport } from "../bot/check-report.ts";
 import type { Note } from "../common/note.ts";
 
 /** Sound, worth knowing, or broken. */
-export type Finding = [mark: "✓" | "!" | "✗", note: Note];
+export type Finding = [mark: "✓" | "!" | "✗", note: Note, tables?: CheckReport["tables"]];
 
 const TIMEOUT = 180_000;
 
@@ -23,7 +24,7 @@ export async function checkWorker(url: string, token: string): Promise<Finding> 
         values: { url, status: String(response.status) },
       },
     ];
-  const { failed, reason = "", status, fetched } = report;
-  if (!failed) return ["✓", { code: "check-passed", values: { fetched } }];
-  return ["✗", { code: `check-${failed}`, values: { cause: status ? `HTTP ${status}` : reason } }];
+  const { failed, reason = "", status, fetched, tables } = report;
+  if (!failed) return ["✓", { code: "check-passed", values: { fetched } }, tables];
+  return ["✗", { code: `check-${failed}`, values: { cause: status ? `HTTP ${status}` : reason } }, tables];
 }

@@ -1,12 +1,18 @@
 import { ALLOWED_UPDATES } from "../bot/bot.ts";
 import { toIso } from "../common/days.ts";
+import { HOME } from "../common/exchanges.ts";
 import { Problem } from "../common/problem.ts";
+import { localDay } from "../data/clock.ts";
+import { builtInReference } from "../data/reference/built-in.ts";
+import { readRenewals, renewed } from "../data/reference/renewals.ts";
+import { tablesOf } from "../data/reference/reviews.ts";
 import { lastDay } from "../data/series.ts";
 import { YahooFailure } from "../data/yahoo/reply.ts";
 import type { Locale } from "../report/locale.ts";
 import type { Finding } from "./check-worker.ts";
 import { checkWorker } from "./check-worker.ts";
 import type { Environment } from "./folder-store.ts";
+import { renewalsStore } from "./folder-store.ts";
 import { connect } from "./poll.ts";
 import { showLines } from "./screen.ts";
 import { probeYahoo } from "./yahoo-source.ts";
@@ -58,10 +64,28 @@ async function checkYahoo(env: Environment): Promise<Finding> {
   }
 }
 
-/** Checks the token, the webhook, the Worker and Yahoo, and says what to do about each. */
+function tableFindings({ ratesTo, listingsTo, indices }: ReturnType<typeof tablesOf>): Finding[] {
+  return [
+    ["✓", { code: "doctor-tables", values: { rates: { date: ratesTo }, listings: { date: listingsTo } } }],
+    ...Object.entries(indices).map(
+      ([index, { knownTo, nextReview, overdue }]): Finding => [
+        overdue ? "!" : "✓",
+        {
+          code: overdue ? "doctor-index-overdue" : "doctor-index",
+          values: { index, date: { date: knownTo }, month: { month: nextReview } },
+        },
+      ],
+    ),
+  ];
+}
+
+/** Checks the token, the webhook, the Worker, Yahoo and the tables, and says what to do about each. */
 export async function doctor(env: Environment, locale: Locale): Promise<number> {
   const [telegram, yahoo] = await Promise.all([checkTelegram(env), checkYahoo(env)]);
-  const findings = [...telegram, yahoo];
+  const here = () =>
+    tablesOf(renewed(builtInReference(), readRenewals(renewalsStore(env))), localDay(HOME, Date.now()));
+  // A Worker's owner renews its lists there, and not on this computer.
+  const findings = [...telegram, yahoo, ...tableFindings(telegram.find(([, , tables]) => tables)?.[2] ?? here())];
   showLines(process.stdout, ...findings.map(([mark, note]) => `${mark} ${locale.note(note)}`));
   return findings.some(([mark]) => mark === "✗") ? 1 : 0;
 }

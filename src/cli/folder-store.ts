@@ -81,3 +81,6 @@ export function folderStore(folder: string): Store {
 
 /** The terminal's own chat. */
 export const terminalStore = (env: Environment) => folderStore(join(homeFolder(env, "data"), "terminal"));
+
+/** The lists that this computer's user has renewed, for the terminal and for `poll`. */
+export const renewalsStore = (env: Environment) => folderStore(join(homeFolder(env, "data"), "reference"));

@@ -37,10 +37,15 @@ export async function atPath<Result>(path: string, code: Code, work: () => Resul
   }
 }
 
+export const readFile = (path: string) =>
+  atPath(path, "terminal-no-path", () => {
+    if (statSync(path).size > MAX_FILE_BYTES) throw fileTooLarge();
+    return readFileSync(path);
+  });
+
 function read(path: string, symbol?: string): Promise<DataFile> {
   return atPath(path, "terminal-no-path", async () => {
-    if (statSync(path).size > MAX_FILE_BYTES) throw fileTooLarge();
-    const [name, bytes] = [basename(path), readFileSync(path)];
+    const [name, bytes] = [basename(path), await readFile(path)];
     const plain = symbol && readPlainDownload(bytes);
     if (plain) return { name, series: new Map([[symbol, plain]]), statements: new Map(), remarks: [] };
     const file = await (await import("../files/read.ts")).readDataFile(name, bytes, builtInReference());

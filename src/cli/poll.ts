@@ -4,6 +4,7 @@ import { Api, GrammyError } from "grammy";
 import type { Update, UserFromGetMe } from "grammy/types";
 import type { Me } from "../bot/addressing.ts";
 import { ALLOWED_UPDATES, createBot } from "../bot/bot.ts";
+import { ownersFrom } from "../bot/dependencies.ts";
 import { memoryInbox } from "../bot/inbox.ts";
 import { Intake } from "../bot/intake.ts";
 import type { Handler } from "../bot/job.ts";
@@ -84,6 +85,7 @@ export async function poll(env: Environment, host: Host, removeWebhook: boolean,
     ...host,
     token: api.token,
     botInfo: me,
+    owners: ownersFrom(env),
     client,
     storeOf,
     moveChat,

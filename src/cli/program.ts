@@ -3,6 +3,7 @@ import type { Log } from "../common/log.ts";
 import { jsonLog } from "../common/log.ts";
 import { Problem } from "../common/problem.ts";
 import { builtInReference } from "../data/reference/built-in.ts";
+import { localRenewals } from "../data/reference/renewals.ts";
 import { toUserFile } from "../files/user-file.ts";
 import { languageOf, localeFor } from "../report/locale.ts";
 import { fileReceipt } from "../report/replies/file.ts";
@@ -13,8 +14,8 @@ import { respondToText } from "../service/respond.ts";
 import { chosenLanguage, readProfile } from "../service/stored/profile.ts";
 import { NO_LIMITS } from "../service/stored/usage.ts";
 import { noArguments, readArguments } from "./arguments.ts";
-import { terminalStore } from "./folder-store.ts";
-import { openOwnData } from "./own-data.ts";
+import { renewalsStore, terminalStore } from "./folder-store.ts";
+import { openOwnData, readFile } from "./own-data.ts";
 import { showError, showLines, showMessage, showProgress } from "./screen.ts";
 import type { Terminal } from "./terminal.ts";
 import { exitStatus, runOnce, runPrompt, runRestore, writeAttachment } from "./terminal.ts";
@@ -34,12 +35,23 @@ async function openHost(log: Log): Promise<Host> {
   });
   const online = args.prices.length === 0;
   const source = online ? (await import("./yahoo-source.ts")).yahooSource(env, log) : () => own.source;
-  return { ...own, source, online, reference: builtInReference, limits: NO_LIMITS, now: Date.now, log };
+  return {
+    ...own,
+    source,
+    online,
+    ...localRenewals(renewalsStore(env), builtInReference),
+    limits: NO_LIMITS,
+    now: Date.now,
+    log,
+  };
 }
 
 function openTerminal(host: Host): Terminal {
   const caller: Caller = {
     languageCode,
+    isOwner: true,
+    attached: async (path) =>
+      /\.(csv|tsv|txt|xlsx)$/i.test(path) ? { bytes: await readFile(path), isNamed: true } : undefined,
     progress: async (text) => showProgress(text),
     handOver: (file) => writeAttachment(terminal, file),
   };

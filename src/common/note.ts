@@ -10,6 +10,7 @@ export type Value =
   | string
   | number
   | { date: string }
+  | { month: string }
   | { percent: number; digits?: number }
   | { change: number; digits?: number }
   | { decimal: number; digits?: number }

@@ -28,6 +28,7 @@ function createLocale(language: Language): Locale {
       return Object.assign(new FluentNumber(value), { toString: () => formats.decimal(value, 0) });
     if (typeof value === "string") return value;
     if ("date" in value) return formats.date(value.date);
+    if ("month" in value) return formats.month(value.month);
     if ("percent" in value) return formats.percent(value.percent, value.digits);
     if ("change" in value) return formats.change(value.change, value.digits);
     if ("decimal" in value) return formats.decimal(value.decimal, value.digits);

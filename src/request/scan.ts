@@ -109,7 +109,10 @@ function looseDash([, word]: string[], vocabulary: Vocabulary): undefined {
   if (name) throw new Mistake("mistake-loose-dash", [`-${name}`, name], { name });
 }
 
-function universe([, phrase]: string[], vocabulary: Vocabulary): Part | undefined {
+function universe([, phrase, unit]: string[], vocabulary: Vocabulary): Part | undefined {
+  // In `JII 70 juta`, the number is the capital's.
+  if (unit && / \d+$/.test(phrase) && vocabulary.universes.has(phrase.toLowerCase().replace(/ \d+$/, "")))
+    return undefined;
   const name = vocabulary.universes.get(phrase.toLowerCase());
   return name ? { kind: "universe", name } : undefined;
 }
@@ -173,7 +176,12 @@ const patternsWith = memoised((period: string): Pattern[] => [
   // 2020-2023, feb 2020 - des 2021, or 3y
   [whole(`(${period})`), ([, text]) => ({ kind: "period", period: readPeriod(text.toLowerCase()) })],
   // LQ45, lq 45, or consumer staples: the most words first
-  ...[2, 1, 0].map((more): Pattern => [whole(String.raw`([\w-]+(?: [\w-]+){${more}})`), universe]),
+  ...[2, 1, 0].map(
+    (more): Pattern => [
+      whole(String.raw`([\w-]+(?: [\w-]+){${more}})(?=( (?:${SCALE_WORDS}|${MONTH_WORDS})\b)?)`),
+      universe,
+    ],
+  ),
   // -GOTO, or tanpa finance
   [whole(`(?:-|(?:tanpa|without|except|kecuali) )((?=[a-z$])${WORD})`), removal],
   // - GOTO

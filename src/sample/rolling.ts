@@ -1,6 +1,5 @@
 import { type Day, firstDayOf, indexOnOrBefore, lastDayOf, monthOf } from "../common/days.ts";
 import { memoised } from "../common/memo.ts";
-import type { Code, Note } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
 import type { Problem } from "../common/problem.ts";
 import { simpleReturns } from "../core/returns.ts";
@@ -11,6 +10,7 @@ import { withOptions, withRange } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
 import { checkedAsOf } from "./checks/check-series.ts";
 import type { ExclusionReason } from "./exclusion.ts";
+import type { Findings } from "./findings.ts";
 import { naming, warn } from "./findings.ts";
 import { priceFindings } from "./price-findings.ts";
 import { annualRates } from "./risk-free.ts";
@@ -71,16 +71,19 @@ function windowTooLong(scope: Scope, window: number, base: Day, firstPrice: Day)
 
 /** The side's stocks as they stood on each date, with each kind of note on the index's record once. */
 function membersOn({ request, market, range }: Scope, dates: readonly Day[]) {
-  const notes = new Map<Code, Note>();
+  const remarks = new Map<string, Findings>();
   const members = dates.map((day) => {
     const { symbols, universes } = select(request.sides[0], market, { from: day, to: day }, "start");
     for (const [index, found] of universes) {
       if (!found) throw recordMissing(request, market, index, range);
-      for (const one of found.notes) if (!notes.has(one.code)) notes.set(one.code, one);
+      for (const one of [...found.notes, ...found.warnings]) {
+        const key = `${one.code} ${one.values?.index}`;
+        if (!remarks.has(key)) remarks.set(key, found.notes.includes(one) ? { note: one } : { warning: one });
+      }
     }
     return symbols;
   });
-  return { members, findings: [...notes.values()].map((one) => ({ note: one })) };
+  return { members, findings: [...remarks.values()] };
 }
 
 /** The returns over `days`, which end on the rebalance date, using no price after it. */

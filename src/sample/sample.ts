@@ -11,6 +11,7 @@ import { mean, sampleVariance } from "../core/statistics.ts";
 import { firstPriced, pricesOn } from "../data/prices.ts";
 import { namedSymbols, type Request, withOptions } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
+import { departureNote } from "./departures.ts";
 import type { ExclusionReason } from "./exclusion.ts";
 import type { Findings } from "./findings.ts";
 import { byKind, suggest, warn } from "./findings.ts";
@@ -116,6 +117,10 @@ function exclusionFindings(scope: Scope, loaded: Map<string, Stock>, excluded: M
     unknown.findings,
     exclusionNotes(typed).map((warning) => ({ warning })),
     exclusionNotes([...excluded].filter(([symbol]) => !named.has(symbol))).map((one) => ({ note: one })),
+    [...excluded.keys()].map((symbol) => {
+      const said = !named.has(symbol) && departureNote(scope.market.reference, symbol);
+      return said && { note: said };
+    }),
     including && suggest(including, "offer-including", { symbol: latest.symbol }),
   ];
 }
@@ -123,7 +128,7 @@ function exclusionFindings(scope: Scope, loaded: Map<string, Stock>, excluded: M
 /** The refusal of a sample with no stocks, which still says what was found. */
 export function nothingLeft(code: Code, findings: Findings): Problem {
   const { warnings, notes, suggestions } = byKind(findings);
-  const details = [...warnings, ...notes.filter((one) => one.code.startsWith("left-out"))];
+  const details = [...warnings, ...notes.filter((one) => /^(left-out|departed)/.test(one.code))];
   return new RequestProblem(code, {}, suggestions, { details });
 }
 

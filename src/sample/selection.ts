@@ -4,6 +4,7 @@ import type { Note } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
 import type { Problem } from "../common/problem.ts";
 import type { Market } from "../data/market.ts";
+import { featuredIndices } from "../data/reference/reference.ts";
 import { namedSymbols, type Request, type Side, withOptions, withRange, withUniverse } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
 import type { Findings } from "./findings.ts";
@@ -63,6 +64,7 @@ export function selectStocks(request: Request, market: Market, range: DateRange)
   const absent = selection.absentRemovals;
   const findings = [
     notes.map((one) => ({ note: one })),
+    [...selection.universes.values()].map((members) => members?.warnings.map((warning) => ({ warning }))),
     absent.length > 0 && warn("warn-idle-removal", { names: { list: absent } }),
   ];
   return { ...selection, findings };
@@ -74,12 +76,24 @@ export function checkSize(request: Request, market: Market, symbols: ReadonlySet
   if (symbols.size <= maxSymbols) return;
   const fits = (name: string) =>
     (membersOf(market, name, { from: today, to: today }, "end")?.symbols.length ?? 0) <= maxSymbols;
-  const smaller = request.holdings
-    ? []
-    : [...[...reference.indices.keys()].slice(0, 2), "energy", "finance"].filter(fits);
+  const akin = request.sides
+    .flatMap((side) => side.universes)
+    .flatMap((name) => reference.indices.get(name)?.smaller ?? []);
+  const others = [
+    ...new Set([...akin, ...featuredIndices(reference).slice(0, 2), ...(akin.length > 0 ? [] : ["energy", "finance"])]),
+  ];
+  const swapped = (name: string) => ({
+    ...request,
+    sides: request.sides.map((side) => ({
+      ...side,
+      universes: side.universes.map((one) => (reference.indices.get(one)?.smaller === name ? name : one)),
+    })),
+  });
+  const smaller = request.holdings ? [] : others.filter(fits);
   throw new RequestProblem(
     "too-many-stocks",
     { count: symbols.size, most: maxSymbols },
-    smaller.map((name) => withUniverse(request, name)),
+    smaller.map((name) => (akin.includes(name) ? swapped(name) : withUniverse(request, name))),
+    { details: akin.slice(0, 1).map((index) => ({ code: "too-many-smaller", values: { index } })) },
   );
 }

@@ -6,11 +6,12 @@ import { Problem } from "../common/problem.ts";
 import { sum } from "../core/statistics.ts";
 import type { Found } from "../data/market.ts";
 import type { Column } from "../data/prices.ts";
-import { knownTickers } from "../data/reference/reference.ts";
+import { isKnownTicker, knownTickers } from "../data/reference/reference.ts";
 import type { Series } from "../data/series.ts";
 import { namedSymbols, withSymbolReplaced } from "../request/request.ts";
 import type { CheckedSeries } from "./checks/check-series.ts";
 import { checkSeries } from "./checks/check-series.ts";
+import { departureFindings } from "./departures.ts";
 import { EXCLUSION_REASONS, type ExclusionReason, exclusionOf } from "./exclusion.ts";
 import { naming, suggest, warn } from "./findings.ts";
 import { tradedValue } from "./liquidity.ts";
@@ -83,15 +84,25 @@ export function exclusionNotes(excluded: Iterable<readonly [string, ExclusionRea
 }
 
 /** The typed symbols that neither the source nor the reference knows, with what they may have been meant for. */
-export function unknownSymbols({ request, market }: Scope, stocks: ReadonlyMap<string, Stock>) {
-  const known = knownTickers(market.reference);
+export function unknownSymbols({ request, market, range }: Scope, stocks: ReadonlyMap<string, Stock>) {
   const [side] = request.sides;
   const symbols = namedSymbols(side).filter(
-    (symbol) => !stocks.has(symbol) && !known.has(symbol) && isStock(symbol) && !side.removed.includes(symbol),
+    (symbol) =>
+      !stocks.has(symbol) &&
+      !isKnownTicker(market.reference, symbol) &&
+      isStock(symbol) &&
+      !side.removed.includes(symbol),
   );
   const corrections = symbols.slice(0, 2).map((typed) => {
-    const meant = nearest(typed, known);
+    const meant = nearest(typed, knownTickers(market.reference));
     return meant !== undefined && suggest(withSymbolReplaced(request, typed, meant), "offer-meant", { meant, typed });
   });
-  return { symbols, findings: [naming(warn, "warn-unknown-symbols", symbols), corrections] };
+  return {
+    symbols,
+    findings: [
+      naming(warn, "warn-unknown-symbols", symbols),
+      corrections,
+      departureFindings(request, market, range.to, stocks),
+    ],
+  };
 }

@@ -1,9 +1,10 @@
 import type { DateRange } from "../common/days.ts";
-import { type Day, weekdayOnOrBefore } from "../common/days.ts";
+import { type Day, toIso, weekdayOnOrBefore } from "../common/days.ts";
 import type { Note } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
 import type { Market } from "../data/market.ts";
-import type { IndexList } from "../data/reference/reference.ts";
+import type { IndexList, IndexRecord } from "../data/reference/reference.ts";
+import { reviewAfter } from "../data/reference/reviews.ts";
 
 export type MemberRule = "always" | "any" | "start" | "end";
 
@@ -12,6 +13,7 @@ export interface Members {
   /** The index's lists that were used; none for a sector or the whole exchange. */
   lists: readonly IndexList[];
   notes: Note[];
+  warnings: Note[];
 }
 
 /** The first weekday of the range that no list covers. */
@@ -33,7 +35,7 @@ function byRule(lists: readonly IndexList[], rule: MemberRule): readonly string[
 
 function indexMembers(
   index: string,
-  record: readonly IndexList[],
+  { lists: record, size, reviews }: IndexRecord,
   range: DateRange,
   rule: MemberRule,
 ): Members | undefined {
@@ -44,9 +46,14 @@ function indexMembers(
   const notes: Note[] = [];
   const gap = firstGap(inForce, range);
   const last = record[record.length - 1];
-  if (gap !== undefined && gap > last.to) {
-    notes.push({ code: "note-record-ended", values: { index, date: dateValue(last.to) } });
-  } else if (gap !== undefined) {
+  const ended = { index, date: dateValue(last.to) };
+  const review = reviewAfter(last, { reviews });
+  const overdue = reviews.length > 0 && (rule === "start" ? range.from : range.to) >= review;
+  const warnings: Note[] = overdue
+    ? [{ code: "warn-review-overdue", values: { ...ended, month: { month: toIso(review) } } }]
+    : [];
+  if (weekdayOnOrBefore(range.to) > last.to && !overdue) notes.push({ code: "note-record-ended", values: ended });
+  if (gap !== undefined && gap <= last.to) {
     const resumes = record.find((list) => list.from > gap) ?? last;
     const opens = started.findLast((list) => list.to < gap);
     const values = { index, from: dateValue(opens ? opens.to + 1 : gap), to: dateValue(resumes.from - 1) };
@@ -54,7 +61,9 @@ function indexMembers(
   }
   const used = rule === "start" ? lists.slice(0, 1) : rule === "end" ? lists.slice(-1) : lists;
   if (used.some((list) => list.inferred)) notes.push({ code: "note-record-inferred", values: { index } });
-  return { symbols: [...byRule(lists, rule)], lists, notes };
+  if (used.some((list) => list.byOwner)) notes.push({ code: "note-record-owner", values: { index } });
+  if (size === undefined && reviews.length > 0) notes.push({ code: "note-record-reviews-only", values: { index } });
+  return { symbols: [...byRule(lists, rule)], lists, notes, warnings };
 }
 
 /** The stocks of an index, a sector or the whole exchange over a range of days. Undefined before an index's record begins. */
@@ -64,7 +73,7 @@ export function membersOf(
   range: DateRange,
   rule: MemberRule,
 ): Members | undefined {
-  const record = reference.indices.get(name)?.lists;
+  const record = reference.indices.get(name);
   if (record) return indexMembers(name, record, range, rule);
   const symbols: string[] = [];
   for (const [symbol, { sector, listed }] of reference.listings) {
@@ -74,5 +83,5 @@ export function membersOf(
   if (range.to > reference.listingsKnownTo) {
     notes.push({ code: "note-listings-ended", values: { date: dateValue(reference.listingsKnownTo) } });
   }
-  return { symbols, lists: [], notes };
+  return { symbols, lists: [], notes, warnings: [] };
 }

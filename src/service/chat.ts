@@ -7,6 +7,8 @@ import { DEMO } from "../data/demo/market.ts";
 import type { UserFile } from "../data/file-source.ts";
 import type { Source } from "../data/market.ts";
 import type { Reference } from "../data/reference/reference.ts";
+import { featuredIndices } from "../data/reference/reference.ts";
+import type { SharedRenewals } from "../data/reference/renewals.ts";
 import { UNNAMED } from "../files/data-file.ts";
 import type { Language, Locale } from "../report/locale.ts";
 import { languageOf, localeFor } from "../report/locale.ts";
@@ -22,6 +24,8 @@ import { vocabularyOf } from "./vocabulary.ts";
 /** What the service needs from the program that runs it. */
 export interface Host {
   reference(): Reference;
+  /** Without it, the reference cannot be renewed. */
+  renewals?: SharedRenewals;
   source(hooks: FetchHooks, exchange: Exchange): Source;
   /** False when the source is a folder of files, and Yahoo is not to be used. */
   online: boolean;
@@ -46,6 +50,11 @@ export interface Caller {
   isInline?: boolean;
   /** Throws a Problem unless the caller may change what the chat has stored. Without it, anyone may. */
   requireAdmin?(): Promise<void>;
+  /** Whether this is the bot's owner, and the id by which they could be named so. */
+  isOwner?: boolean;
+  userId?: number;
+  /** The file that came with the command, or the one that this last word of it names. */
+  attached?(word: string): Promise<{ bytes: Uint8Array; isNamed: boolean } | undefined>;
   /** Gives the user a file at once, and throws unless it has arrived. */
   handOver(file: FileAttachment): Promise<void>;
   /** Waits until there is memory for a study of these symbols, with so many aligned prices in all. */
@@ -107,8 +116,8 @@ export class Chat {
     return vocabularyOf(this.host.reference(), own, this.lists);
   }
 
-  /** The indices to choose from, the best known first. */
+  /** The indices to offer first. */
   get indices(): string[] {
-    return this.host.preferDemo ? [DEMO] : [...this.host.reference().indices.keys()];
+    return this.host.preferDemo ? [DEMO] : featuredIndices(this.host.reference());
   }
 }

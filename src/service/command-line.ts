@@ -12,6 +12,7 @@ const CHAT_COMMANDS = {
   settings: { aliases: "pengaturan setelan setting" },
   forget: { aliases: "lupakan" },
   name: { aliases: "nama", unlisted: true },
+  setindex: { aliases: "aturindeks", unlisted: true },
   start: { aliases: "mulai", unlisted: true },
   help: { aliases: "bantuan" },
 };
@@ -36,7 +37,7 @@ export const isChange = (name: CommandName | undefined) =>
 /** The commands of the help and of Telegram's menu. Each has an `about-` message. */
 export const MENU = COMMANDS.flatMap(([name, { unlisted }]) => (unlisted ? [] : name)) as Exclude<
   CommandName,
-  "name" | "start"
+  "name" | "setindex" | "start"
 >[];
 
 export interface CommandLine {

@@ -51,7 +51,8 @@ function requestsIn(text: string, vocabulary: Vocabulary, repair: boolean): Requ
 }
 
 /** The requests that a half-typed query may be on its way to. */
-export function requestsStartedBy(typed: string, { vocabulary, indices }: Chat): Request[] {
+export function requestsStartedBy(typed: string, { vocabulary, host }: Chat): Request[] {
+  const indices = [...host.reference().indices.keys()];
   const query = normalise(typed);
   const exact = [query, ...completions(query, vocabulary, indices)].flatMap((text) =>
     requestsIn(text, vocabulary, false),

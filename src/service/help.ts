@@ -83,8 +83,10 @@ export function help(chat: Chat, word: string): Reply {
 
 export function unknownCommand({ word, rest }: CommandLine): Problem {
   const typed = word.toLowerCase();
-  // Deleting everything is never what a typing slip should lead to.
-  const words = [...COMMAND_WORDS.keys()].filter((known) => COMMAND_WORDS.get(known) !== "forget");
+  // Deleting everything, or changing an index, is never what a typing slip should lead to.
+  const words = [...COMMAND_WORDS.keys()].filter(
+    (known) => !["forget", "setindex"].includes(COMMAND_WORDS.get(known) ?? ""),
+  );
   const close =
     nearest(typed, words) ?? (typed.length >= 3 ? words.find((known) => known.startsWith(typed)) : undefined);
   const joined = words.find((known) => typed.startsWith(known));

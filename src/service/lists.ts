@@ -1,6 +1,8 @@
 import { toIso } from "../common/days.ts";
 import { displayName, isStock } from "../common/exchanges.ts";
 import { Problem } from "../common/problem.ts";
+import { isSector } from "../common/sectors.ts";
+import { isKnownTicker } from "../data/reference/reference.ts";
 import { UNNAMED } from "../files/data-file.ts";
 import type { Line } from "../report/message.ts";
 import { firstOf } from "../report/replies/parts.ts";
@@ -16,23 +18,16 @@ import { members } from "../studies/members.ts";
 import type { Chat } from "./chat.ts";
 import type { Reply } from "./reply.ts";
 import { button, commandButtons, inRows } from "./reply.ts";
-import { contextFor } from "./run-study.ts";
+import { contextFor, loadIndices } from "./run-study.ts";
 import { type FileEntry, listFiles } from "./stored/files.ts";
 import { LONGEST_LIST_NAME, MOST_LISTS } from "./stored/profile.ts";
+import { RESERVED } from "./vocabulary.ts";
 
 const EXAMPLE = { name: "banks", symbols: ["BBCA", "BBRI", "BMRI"] };
 
 export const sameName = (a: string, b: string) => normalise(a).toLowerCase() === normalise(b).toLowerCase();
 const toSave = ({ name, symbols }: SavedList): Request => ({ ...requestOn("save", { symbols }), argument: name });
 export const asCode = (list: SavedList) => ({ code: formatRequest(toSave(list)) });
-
-/** The words that could never name a list. A list may take any word that has gained a meaning since, and wins over it. */
-const RESERVED = new Set(
-  `optimal optimize optimise optimum optimasi bobot sharpe treynor jensen rvol backtest uji portfolio portofolio porto
-  compare bandingkan banding screen saring regime rezim fundamental members anggota member save simpan lists daftar list
-  files settings pengaturan setelan setting forget lupakan name nama start mulai help bantuan
-  daily weekly monthly harian mingguan bulanan paper blume`.split(/\s+/),
-);
 
 /** Whether the word already means something in a command, which a list of that name would hide. */
 function isTaken(chat: Chat, name: string): boolean {
@@ -42,7 +37,11 @@ function isTaken(chat: Chat, name: string): boolean {
   if (RESERVED.has(name.toLowerCase())) return true;
   if (BARE_VALUES.has(name.toLowerCase())) return false;
   if (parts.length !== 1 || part instanceof Mistake) return false;
-  return part.kind !== "symbol" || vocabulary.isTicker(part.name) || !isStock(part.name);
+  if (part.kind === "universe") return isSector(part.name);
+  if (part.kind !== "symbol") return true;
+  const reference = chat.host.reference();
+  const hasLeft = isKnownTicker(reference, part.name) && !reference.listings.has(part.name);
+  return (vocabulary.isTicker(part.name) && !hasLeft) || !isStock(part.name);
 }
 
 function parseStocks(chat: Chat, name: string, text: string): Request {
@@ -84,7 +83,9 @@ export async function save(chat: Chat, text: string): Promise<Reply> {
   }
   const request = parseStocks(chat, name, rest);
   if (!hasStocks(request.sides[0])) throw new RequestProblem("save-how", {}, [toSave({ ...EXAMPLE, name })]);
-  const list = { name, symbols: (await members(request, contextFor(chat, request))).result.members };
+  await loadIndices(chat, request);
+  const { members: symbols, warnings } = (await members(request, contextFor(chat, request))).result;
+  const list = { name, symbols };
   const old = putList(chat, list);
   chat.pressedLists = [];
   const { text: write } = chat.locale;
@@ -94,6 +95,7 @@ export async function save(chat: Chat, text: string): Promise<Reply> {
   const lines = [
     write("saved", { name, count: list.symbols.length, symbols: { list: list.symbols, most: 60 } }),
     unlisted.length > 0 && `⚠ ${write("saved-unlisted", { symbols: { list: unlisted } })}`,
+    ...warnings.map((one) => `⚠ ${chat.locale.note(one)}`),
     changed && write("saved-replaced", { symbols: { list: old.symbols } }),
   ];
   const buttons = commandButtons(["optimal", "sharpe"].map((command) => requestOn(command, { lists: [list] })));

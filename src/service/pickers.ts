@@ -1,8 +1,9 @@
-import { firstDayOf, monthOf, toDay } from "../common/days.ts";
+import { firstDayOf, monthOf, toDay, toIso } from "../common/days.ts";
 import { HOME, HOME_INDEX } from "../common/exchanges.ts";
 import { SECTORS } from "../common/sectors.ts";
 import { localDay } from "../data/clock.ts";
 import { DEMO } from "../data/demo/market.ts";
+import { statusOf } from "../data/reference/reviews.ts";
 import { currencySign } from "../report/formats.ts";
 import { ruleLabel, stocksLabel } from "../report/heading.ts";
 import type { Line, Message } from "../report/message.ts";
@@ -59,7 +60,10 @@ export function stocksButtons(chat: Chat, request: Request): Button[][] {
       chat.lists.slice(0, MOST_LISTS_SHOWN).map((list) => choose({ lists: [list] })),
       3,
     ),
-    [button(chat.locale.text("button-sectors"), "sectors", request)],
+    [
+      button(chat.locale.text("button-indices"), "indices", request),
+      button(chat.locale.text("button-sectors"), "sectors", request),
+    ],
   ];
 }
 
@@ -82,6 +86,37 @@ export function pickStocks(chat: Chat, request: Request): Reply {
     ? "/compare LQ45 2020-2021 vs 2022-2023"
     : `/${command} BBCA TLKM ASII 2023`;
   return question([[title, text("pick-stocks"), example(chat, typed)]], stocksButtons(chat, request));
+}
+
+/** Every index, with a line on what it is. */
+export function pickIndex(chat: Chat, request: Request): Reply {
+  const { locale, host } = chat;
+  const today = localDay(HOME, host.now());
+  const indices = [...host.reference().indices].map(([name, record]) => ({
+    name,
+    size: record.size ?? null,
+    about: record.about?.[locale.language] ?? "",
+    from: toIso(record.lists[0].from),
+    ...statusOf(record, today),
+  }));
+  const lines = indices.map(
+    ({ name, size, about, overdue }): Line => [
+      { bold: name },
+      ` ${about}${size ? ` (${size})` : ""}${overdue ? " *" : ""}`,
+    ],
+  );
+  const blocks = [
+    [locale.text("pick-index")],
+    lines,
+    [indices.some(({ overdue }) => overdue) && locale.text("legend-overdue")],
+  ];
+  const buttons = inRows(
+    indices.map(({ name }) => stocksButton(chat, request, { universes: [name] })),
+    3,
+  );
+  return request.command === "members"
+    ? { message: { blocks }, buttons, result: { command: "/members", demo: false, indices } }
+    : question(blocks, buttons);
 }
 
 export function pickSector(chat: Chat, request: Request): Reply {

@@ -10,9 +10,10 @@ import type { CommandLine } from "./command-line.ts";
 
 /**
  * What a button does with its request. `replace` runs it and turns the button's own message into the answer, `fill`
- * does so for an inline message, and `lots`, `period` and `sectors` ask for one more thing. `more` opens the folded buttons.
+ * does so for an inline message, and `lots`, `period`, `sectors` and `indices` ask for one more thing. `more` opens the folded buttons.
  */
-export type Action = "run" | "replace" | "fill" | "chart" | "steps" | "excel" | "lots" | "period" | "sectors" | "more";
+export type Action =
+  "run" | "replace" | "fill" | "chart" | "steps" | "excel" | "lots" | "period" | "sectors" | "indices" | "more";
 
 export interface Button {
   label: string;
@@ -44,6 +45,8 @@ export interface Reply {
   /** A study's result. */
   result?: object;
   failure?: ProblemKind;
+  /** Something outside the chat's own store has been changed. */
+  changed?: boolean;
   /** The reply asks for more before the study can run. */
   incomplete?: boolean;
   /** A command that was waiting for this one, to be run once this reply is shown. */

@@ -44,6 +44,8 @@ async function carryOut(chat: Chat, line: CommandLine, action?: Action): Promise
       return settings(chat, rest);
     case "forget":
       return forget(chat, rest);
+    case "setindex":
+      return (await import("./set-index.ts")).setIndex(chat, rest);
     case "name":
       return nameFile(chat, rest);
     case undefined:

@@ -99,7 +99,14 @@ export function contextFor(chat: Chat, request: Request, hooks = fetchHooks(chat
   return { market, files, defaultPeriod };
 }
 
-export function runStudy(chat: Chat, request: Request, hooks?: FetchHooks): Promise<Answer> {
+/** Takes in any lists that have been renewed, if the request could use them. */
+export async function loadIndices({ host }: Chat, { command, sides }: Request): Promise<void> {
+  const names = sides.flatMap((side) => side.universes).filter((name) => host.reference().indices.has(name));
+  if (names.length > 0 || command === "members") await host.renewals?.load(names);
+}
+
+export async function runStudy(chat: Chat, request: Request, hooks?: FetchHooks): Promise<Answer> {
+  await loadIndices(chat, request);
   const { command, options } = request;
   const { options: taken, run } = STUDIES[command];
   const paysFees =

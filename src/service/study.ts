@@ -5,7 +5,7 @@ import { formatPeriod } from "../request/period.ts";
 import { hasStocks, type Request } from "../request/request.ts";
 import type { Answer } from "./answer.ts";
 import type { Chat } from "./chat.ts";
-import { pickCapital, pickOtherSide, pickPeriod, pickSector, pickStocks } from "./pickers.ts";
+import { pickCapital, pickIndex, pickOtherSide, pickPeriod, pickSector, pickStocks } from "./pickers.ts";
 import type { Action, Attachment, Reply } from "./reply.ts";
 import { button } from "./reply.ts";
 import { resultButtons } from "./result-buttons.ts";
@@ -47,16 +47,23 @@ const PICKERS: Partial<Record<Action, (chat: Chat, request: Request) => Reply>> 
   period: pickPeriod,
   lots: pickCapital,
   sectors: pickSector,
+  indices: pickIndex,
 };
 
 /** Answers a study's command, or the button for one of its views. */
 export async function answerStudy(chat: Chat, command: string, text: string, action: Action = "run"): Promise<Reply> {
   const typed = parse(command, text, chat.vocabulary);
-  const request = action === "sectors" ? typed : withStocksOfFiles(chat, typed);
+  const request =
+    action === "sectors" || action === "indices" || (command === "members" && !hasStocks(typed.sides[0]))
+      ? typed
+      : withStocksOfFiles(chat, typed);
   const lacking = !request.sides.every(hasStocks)
-    ? pickStocks
+    ? command === "members"
+      ? pickIndex
+      : pickStocks
     : STUDIES[command].takesSides && request.sides.length === 1 && pickOtherSide;
   const picker = PICKERS[action] ?? lacking;
+  if (picker === pickIndex) await chat.host.renewals?.load([]);
   if (picker) return picker(chat, request);
 
   const answer = await runStudy(chat, request);

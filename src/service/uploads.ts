@@ -69,6 +69,8 @@ export async function nameFile(chat: Chat, text: string): Promise<Reply> {
     throw new RequestProblem("name-not-symbol", { quote: quote(text) }, meant ? [plainRequest("name", meant)] : []);
   }
   chat.update((profile) => ({ ...profile, unnamed: undefined }));
-  const next = readCommandLine(waiting?.command ?? "");
+  // Whoever names the file may not be the one who sent the command, and must not lend it the owner's rights.
+  const waited = readCommandLine(waiting?.command ?? "");
+  const next = waited?.name === "setindex" ? undefined : waited;
   return { ...receipt(chat, nameSeries(chat.store, entry, symbol), [], next !== undefined), next };
 }

@@ -4,6 +4,7 @@ import type { Market } from "../data/market.ts";
 import type { IndexList } from "../data/reference/reference.ts";
 import { formatRequest } from "../request/format.ts";
 import type { Request } from "../request/request.ts";
+import { departureFindings } from "../sample/departures.ts";
 import { byKind } from "../sample/findings.ts";
 import { rangeOfPeriod } from "../sample/period.ts";
 import type { StudyContext } from "../sample/scope.ts";
@@ -68,7 +69,7 @@ export async function members(request: Request, { market }: StudyContext): Promi
   const [side] = request.sides;
   const range = side.period ? rangeOfPeriod(side.period, market.today) : { from: market.today, to: market.today };
   const { symbols, universes, findings } = selectStocks(request, market, range);
-  const { warnings, notes } = byKind(findings);
+  const { warnings, notes } = byKind([findings, departureFindings(request, market, range.to)]);
   const changes = [...universes].flatMap(([index, found]) => changesIn(index, found?.lists ?? []));
   const result = {
     command: formatRequest(request),

@@ -4,13 +4,21 @@ import type { Me } from "../bot/addressing.ts";
 import { textOf } from "../bot/addressing.ts";
 import { createBot } from "../bot/bot.ts";
 import type { CheckReport } from "../bot/check-report.ts";
+import { ownersFrom } from "../bot/dependencies.ts";
 import type { Inbox } from "../bot/inbox.ts";
 import { Intake } from "../bot/intake.ts";
 import type { Handler, Job } from "../bot/job.ts";
+import { TEXT_FORMAT } from "../bot/responder.ts";
 import { Runner } from "../bot/runner.ts";
-import { clientOptions } from "../bot/telegram.ts";
+import { clientOptions, createApi } from "../bot/telegram.ts";
+import { describeError } from "../common/log.ts";
 import type { Store } from "../common/store.ts";
+import type { IndexStatus } from "../data/reference/reviews.ts";
+import { localeFor } from "../report/locale.ts";
+import { renderHtml } from "../report/message.ts";
+import { reviewsReply } from "../report/replies/reviews.ts";
 import { readCommandLine } from "../service/command-line.ts";
+import { chosenLanguage, readProfile } from "../service/stored/profile.ts";
 import { limitsFrom } from "../service/stored/usage.ts";
 import type { ChatMethods } from "./env.ts";
 import { chatObject, type Env, log, now, OUTSIDE_REQUESTS } from "./env.ts";
@@ -69,6 +77,25 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
     return report;
   }
 
+  /** Tells an owner of the reviews that are due, in the chat's language or, if it has none, in both. False if that failed. */
+  async remind(chatId: number, due: [string, IndexStatus][]): Promise<boolean> {
+    const chosen = chosenLanguage(() => readProfile(this.#store));
+    const blocks = (chosen ? [chosen] : (["id", "en"] as const)).flatMap(
+      (language) => reviewsReply(due, localeFor(language)).blocks,
+    );
+    try {
+      await createApi(this.env.BOT_TOKEN ?? "", this.env.TELEGRAM_API_ROOT).sendMessage(
+        chatId,
+        renderHtml({ blocks }, ""),
+        TEXT_FORMAT,
+      );
+      return true;
+    } catch (error) {
+      log("reminder-failed", describeError(error));
+      return false;
+    }
+  }
+
   override async alarm(): Promise<void> {
     if (this.#report) {
       const result = await selfCheck(this.env);
@@ -109,6 +136,7 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
       ...workerHost(env, this.ctx.id.toString()),
       token: env.BOT_TOKEN ?? "",
       botInfo,
+      owners: ownersFrom(env),
       client: clientOptions(env.TELEGRAM_API_ROOT),
       storeOf: () => this.#store,
       moveChat: async (from, to) => void (from !== to && (await chatObject(env, from).moveTo(to))),

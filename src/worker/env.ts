@@ -2,6 +2,8 @@ import type { CheckReport } from "../bot/check-report.ts";
 import { jsonLog } from "../common/log.ts";
 import type { CacheAnswer, CacheQuery } from "../data/cache/gateway.ts";
 import type { Failure } from "../data/cache/source-status.ts";
+import type { RenewalChange, Renewals } from "../data/reference/renewals.ts";
+import type { IndexStatus, tablesOf } from "../data/reference/reviews.ts";
 import type { YahooSettings } from "../data/yahoo/client.ts";
 import type { LimitSettings } from "../service/stored/usage.ts";
 
@@ -10,18 +12,21 @@ import type { LimitSettings } from "../service/stored/usage.ts";
 export interface ChatMethods extends Rpc.DurableObjectBranded {
   deliver(body: string): Promise<void>;
   check(): Promise<CheckReport>;
+  remind(chatId: number, due: [string, IndexStatus][]): Promise<boolean>;
   moveTo(chatId: number): Promise<void>;
   adopt(rows: [key: string, value: Uint8Array][]): void;
 }
 
 export interface Health {
-  data: Record<string, string | number | null>;
+  data: Record<"pricesTo" | "fetchedAt" | "ageSeconds", string | number | null> & ReturnType<typeof tablesOf>;
   /** Null for a source that is not failing. */
   failing: Record<"yahoo" | "bis", { since: string; reason: string; status?: number } | null>;
 }
 
 export interface GatewayMethods extends Rpc.DurableObjectBranded {
   collect(query: CacheQuery): Promise<CacheAnswer>;
+  renewals(inUse: readonly string[]): Renewals;
+  renew(change: RenewalChange): Renewals;
   refresh(): Promise<void>;
   health(): Health;
   probe(): Promise<Failure | undefined>;
@@ -32,6 +37,8 @@ export interface Env extends YahooSettings, LimitSettings {
   WEBHOOK_SECRET?: string;
   TELEGRAM_API_ROOT?: string;
   BIS_API_ROOT?: string;
+  ADMIN_IDS?: string;
+  REFERENCE_URL?: string;
   CACHE: KVNamespace;
   CHATS: DurableObjectNamespace<ChatMethods>;
   /** The gateway. Its binding and class keep the names under which they were released. */

@@ -8,12 +8,16 @@ import { decodeCopy } from "../data/cache/copy.ts";
 import { keyOf, PRICES } from "../data/cache/feeds.ts";
 import { type CacheAnswer, type CacheQuery, Gateway } from "../data/cache/gateway.ts";
 import type { Failure, Outage } from "../data/cache/source-status.ts";
+import { localDay } from "../data/clock.ts";
 import { builtInReference } from "../data/reference/built-in.ts";
-import { currentMembers } from "../data/reference/reference.ts";
+import type { RenewalChange, Renewals } from "../data/reference/renewals.ts";
+import { changeRenewals, readRenewals } from "../data/reference/renewals.ts";
+import { tablesOf } from "../data/reference/reviews.ts";
 import { lastDay } from "../data/series.ts";
 import { createYahooClient } from "../data/yahoo/client.ts";
 import type { GatewayMethods, Health } from "./env.ts";
 import { type Env, log, now, OUTSIDE_REQUESTS } from "./env.ts";
+import { IndexUpkeep } from "./index-upkeep.ts";
 import { kvCache } from "./kv-cache.ts";
 import { sqlStore } from "./sql-store.ts";
 
@@ -24,11 +28,13 @@ const REFRESH_KEY = "refresh";
 export class GatewayObject extends DurableObject<Env> implements GatewayMethods {
   readonly #store: Store;
   readonly #gateway: Gateway;
+  readonly #upkeep: IndexUpkeep;
   #draining = false;
 
   constructor(ctx: DurableObjectState, env: Env) {
     super(ctx, env);
     this.#store = sqlStore(ctx.storage.sql, "door");
+    this.#upkeep = new IndexUpkeep(env, this.#store);
     this.#gateway = new Gateway({
       yahoo: createYahooClient(env),
       store: this.#store,
@@ -44,11 +50,21 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
     return this.#gateway.collect(query);
   }
 
+  renewals(inUse: readonly string[]): Renewals {
+    this.#upkeep.noteUse(inUse);
+    return readRenewals(this.#store);
+  }
+
+  renew(change: RenewalChange): Renewals {
+    return changeRenewals(this.#store, builtInReference(), change);
+  }
+
   async refresh(): Promise<void> {
+    await this.#upkeep.follow();
     this.#store.put(REFRESH_KEY, toJsonBytes(now()));
     await this.#arm();
     // Not from the alarm, where a slow BIS would hold up everyone's prices.
-    await this.#gateway.refreshRates(this.env.BIS_API_ROOT);
+    await Promise.all([this.#gateway.refreshRates(this.env.BIS_API_ROOT), this.#upkeep.remind()]);
   }
 
   probe(): Promise<Failure | undefined> {
@@ -65,7 +81,7 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
       pricesTo: copy?.value ? toIso(lastDay(copy.value)) : null,
       fetchedAt: copy ? new Date(copy.fetchedAt).toISOString() : null,
       ageSeconds: copy ? Math.round((now() - copy.fetchedAt) / 1000) : null,
-      ratesTo: toIso(this.#gateway.rates().knownTo),
+      ...tablesOf({ ...this.#upkeep.reference, rates: this.#gateway.rates() }, localDay(HOME, now())),
     };
     return { data, failing: { yahoo: shown(this.#gateway.yahoo.outage), bis: shown(this.#gateway.bis.outage) } };
   }
@@ -76,11 +92,11 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
     try {
       const refreshing = this.#store.get(REFRESH_KEY);
       if (refreshing) {
-        const keys = [HOME_INDEX.symbol, ...currentMembers(builtInReference())].map((symbol) => keyOf(PRICES, symbol));
+        const keys = [HOME_INDEX.symbol, ...this.#upkeep.toWarm()].map((symbol) => keyOf(PRICES, symbol));
         await this.#gateway.request(keys, freshSince(HOME, Infinity, now()), Number(fromJsonBytes(refreshing)));
       }
-      // One request is kept for BIS, whose call may overlap this run.
-      log("gateway-run", { requests: await queue.drain(OUTSIDE_REQUESTS - 1) });
+      // Requests are kept for BIS and the followed table, whose calls may overlap this run.
+      log("gateway-run", { requests: await queue.drain(OUTSIDE_REQUESTS - 2) });
       if (refreshing && queue.size === 0) this.#store.delete(REFRESH_KEY);
     } finally {
       this.#draining = false;

@@ -2,8 +2,7 @@ import { Hono } from "hono";
 import { version } from "../../package.json";
 import { CHECK_HEADER, CHECK_PATH, checkKey } from "../bot/check-report.ts";
 import { routeOf } from "../bot/routing.ts";
-import { readAtMost } from "../bot/telegram.ts";
-import { toBytes } from "../common/bytes.ts";
+import { readAtMost, toBytes } from "../common/bytes.ts";
 import { describeError } from "../common/log.ts";
 import { chatObject, type Env, gatewayObject, log } from "./env.ts";
 
@@ -58,7 +57,8 @@ app.get("/health", async (c) => {
 app.post(CHECK_PATH, async (c) => {
   const key = c.env.BOT_TOKEN && (await checkKey(c.env.BOT_TOKEN));
   if (!isSecret(c.req.header(CHECK_HEADER), key)) return c.text("Unauthorized", 401);
-  return c.json(await c.env.CHATS.getByName("self-check").check());
+  const report = await c.env.CHATS.getByName("self-check").check();
+  return c.json({ ...report, tables: (await gatewayObject(c.env).health()).data });
 });
 
 // Telegram sends an update again after a 500, so one that could not be stored is not lost.

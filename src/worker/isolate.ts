@@ -10,6 +10,8 @@ import { cachedSource } from "../data/cache/cached-source.ts";
 import type { CacheAnswer, CacheQuery } from "../data/cache/gateway.ts";
 import { MemoryCache } from "../data/cache/memory.ts";
 import { builtInReference } from "../data/reference/built-in.ts";
+import type { Renewals, SharedRenewals } from "../data/reference/renewals.ts";
+import { NO_RENEWALS, renewableReference } from "../data/reference/renewals.ts";
 import { createRasteriser } from "../report/charts/rasteriser.ts";
 import type { Host } from "../service/chat.ts";
 import { limitsFrom } from "../service/stored/usage.ts";
@@ -20,6 +22,9 @@ import { kvCache } from "./kv-cache.ts";
 
 const memory = new MemoryCache(20 * 1024 * 1024);
 export const memoryBudget = new MemoryBudget(now);
+const RENEWALS_REREAD = 5000;
+const renewable = renewableReference(builtInReference);
+let loaded = { renewals: NO_RENEWALS, at: 0, indices: [] as readonly string[] };
 let botInfo: UserFromGetMe | undefined;
 
 export const rasteriser = createRasteriser(async () => ({
@@ -45,12 +50,35 @@ async function collect(env: Env, query: CacheQuery): Promise<CacheAnswer> {
   return { askedAt: now(), copies: [], pending: [] };
 }
 
+/** The gateway has the renewals. Its answer serves this isolate's chats for a few seconds, and stands in if it fails. */
+function sharedRenewals(env: Env): SharedRenewals {
+  const take = (renewals: Renewals, indices: readonly string[]) => {
+    loaded = { renewals: renewable.take(renewals), at: now(), indices };
+    return renewals;
+  };
+  return {
+    async load(indices, exact) {
+      const isRecent = Math.abs(now() - loaded.at) < RENEWALS_REREAD;
+      if (!exact && isRecent && indices.every((name) => loaded.indices.includes(name))) return loaded.renewals;
+      try {
+        return take(await gatewayObject(env).renewals(indices), [...(isRecent ? loaded.indices : []), ...indices]);
+      } catch (error) {
+        if (exact) throw error;
+        log("gateway-failed", describeError(error));
+        return loaded.renewals;
+      }
+    },
+    change: async (change) => void take(await gatewayObject(env).renew(change), []),
+  };
+}
+
 /** `asker` stands for one chat, so that chats take turns at Yahoo. */
 export function workerHost(env: Env, asker: string): Host {
   const gateway = { collect: (query: CacheQuery) => collect(env, { ...query, asker }) };
   const layers = { memory, shared: kvCache(env.CACHE), gateway, now };
   return {
-    reference: builtInReference,
+    reference: renewable.reference,
+    renewals: sharedRenewals(env),
     source: (hooks, exchange) => cachedSource(layers, hooks, exchange),
     online: true,
     limits: limitsFrom(env),

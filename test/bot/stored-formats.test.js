@@ -8,6 +8,8 @@ import { memoryStore } from "../../src/common/store.ts";
 import { decodeCopy } from "../../src/data/cache/copy.ts";
 import { PRICES, RATES, STATEMENTS } from "../../src/data/cache/feeds.ts";
 import { SourceStatus } from "../../src/data/cache/source-status.ts";
+import { readRenewals } from "../../src/data/reference/renewals.ts";
+import { readUpkeep } from "../../src/data/reference/upkeep.ts";
 import { listFiles, openFile } from "../../src/service/stored/files.ts";
 import { readProfile } from "../../src/service/stored/profile.ts";
 import { countCommand, latestReceived, NO_LIMITS } from "../../src/service/stored/usage.ts";
@@ -77,6 +79,16 @@ describe("version 1", () => {
 
   it("of an outage is remembered", () => {
     expect(new SourceStatus(storeOf(later.gateway), "yahoo").outage).toMatchObject({ since: NOW, status: 403 });
+  });
+
+  it("of the owner's lists opens whole", () => {
+    expect(readRenewals(storeOf(later.gateway)).entered).toMatchObject([
+      { index: "INFOBANK15", from: 20636, members: ["BBCA", "BBRI"] },
+    ]);
+  });
+
+  it("of the indices in use opens whole", () => {
+    expect(readUpkeep(storeOf(later.gateway))).toEqual({ asked: { MNC36: 20800 }, told: ["1 JII 2026-12-01 true"] });
   });
 
   it("of the cache opens whole", () => {

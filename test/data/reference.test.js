@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { fromIso } from "../../src/common/days.ts";
+import { fromIso, monthOf, toIso } from "../../src/common/days.ts";
 import { SECTORS } from "../../src/common/sectors.ts";
 import { readBisRates } from "../../src/data/bis.ts";
 import { extendRates, rateOn } from "../../src/data/reference/rates.ts";
@@ -9,19 +9,20 @@ import { codesOf, problemOf, reference, simulatedMarket, study } from "../suppor
 const members = async (text) => (await study(`/members ${text}`, simulatedMarket)).result;
 
 describe("the tables", () => {
-  it.each([
-    ["LQ45", 45],
-    ["IDX30", 30],
-    ["JII", 30],
-  ])("list %s in order, without overlaps, with %i tickers each time", (index, size) => {
-    const lists = reference.indices.get(index).lists;
-    expect(lists.length).toBeGreaterThan(20);
-    for (const [i, list] of lists.entries()) {
-      expect(new Set(list.members.filter((symbol) => /^[A-Z]{4}$/.test(symbol))).size).toBe(size);
-      expect(list.from).toBeGreaterThan(lists[i - 1]?.to ?? 0);
-      expect(list.to).toBeGreaterThanOrEqual(list.from);
-    }
-  });
+  it.each([...reference.indices])(
+    "list %s in order, without overlaps, and at its size",
+    (index, { lists, size, reviews }) => {
+      // The review months are those of the history: the latest list that did not start off-cycle.
+      expect(lists.slice(-2).some(({ from }) => reviews.includes((monthOf(from) % 12) + 1))).toBe(true);
+      for (const [i, list] of lists.entries()) {
+        const count = new Set(list.members.filter((symbol) => /^[A-Z]{4}$/.test(symbol))).size;
+        const wasShort = index === "KOMPAS100" && toIso(list.from).startsWith("2017-01");
+        expect(count).toBe(wasShort ? 99 : (size ?? list.members.length));
+        expect(list.from).toBeGreaterThan(lists[i - 1]?.to ?? 0);
+        expect(list.to).toBeGreaterThanOrEqual(list.from);
+      }
+    },
+  );
 
   it("give every stock a known sector, and every company's name a known ticker", () => {
     expect(new Set([...reference.listings.values()].map(({ sector }) => sector))).toEqual(new Set(SECTORS));
@@ -46,8 +47,9 @@ describe("an index's members", () => {
   });
 
   it("say when the record has a hole, has ended, or has not begun", async () => {
-    expect(codesOf((await members("JII 2025-08..2025-12")).notes)).toContain("note-record-hole");
-    expect(codesOf((await members("LQ45 2099")).notes)).toContain("note-record-ended");
+    expect(codesOf((await members("MNC36 2024")).notes)).toContain("note-record-hole");
+    expect(codesOf((await members("LQ45 2099")).warnings)).toEqual(["warn-review-overdue"]);
+    expect(await members("KOMPAS100 2027-01")).toMatchObject({ warnings: [], notes: [{ code: "note-record-ended" }] });
     expect((await members("LQ45 2021-03")).notes).toEqual([]);
     const { code, offers } = await problemOf("/members LQ45 2010", simulatedMarket);
     expect(code).toBe("record-starts-later");

@@ -26,10 +26,10 @@ export const hostOf = (market = simulatedMarket, more = {}) => ({
  * A chat with the service, without Telegram or workerd. Each reply is rendered as the bot would send it, and throws if
  * Telegram would refuse it.
  */
-export function openChat({ language = "en", market, store = memoryStore(), host = hostOf(market) } = {}) {
+export function openChat({ language = "en", market, store = memoryStore(), host = hostOf(market), caller } = {}) {
   const handed = [];
   const chat = () =>
-    new Chat(host, store, { languageCode: language, handOver: async (file) => void handed.push(file) });
+    new Chat(host, store, { ...caller, languageCode: language, handOver: async (file) => void handed.push(file) });
 
   function shown({ message, buttons = [], folded = [], ...rest }) {
     const encode = (one) => ({ text: one.label, callback_data: encodeButton(store, pressOf(one)) });

@@ -84,8 +84,16 @@ function watched(Base, methods) {
   return Watched;
 }
 
-export const ChatObject = watched(built.ChatObject, ["deliver", "check", "alarm", "moveTo", "adopt"]);
-export const DoorObject = watched(built.DoorObject, ["collect", "alarm", "refresh", "health", "probe"]);
+export const ChatObject = watched(built.ChatObject, ["deliver", "check", "remind", "alarm", "moveTo", "adopt"]);
+export const DoorObject = watched(built.DoorObject, [
+  "collect",
+  "alarm",
+  "refresh",
+  "health",
+  "probe",
+  "renewals",
+  "renew",
+]);
 
 export default {
   async fetch(request, env, ctx) {

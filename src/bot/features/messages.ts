@@ -14,7 +14,8 @@ async function respond(turn: Turn, message: Message): Promise<Reply> {
   const text = textOf(message);
   if (job.refusal) return refusal(job.refusal, chat.locale);
   const document = job.state.fileSeen ? undefined : documentOf(message, ctx.me);
-  if (document) return receiveDocument(turn, document, text);
+  // That command reads its own file, which holds no prices.
+  if (document && readCommandLine(text)?.name !== "setindex") return receiveDocument(turn, document, text);
   if (answersQuestion(message, ctx.me, chat.store))
     return respondToCommand(chat, { word: "name", name: "name", rest: text.trim() });
   const { unnamed } = chat.profile;

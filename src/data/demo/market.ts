@@ -81,7 +81,7 @@ export function createDemoMarket(rates: RateTable, size = 40): Market {
       ...EMPTY_REFERENCE,
       listings,
       listingsKnownTo: SIMULATED.to,
-      indices: new Map([[DEMO, { aliases: ["simulasi"], lists }]]),
+      indices: new Map([[DEMO, { aliases: ["simulasi"], reviews: [], lists }]]),
       rates,
     },
     source: { ...EMPTY_SOURCE, prices: lookUp(prices), statements: lookUp(statements) },

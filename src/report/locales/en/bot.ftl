@@ -32,7 +32,7 @@ topic-typing = Stocks, periods
 topic-options = Options
 topic-files = Your own files
 help-typing =
-    Stocks: BBCA TLKM, an index (LQ45, IDX30, JII), a sector (energy, finance …), IDX for the whole exchange, or a saved list. They mix, and -GOTO takes one out.
+    Stocks: BBCA TLKM, an index (LQ45, JII … /members lists all), a sector (energy, finance …), IDX for the whole exchange, or a saved list. They mix, and -GOTO takes one out.
     Periods: 2023, 2020-2023, feb 2020 - dec 2021, 26/02/2020 to 24/07/2020, 3y, 18m, ytd, since 2020. The default is 3y.
     Amounts: 4.5%, 500jt, 1,5 miliar, Rp500.000.000.
     DEMO is a simulated market to practise on.
@@ -94,6 +94,9 @@ button-more = More…
 more-for = More for
 button-period = Another period
 button-sectors = Sectors…
+button-indices = More indices…
+pick-index = Which index?
+legend-overdue = * I lack its latest review, so its last list on record stands in.
 button-help = Help
 button-show = Show
 button-forgotten = What this button stood for is no longer stored. Please type the command again.
@@ -159,6 +162,37 @@ language-en = English
 language-id = Bahasa Indonesia
 language-auto = Automatic
 admins-only = Only this group's admins can change its settings, lists and files. In a private chat with me you have your own.
+owner-only = Only the bot's owner can change an index's list. To keep a list of your own, use /save.{ $id ->
+    [none] {""}
+   *[other] {" "}If you run this bot, add your id, { $id }, to ADMIN_IDS, and type the command yourself.
+  }
+setindex-how = Give the index, the day on which the list takes effect, and the changes, the whole list, or “same”. A CSV file can give the list too. It holds for every chat, and “undo” takes it back.
+setindex-entered = These take back the lists that you have entered:
+setindex-no-index = “{ $quote }” is not one of my indices: { $indices }. Nothing was changed.
+setindex-no-date = A list needs the day on which it takes effect, such as 2026-12-01. Nothing was changed.
+setindex-bad-date = “{ $quote }” is not a date. Write it as 2026-12-01. Nothing was changed.
+setindex-date = A list of { $index } can start from { $first } to { $last }, and cannot end before it starts. Nothing was changed.
+setindex-no-stocks = I found no stocks. Give the changes (+ISAT -BRIS), the whole list, or “same” if the review changed nothing.
+setindex-mixed = Give either changes, each with + or -, or the whole list without signs. Nothing was changed.
+setindex-already = Already in the list on that day: { $symbols }. Nothing was changed.
+setindex-absent = Not in the list on that day: { $symbols }. Nothing was changed.
+setindex-size = That would give { $index } { $count } stocks, and it has { $fixed ->
+    [true] { $size }
+   *[other] about { $size }
+  }. Check the list against the announcement. Nothing was changed.
+setindex-unknown = I know no stock called { $symbols }, and found no prices for it. Check the spelling. Nothing was changed.
+setindex-unchecked = These may be new listings, and Yahoo failed when I asked: { $symbols }. Nothing was changed; try again later.
+setindex-departed = A stock in this list had left the exchange by then. Nothing was changed.
+setindex-row = Row { $row } needs an index, a date such as 2026-12-01 under “from”, and its members. Nothing was changed.
+setindex-same = I already have that list for that day, so nothing was changed.
+setindex-done = { $index } from { $date } has { $count } stocks, for every chat. Came: { $came }. Went: { $went }. Its next review is in { $month }.
+setindex-more = I also entered { $count } earlier lists.
+setindex-nothing = You have entered no such list of { $index }, so there is nothing to take back.
+setindex-undone = I took back your list of { $index } from { $date }.
+reviews-title = Index lists to renew
+review-near = { $index } is reviewed for { $month }.
+review-overdue = { $index }: the review of { $month } is overdue.
+reviews-how = Once the exchange has announced the changes, send them like this, or “same” if there are none:
 admins-unknown = Only admins can change this group's settings, lists and files, and Telegram will not tell me who they are while members are hidden. Make me an admin, or use a private chat with me.
 photos-forbidden = This group does not let me send photos or files, so I cannot show the chart. An admin can allow them, or you can send me the same command in a private chat.
 files-forbidden = This group does not let me send files, so I cannot give the workbook. An admin can allow them, or you can send me the same command in a private chat.
@@ -235,6 +269,9 @@ doctor-yahoo = Yahoo answers, with IHSG up to { $date }.
 doctor-yahoo-stalled = Yahoo answers, but has no IHSG prices for the last three weeks. Earlier periods work; for later ones, use --prices.
 doctor-yahoo-throttled = Yahoo is refusing this computer (429). Wait a while, or set YAHOO_USER_AGENT to another value; --prices works without it.
 doctor-yahoo-failed = Yahoo gave no usable answer ({ $cause }). Check your connection; --prices and DEMO work without it.
+doctor-tables = The BI rate is known to { $rates }, and the listings to { $listings }.
+doctor-index = { $index } is known to { $date }, and holds until its review of { $month }.
+doctor-index-overdue = { $index } is known to { $date }, and its review of { $month } is overdue. Renew it with /setindex.
 check-passed = The Worker fetched { $fetched } stocks from Yahoo and drew a chart.
 check-price = Yahoo does not answer the Worker ({ $cause }), so only DEMO and uploaded files work. Set YAHOO_USER_AGENT to another value in Cloudflare's dashboard and run “bobot doctor”, or serve the bot from this computer with “bobot poll --remove-webhook”.
 check-index = Yahoo answers the Worker, but a whole index could not be fetched ({ $cause }). Run “bobot doctor” in a few minutes. If it stays so, “npx wrangler tail” shows why: a 429 is Yahoo's limit, and “network” may be the plan's, which the paid plan lifts.
@@ -246,6 +283,8 @@ check-unreachable = { $url } cannot be reached from this computer. A new address
 ## Deploying
 
 deploy-ask-token = Bot token from @BotFather:
+deploy-ask-owners = Your Telegram user id, to renew index lists from the chat (the bot tells you it on /setindex; Enter skips, or keeps the last):
+deploy-bad-owners = ADMIN_IDS must be Telegram user ids: numbers, split by commas. Nothing was deployed.
 deploy-no-login = You are not logged in to Cloudflare. Run “npx wrangler login”, or set CLOUDFLARE_API_TOKEN, then try again.
 deploy-failed = Wrangler could not deploy; its message is above. Telegram was not changed. Fix that, then run this again.
 deploy-declined = Nothing was deployed, because wrangler's question was answered with no. Run this again and answer yes: variables set in the dashboard are kept.

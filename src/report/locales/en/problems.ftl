@@ -77,6 +77,7 @@ index-not-in-files = The files have no prices for { $index }. Add a file for it 
 frequency-too-fine = A file has { $held } prices only, so it cannot give { $asked } returns.
 weekly-with-monthly = Some files are weekly and others monthly, so they share no dates. Use files of one frequency, or daily ones.
 too-many-stocks = That is { $count } stocks, and here I take at most { $most } at a time. Narrow it to an index, a sector or a list. The terminal program has no such limit.
+too-many-smaller = { $index } is a smaller index of the same kind.
 window-too-long = A backtest needs { $window } months of prices before { $date }, and there are { $held }. Shorten the window, or start later.
 capital-too-small = { $capital } is too little for a whole lot in these proportions. A first lot takes about { $least }, and every holding has one from about { $whole }.
 fundamental-too-few = High, medium and low need at least { $least } stocks, and there { $count ->

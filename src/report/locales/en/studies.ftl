@@ -336,7 +336,12 @@ note-members-always = { $index } here is the { $count } stocks that were in it t
 note-members-any = { $index } here is the { $count } stocks that were in it at any time, some of which joined only later.
 note-members-start = { $index } here is its { $count } members at the start.
 note-members-end = { $index } here is its { $count } members at the end. That uses hindsight; members=start does not.
-note-record-ended = The record of { $index } ends on { $date }; its last list stands in after that.
+note-record-ended = The record of { $index } ends on { $date }; its last list is taken to hold until the next review.
+warn-review-overdue = The review of { $index } for { $month } is overdue in my record, which ends on { $date }. Its last list stands in, so the members may be out of date.
+note-record-owner = A list of { $index } here was entered by this bot's owner.
+note-record-reviews-only = The record of { $index } lacks stocks that were listed between its reviews.
+departed-merged = { $symbol } merged into { $successor } on { $date }, and no longer trades.
+departed-delisted = { $symbol } was delisted on { $date }.
 note-record-hole = There is no record of { $index } from { $from } to { $to }; the nearest lists on record stand in.
 note-record-inferred = Some of these { $index } lists are inferred from index data, not from announcements.
 note-survivors = Delisted stocks are not in the exchange's list, which flatters the past.

@@ -32,7 +32,7 @@ topic-typing = Saham, periode
 topic-options = Opsi
 topic-files = Berkas sendiri
 help-typing =
-    Saham: BBCA TLKM, indeks (LQ45, IDX30, JII), sektor (energi, keuangan …), IDX untuk seluruh bursa, atau daftar tersimpan. Semuanya bisa dicampur, dan -GOTO mengeluarkan satu saham.
+    Saham: BBCA TLKM, indeks (LQ45, JII … semuanya ada di /members), sektor (energi, keuangan …), IDX untuk seluruh bursa, atau daftar tersimpan. Semuanya bisa dicampur, dan -GOTO mengeluarkan satu saham.
     Periode: 2023, 2020-2023, feb 2020 - des 2021, 26/02/2020 s/d 24/07/2020, 3 tahun, 18 bulan, ytd, sejak 2020. Bawaannya 3 tahun.
     Angka: 4,5%, 500jt, 1,5 miliar, Rp500.000.000.
     DEMO adalah pasar simulasi untuk berlatih.
@@ -91,6 +91,9 @@ button-more = Lainnya…
 more-for = Pilihan lain untuk
 button-period = Periode lain
 button-sectors = Sektor…
+button-indices = Indeks lain…
+pick-index = Indeks yang mana?
+legend-overdue = * Evaluasi terbarunya belum saya miliki, jadi yang dipakai daftar terakhir dalam catatan.
 button-help = Bantuan
 button-show = Tampilkan
 button-forgotten = Isi tombol ini sudah tidak tersimpan. Silakan ketik ulang perintahnya.
@@ -150,6 +153,37 @@ language-en = English
 language-id = Bahasa Indonesia
 language-auto = Otomatis
 admins-only = Hanya admin yang bisa mengubah pengaturan, daftar, dan berkas grup ini. Di obrolan pribadi dengan saya, Anda bebas mengaturnya.
+owner-only = Hanya pemilik bot yang bisa mengubah daftar anggota indeks. Untuk daftar Anda sendiri, pakai /save.{ $id ->
+    [none] {""}
+   *[other] {" "}Jika Anda yang menjalankan bot ini, tambahkan id Anda, { $id }, ke ADMIN_IDS, lalu ketik sendiri perintahnya.
+  }
+setindex-how = Tulis indeksnya, tanggal mulai berlakunya, lalu perubahannya, seluruh daftarnya, atau “sama”. Daftarnya juga bisa dari berkas CSV. Ini berlaku untuk semua obrolan, dan “batal” menariknya kembali.
+setindex-entered = Ini menarik kembali daftar yang pernah Anda masukkan:
+setindex-no-index = “{ $quote }” bukan salah satu indeks saya: { $indices }. Tidak ada yang diubah.
+setindex-no-date = Daftar perlu tanggal mulai berlakunya, misalnya 2026-12-01. Tidak ada yang diubah.
+setindex-bad-date = “{ $quote }” bukan tanggal. Tulis seperti 2026-12-01. Tidak ada yang diubah.
+setindex-date = Daftar { $index } bisa mulai antara { $first } dan { $last }, dan tidak boleh berakhir sebelum mulai. Tidak ada yang diubah.
+setindex-no-stocks = Saya tidak menemukan saham. Tulis perubahannya (+ISAT -BRIS), seluruh daftarnya, atau “sama” jika evaluasinya tidak mengubah apa pun.
+setindex-mixed = Tulis perubahan saja, masing-masing dengan + atau -, atau seluruh daftar tanpa tanda. Tidak ada yang diubah.
+setindex-already = Sudah ada di daftar pada tanggal itu: { $symbols }. Tidak ada yang diubah.
+setindex-absent = Tidak ada di daftar pada tanggal itu: { $symbols }. Tidak ada yang diubah.
+setindex-size = Dengan itu { $index } berisi { $count } saham, padahal seharusnya { $fixed ->
+    [true] { $size }
+   *[other] sekitar { $size }
+  }. Cocokkan dengan pengumumannya. Tidak ada yang diubah.
+setindex-unknown = Saya tidak mengenal saham { $symbols }, dan tidak menemukan harganya. Periksa ejaannya. Tidak ada yang diubah.
+setindex-unchecked = Ini mungkin saham baru, tetapi Yahoo gagal saat saya tanyai: { $symbols }. Tidak ada yang diubah; coba lagi nanti.
+setindex-departed = Ada saham di daftar ini yang saat itu sudah keluar dari bursa. Tidak ada yang diubah.
+setindex-row = Baris { $row } perlu nama indeks, tanggal seperti 2026-12-01 di kolom “from”, dan anggotanya. Tidak ada yang diubah.
+setindex-same = Daftar itu sudah saya miliki untuk tanggal tersebut, jadi tidak ada yang diubah.
+setindex-done = { $index } sejak { $date } berisi { $count } saham, untuk semua obrolan. Masuk: { $came }. Keluar: { $went }. Evaluasi berikutnya { $month }.
+setindex-more = Saya juga memasukkan { $count } daftar sebelumnya.
+setindex-nothing = Anda belum memasukkan daftar { $index } seperti itu, jadi tidak ada yang bisa ditarik.
+setindex-undone = Daftar { $index } Anda sejak { $date } sudah saya tarik kembali.
+reviews-title = Daftar indeks yang perlu diperbarui
+review-near = { $index } dievaluasi untuk { $month }.
+review-overdue = { $index }: evaluasi { $month } sudah lewat.
+reviews-how = Setelah bursa mengumumkan perubahannya, kirim seperti ini, atau “sama” jika tidak ada:
 admins-unknown = Hanya admin yang boleh mengubah pengaturan, daftar, dan berkas grup ini, dan Telegram tidak memberi tahu siapa adminnya selama anggota disembunyikan. Jadikan saya admin, atau pakai obrolan pribadi dengan saya.
 photos-forbidden = Grup ini tidak mengizinkan saya mengirim foto atau berkas, jadi grafiknya tidak bisa ditampilkan. Admin bisa mengizinkannya, atau kirim perintah yang sama di obrolan pribadi.
 files-forbidden = Grup ini tidak mengizinkan saya mengirim berkas, jadi Excel-nya tidak bisa dikirim. Admin bisa mengizinkannya, atau kirim perintah yang sama di obrolan pribadi.
@@ -223,6 +257,9 @@ doctor-yahoo = Yahoo menjawab, dengan IHSG sampai { $date }.
 doctor-yahoo-stalled = Yahoo menjawab, tetapi tanpa harga IHSG tiga minggu terakhir. Periode sebelumnya tetap bisa; untuk sesudahnya, pakai --prices.
 doctor-yahoo-throttled = Yahoo menolak komputer ini (429). Tunggu sebentar, atau isi YAHOO_USER_AGENT dengan nilai lain; --prices bisa dipakai tanpanya.
 doctor-yahoo-failed = Yahoo tidak memberi jawaban yang bisa dipakai ({ $cause }). Periksa koneksi Anda; --prices dan DEMO bisa dipakai tanpanya.
+doctor-tables = BI rate diketahui sampai { $rates }, dan daftar emiten sampai { $listings }.
+doctor-index = { $index } diketahui sampai { $date }, dan berlaku hingga evaluasi { $month }.
+doctor-index-overdue = { $index } diketahui sampai { $date }, dan evaluasi { $month } sudah lewat. Perbarui dengan /setindex.
 check-passed = Worker berhasil mengambil { $fetched } saham dari Yahoo dan menggambar grafik.
 check-price = Yahoo tidak menjawab Worker ({ $cause }), jadi hanya DEMO dan berkas unggahan yang berfungsi. Isi YAHOO_USER_AGENT dengan nilai lain di dasbor Cloudflare lalu jalankan “bobot doctor”, atau jalankan bot dari komputer ini dengan “bobot poll --remove-webhook”.
 check-index = Yahoo menjawab Worker, tetapi satu indeks penuh gagal diambil ({ $cause }). Jalankan “bobot doctor” beberapa menit lagi. Jika tetap begitu, “npx wrangler tail” menunjukkan sebabnya: 429 adalah batas Yahoo, dan “network” bisa jadi batas paket, yang hilang di paket berbayar.
@@ -234,6 +271,8 @@ check-unreachable = { $url } tidak terjangkau dari komputer ini. Alamat baru bis
 ## Deploying
 
 deploy-ask-token = Token bot dari @BotFather:
+deploy-ask-owners = Id pengguna Telegram Anda, untuk memperbarui daftar indeks dari obrolan (bot menyebutkannya pada /setindex; Enter untuk melewati atau memakai yang lama):
+deploy-bad-owners = ADMIN_IDS harus berisi id pengguna Telegram: angka, dipisahkan koma. Tidak ada yang di-deploy.
 deploy-no-login = Anda belum masuk ke Cloudflare. Jalankan “npx wrangler login”, atau isi CLOUDFLARE_API_TOKEN, lalu coba lagi.
 deploy-failed = Wrangler gagal memasang; pesannya ada di atas. Telegram tidak diubah. Perbaiki, lalu jalankan ini lagi.
 deploy-declined = Tidak ada yang di-deploy, karena pertanyaan wrangler dijawab tidak. Jalankan lagi dan jawab ya: variabel di dasbor tetap tersimpan.

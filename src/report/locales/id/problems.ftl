@@ -74,6 +74,7 @@ index-not-in-files = Berkas tidak memuat harga { $index }. Tambahkan berkasnya d
 frequency-too-fine = Ada berkas yang hanya memuat harga { $held }, jadi tidak bisa memberi return { $asked }.
 weekly-with-monthly = Sebagian berkas mingguan dan sebagian bulanan, jadi tanggalnya tidak sama. Pakai berkas dengan satu frekuensi, atau yang harian.
 too-many-stocks = Itu { $count } saham, sedangkan di sini paling banyak { $most } sekaligus. Persempit menjadi indeks, sektor, atau daftar. Program terminal tidak punya batas ini.
+too-many-smaller = { $index } adalah indeks sejenis yang lebih kecil.
 window-too-long = Backtest perlu harga { $window } bulan sebelum { $date }, sedangkan yang ada { $held }. Perpendek jendelanya, atau mulai lebih lambat.
 capital-too-small = { $capital } terlalu kecil untuk satu lot utuh dengan proporsi ini. Lot pertama perlu sekitar { $least }, dan semua saham kebagian mulai sekitar { $whole }.
 fundamental-too-few = Kelompok tinggi, sedang, dan rendah perlu sedikitnya { $least } saham, sedangkan yang ada { $count }. Tambah sahamnya, atau pakai indeks seperti JII.

@@ -330,7 +330,12 @@ note-members-always = { $index } di sini adalah { $count } saham yang terus menj
 note-members-any = { $index } di sini adalah { $count } saham yang pernah menjadi anggota, sebagian baru masuk belakangan.
 note-members-start = { $index } di sini adalah { $count } anggotanya pada awal periode.
 note-members-end = { $index } di sini adalah { $count } anggotanya pada akhir periode. Itu memakai informasi masa depan; members=start tidak.
-note-record-ended = Catatan { $index } berakhir pada { $date }; sesudahnya dipakai daftar terakhir.
+note-record-ended = Catatan { $index } berakhir pada { $date }; daftar terakhirnya dianggap berlaku sampai evaluasi berikutnya.
+warn-review-overdue = Evaluasi { $index } untuk { $month } sudah lewat dan belum ada di catatan saya, yang berakhir pada { $date }. Daftar terakhirnya yang dipakai, jadi anggotanya mungkin sudah berubah.
+note-record-owner = Ada daftar { $index } di sini yang dimasukkan oleh pemilik bot ini.
+note-record-reviews-only = Catatan { $index } tidak memuat saham yang tercatat di antara dua evaluasi.
+departed-merged = { $symbol } bergabung ke { $successor } pada { $date }, dan tidak diperdagangkan lagi.
+departed-delisted = { $symbol } dihapus dari bursa (delisting) pada { $date }.
 note-record-hole = Tidak ada catatan { $index } dari { $from } sampai { $to }; dipakai daftar tercatat yang terdekat.
 note-record-inferred = Sebagian daftar { $index } ini disimpulkan dari data indeks, bukan dari pengumuman.
 note-survivors = Saham yang sudah delisting tidak ada di daftar bursa, sehingga masa lalu tampak lebih baik.
