@@ -2,6 +2,7 @@ import type { Document, Message } from "grammy/types";
 import type { Store } from "../common/store.ts";
 import { readCommandLine } from "../service/command-line.ts";
 import { readProfile } from "../service/stored/profile.ts";
+import { readQuestion } from "../service/stored/question.ts";
 import { isStudy } from "../service/studies.ts";
 
 /** The bot. Its name is unknown while Telegram cannot be asked, and any `@name` may then be its own. */
@@ -22,13 +23,14 @@ export function answersQuestion(message: Message, me: Me, store: Store): boolean
 }
 
 /** In a group, most of what arrives is for somebody else. */
-export function isForUs(message: Message, me: Me, store: Store): boolean {
+export function isForUs(message: Message, me: Me, store: Store, now: number): boolean {
   const line = readCommandLine(textOf(message));
   if (message.via_bot?.id === me.id || message.is_automatic_forward) return false;
   if (line?.addressee) return line.addressee === (me.username?.toLowerCase() ?? line.addressee);
   if (message.chat.type === "private") return CONTENT.some((kind) => kind in message);
   if (line) return line.name !== undefined;
-  return (message.document !== undefined && repliesTo(message, me)) || answersQuestion(message, me, store);
+  const mayAnswer = message.text !== undefined && repliesTo(message, me) && readQuestion(store, now) !== undefined;
+  return mayAnswer || (message.document !== undefined && repliesTo(message, me)) || answersQuestion(message, me, store);
 }
 
 /** The file that came with a command: as its caption or, in a group, where we never saw the file, as a reply to it. */

@@ -18,6 +18,7 @@ const LETTERS: Record<Action, string> = {
   sectors: "u",
   indices: "n",
   more: "m",
+  all: "a",
   fill: "i",
 };
 

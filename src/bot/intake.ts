@@ -80,7 +80,7 @@ export class Intake {
     // A move to a supergroup must never be refused, and happens once in a group's life.
     if (message.migrate_to_chat_id ?? message.migrate_from_chat_id) return [entry];
     if (message.new_chat_members?.some(({ id }) => id === me.id)) return this.#count(entry);
-    const isOurs = isForUs(message, me, this.#store);
+    const isOurs = isForUs(message, me, this.#store, this.#host.now());
     const id = message.document && message.media_group_id;
     if (!id) return isOurs ? this.#countMessage(entry, message, me) : [];
 
@@ -103,7 +103,7 @@ export class Intake {
 
   /** A reaction can come as an edit. So an edit is taken only if it is known to differ, or can change nothing. */
   #edit(update: Update, message: Message, me: Me): Admitted[] {
-    if (!isForUs(message, me, this.#store)) return [];
+    if (!isForUs(message, me, this.#store, this.#host.now())) return [];
     const [id, text, file] = digestOf(message, me);
     const earlier = latestReceived(this.#store, this.#host.now()).messages.filter((one) => one[0] === id);
     const isNew = earlier.length > 0 && !earlier.some((one) => one[1] === text && one[2] === file);

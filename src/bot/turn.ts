@@ -9,6 +9,7 @@ import { Chat } from "../service/chat.ts";
 import type { Attachment, Button, FileAttachment, Reply } from "../service/reply.ts";
 import { pressOf } from "../service/reply.ts";
 import { orRefusal, respondToCommand } from "../service/respond.ts";
+import { QUESTION_KEY } from "../service/stored/question.ts";
 import { USAGE_KEY } from "../service/stored/usage.ts";
 import { encodeButton } from "./button-data.ts";
 import type { BotDependencies } from "./dependencies.ts";
@@ -75,7 +76,7 @@ export class Turn {
     this.memory = dependencies.memory?.open();
     const store = dependencies.storeOf(target.chatId);
     const noting = (key: string) => {
-      this.#changed ||= key !== USAGE_KEY;
+      this.#changed ||= key !== USAGE_KEY && key !== QUESTION_KEY;
       return key;
     };
     const watched: Store = {
@@ -107,7 +108,7 @@ export class Turn {
   }
 
   encode(one: Button): InlineKeyboardButton.CallbackButton {
-    const press = pressOf(this.ctx.chat ? one : { ...one, action: "fill" });
+    const press = pressOf(this.ctx.chat || one.action === "all" ? one : { ...one, action: "fill" });
     return { text: one.label, callback_data: encodeButton(this.chat.store, press) };
   }
 

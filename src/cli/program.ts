@@ -50,6 +50,7 @@ function openTerminal(host: Host): Terminal {
   const caller: Caller = {
     languageCode,
     isOwner: true,
+    showsAll: true,
     attached: async (path) =>
       /\.(csv|tsv|txt|xlsx)$/i.test(path) ? { bytes: await readFile(path), isNamed: true } : undefined,
     progress: async (text) => showProgress(text),

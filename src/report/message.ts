@@ -3,10 +3,19 @@ export type Inline = string | { bold: string } | { italic: string } | { code: st
 export type Line = Inline | readonly Inline[];
 
 /** Lines that stand together, or a table. Blocks are set apart by a blank line, and empty ones vanish. */
-export type Block = readonly (Line | false | null | undefined)[] | { table: string };
+export type Block = readonly (Line | false | null | undefined)[] | Table;
+
+export interface Table {
+  table: string;
+  /** How a short form may cut it: not at all, or all but its last row. */
+  isWhole?: boolean;
+  keepsLast?: boolean;
+}
 
 export interface Message {
   blocks: readonly (Block | false | null | undefined)[];
+  /** Groups of the blocks that a short form may leave out, the least needed first. */
+  details?: readonly Message["blocks"][];
   /** Folded away below the blocks. */
   notes?: { title: string; lines: readonly string[] };
   /** The main figure in a few words, for where there is no room for more. It is not part of the message. */

@@ -3,6 +3,7 @@ import { distinct, formatArguments } from "./format.ts";
 import { Mistake } from "./mistake.ts";
 import type { OptionName } from "./options.ts";
 import { formatPeriod } from "./period.ts";
+import { withPlainPeriods } from "./period-phrases.ts";
 import type { Options, Side } from "./request.ts";
 import { emptySide, hasStocks, type Period, type Request, requestOn } from "./request.ts";
 import { type Part, scan } from "./scan.ts";
@@ -32,10 +33,10 @@ function absorb(request: Request, part: Part, { studies }: Vocabulary): Mistake 
   else if (part.kind === "list") addOnce(side.lists, part.list);
   else if (part.kind === "period") {
     if (side.period && formatPeriod(side.period) !== formatPeriod(part.period)) {
-      const fixes = studies[request.command].takesSides ? [`vs ${formatPeriod(part.period)}`] : [""];
-      return new Mistake("mistake-second-period", fixes, { both: formatPeriod(joined(side.period, part.period)) });
-    }
-    side.period = part.period;
+      if (!studies[request.command].takesSides)
+        return new Mistake("mistake-second-period", [""], { both: formatPeriod(joined(side.period, part.period)) });
+      request.sides.push({ ...emptySide(), period: part.period });
+    } else side.period = part.period;
   } else if (part.kind === "holding") {
     request.holdings ??= { unit: part.unit, amounts: {} };
     if (request.holdings.unit !== part.unit) return new Mistake("mistake-mixed-units", [part.name]);
@@ -108,7 +109,7 @@ function parseDraft([command, text]: Draft, vocabulary: Vocabulary): Request | F
     const mistake = part instanceof Mistake ? part : absorb(request, part, vocabulary);
     if (!mistake) continue;
     const drafts = mistake.fixes.map((fix): Draft => [command, text.slice(0, start) + fix + text.slice(end)]);
-    if (typeof mistake.values.both === "string" && !syntax.takesSides) {
+    if (typeof mistake.values.both === "string") {
       request.sides[request.sides.length - 1].period = undefined;
       drafts.unshift([command, `${formatArguments(request)} ${mistake.values.both}${text.slice(end)}`]);
     }
@@ -145,7 +146,7 @@ export function quote(text: string): string {
 
 /** Reads what follows a study's command. A problem quotes the first mistake, and suggests only valid requests. */
 export function parse(command: string, text: string, vocabulary: Vocabulary): Request {
-  const parsed = parseDraft([command, normalise(text)], vocabulary);
+  const parsed = parseDraft([command, withPlainPeriods(normalise(text), vocabulary)], vocabulary);
   if ("command" in parsed) return parsed;
   const requests = distinct(parsed.drafts.flatMap((_, choice) => repaired(parsed, choice, vocabulary) ?? []));
   throw new RequestProblem(
@@ -153,24 +154,4 @@ export function parse(command: string, text: string, vocabulary: Vocabulary): Re
     parsed.note.values,
     requests.length > 0 ? requests : [requestOn(command, {})],
   );
-}
-
-/** The command that text without one most plainly asks for; nothing if it names no stock that we know. */
-export function guessCommand(text: string, vocabulary: Vocabulary): string | undefined {
-  const parts = [...scan(normalise(text), vocabulary, true)].map(([part]) => part);
-  const kinds = new Set(parts.map((part) => (part instanceof Mistake ? part.code : part.kind)));
-  const understood = parts.filter((part): part is Part => !(part instanceof Mistake));
-  if (kinds.has("holding")) return "portfolio";
-  const known = understood.some(
-    (part) => part.kind === "symbol" && (vocabulary.isTicker(part.name) || part.name.startsWith("^")),
-  );
-  const misspelt = (kinds.has("mistake-company") || kinds.has("mistake-misspelt")) && text.split(/\s+/).length <= 3;
-  const many = kinds.has("universe") || kinds.has("list");
-  if (!known && !many && !misspelt) return undefined;
-  if (kinds.has("versus")) return "compare";
-  if (understood.some((part) => part.kind === "option" && part.name === "level")) return "risk";
-  const optimising = understood.some(
-    (part) => part.kind === "option" && !vocabulary.studies.sharpe.options.includes(part.name),
-  );
-  return many || optimising ? "optimal" : "sharpe";
 }

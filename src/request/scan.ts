@@ -7,8 +7,9 @@ import { MONTH_WORDS, readDecimal, readMoney, SCALE_WORDS, YEAR_WORDS } from "./
 import { BARE_VALUES, OPTION_WORDS, OPTIONS, type OptionName } from "./options.ts";
 import { periodPattern, readPeriod } from "./period.ts";
 import type { Holdings, Options, Period, SavedList } from "./request.ts";
+import { kindPhrases } from "./sentence/phrases.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { FILLERS, readSymbol, unknownWord } from "./words.ts";
+import { companyNamed, FILLERS, readSymbol, unknownWord } from "./words.ts";
 
 export type Part =
   | { kind: "symbol" | "universe" | "removed"; name: string }
@@ -54,7 +55,7 @@ function option(word: string, text: string): Part {
 
 /** Reads the symbol inside a longer part, so that a fix for the symbol keeps the rest of the part. */
 function symbolWithin(word: string, vocabulary: Vocabulary, rebuild: (symbol: string) => string): string {
-  const symbol = readSymbol(word, vocabulary);
+  const symbol = readSymbol(word, vocabulary) ?? companyNamed(word, vocabulary);
   if (symbol) return symbol;
   const { code, fixes, values } = unknownWord(word, vocabulary);
   const rebuilt = fixes.map((fix) => fix && rebuild(fix));
@@ -74,7 +75,7 @@ function holding(word: string, digits: string, unitWord: string, vocabulary: Voc
 }
 
 function holdingInMoney([, word, money]: string[], vocabulary: Vocabulary): Part | undefined {
-  const name = word.toUpperCase();
+  const name = companyNamed(word, vocabulary) ?? word.toUpperCase();
   if (OPTION_WORDS.has(word.toLowerCase()) || !vocabulary.isTicker(name)) return undefined;
   const amount = within(
     () => readMoney(money.toLowerCase()),
@@ -117,12 +118,33 @@ function universe([, phrase, unit]: string[], vocabulary: Vocabulary): Part | un
   return name ? { kind: "universe", name } : undefined;
 }
 
-function companyName([phrase]: string[], vocabulary: Vocabulary): undefined {
-  if (vocabulary.companies.has(phrase.toLowerCase())) throw unknownWord(phrase, vocabulary);
+function companyName([phrase]: string[], vocabulary: Vocabulary): Part | undefined {
+  const words = phrase.replace(/\.$/, "").split(" ");
+  // `BANK MEGA` is two stocks, as a list of tickers always is.
+  const name =
+    !words.every((word) => vocabulary.isTicker(word.toUpperCase())) && companyNamed(words.join(" "), vocabulary);
+  return name ? { kind: "symbol", name } : undefined;
+}
+
+function kindOfStock([phrase]: string[], vocabulary: Vocabulary): undefined {
+  const isTickers = phrase.split(" ").every((word) => vocabulary.isTicker(word.toUpperCase()));
+  if (!isTickers && kindPhrases().has(phrase.toLowerCase())) throw unknownWord(phrase, vocabulary);
+}
+
+/** The pandemic had no agreed end, so its periods are offered and not assumed. */
+function pandemic([, when = ""]: string[]): never {
+  const periods = /sebelum|before|pra|pre/i.test(when)
+    ? ["2017-2019"]
+    : /se[ts]|after|pasca|post/i.test(when)
+      ? ["since 2023", "since 2022"]
+      : /sejak|since/i.test(when)
+        ? ["since 2020-03"]
+        : ["2020-03..2021-12", "2020", "2020-2022"];
+  throw new Mistake("mistake-event", periods);
 }
 
 function plainWord([word]: string[], vocabulary: Vocabulary): Part {
-  const name = readSymbol(word, vocabulary);
+  const name = readSymbol(word, vocabulary) ?? companyNamed(word, vocabulary);
   if (name) return { kind: "symbol", name };
   const lower = word.toLowerCase();
   const bare = BARE_VALUES.get(lower);
@@ -137,6 +159,13 @@ const byLength = (words: Iterable<string>) => [...words].sort((a, b) => b.length
 const HOLDING_PATTERNS: Pattern[] = [
   // BBCA 50%
   [whole(`(${TICKER}) ${AMOUNT}`), ([, word, digits, unit], known) => holding(word, digits, unit, known)],
+  // BBCA 5jt, where another such pair shows that it is no capital
+  [
+    whole(
+      `([a-z0-9]+) (${MONEY})(?:(?=,? (?:dan |and )?[a-z]{3,} (?:${MONEY})\\b)|(?<=(?:${MONEY}),? (?:dan |and )?[a-z0-9]+ (?:${MONEY})))`,
+    ),
+    holdingInMoney,
+  ],
   // 10 lot BBCA
   [whole(`${AMOUNT} (${TICKER})`), ([, digits, unit, word], known) => holding(word, digits, unit, known)],
 ];
@@ -183,11 +212,20 @@ const patternsWith = memoised((period: string): Pattern[] => [
     ],
   ),
   // -GOTO, or tanpa finance
-  [whole(`(?:-|(?:tanpa|without|except|kecuali) )((?=[a-z$])${WORD})`), removal],
+  [whole(`(?:-|(?:tanpa|without|except|excluding|kecuali|selain) )((?=[a-z$])${WORD})`), removal],
   // - GOTO
   [whole(`- (?!${period})(${WORD})`), looseDash],
+  // saat covid
+  [
+    whole(
+      "(?:(saat|selama|waktu|masa|era|pas|ketika|during|sebelum|before|pra|pre|setelah|sesudah|after|pasca|post|sejak|since)[ -])?(?:(?:the|masa) )?(?:pandemi(?:c)?(?: covid)?|covid|corona)(?:[ -]?19)?",
+    ),
+    pandemic,
+  ],
+  // blue chip
+  [whole("[a-z]+ [a-z]+(?! indonesia)"), kindOfStock],
   // Bank Central Asia
-  ...[3, 2, 1].map((more): Pattern => [whole(`[a-z]+(?: [a-z]+){${more}}`), companyName]),
+  ...[4, 3, 2, 1].map((more): Pattern => [whole(`[a-z]+(?: [a-z]+){${more}}`), companyName]),
   // BBCA, bulanan, or dan
   [whole(`(${WORD})`), ([, word], known) => plainWord([word], known)],
   // A stray bracket or question mark
@@ -199,33 +237,44 @@ export interface TextRange {
   end: number;
 }
 
+/** The part that begins at `start`, or the mistake there, and where it ends. */
+export function partAt(
+  text: string,
+  start: number,
+  vocabulary: Vocabulary,
+  loneAmounts: boolean,
+  period: string,
+): [Part | Mistake, number] {
+  for (const [pattern, read] of [...(loneAmounts ? HOLDING_PATTERNS : []), ...patternsWith(period)]) {
+    pattern.lastIndex = start;
+    const match = pattern.exec(text);
+    if (!match) continue;
+    try {
+      const part = read(match, vocabulary);
+      if (part) return [part, start + match[0].length];
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      return [error, start + match[0].length];
+    }
+  }
+  return [{ kind: "filler" }, start + 1];
+}
+
 /** Cuts normalised text into parts. The first mistake ends the scan, and is yielded with its place. */
 export function* scan(
   text: string,
   vocabulary: Vocabulary,
   loneAmounts: boolean,
 ): Generator<[Part | Mistake, TextRange]> {
-  const patterns = [...(loneAmounts ? HOLDING_PATTERNS : []), ...patternsWith(periodPattern(text))];
-  let start = 0;
-  while (start < text.length) {
-    let end = start + 1;
-    for (const [pattern, read] of /[\s,;]/.test(text[start]) ? [] : patterns) {
-      pattern.lastIndex = start;
-      const match = pattern.exec(text);
-      if (!match) continue;
-      const place = { start, end: start + match[0].length };
-      let part: Part | undefined;
-      try {
-        part = read(match, vocabulary);
-      } catch (error) {
-        if (!(error instanceof Mistake)) throw error;
-        return yield [error, place];
-      }
-      if (!part) continue;
-      yield [part, place];
-      end = place.end;
-      break;
+  const period = periodPattern(text);
+  for (let start = 0; start < text.length; ) {
+    if (/[\s,;]/.test(text[start])) {
+      start++;
+      continue;
     }
+    const [part, end] = partAt(text, start, vocabulary, loneAmounts, period);
+    yield [part, { start, end }];
+    if (part instanceof Mistake) return;
     start = end;
   }
 }

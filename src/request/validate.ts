@@ -49,7 +49,13 @@ export function validate(request: Request, syntax: Syntax): Request {
     const least = Math.min(...Object.values(typed));
     const amounts = Object.fromEntries(sides[0].symbols.map((symbol) => [symbol, typed[symbol] ?? least]));
     const holdings = rescaled({ unit: "percent", amounts: { ...amounts, ...typed } });
-    refuse("holdings-in-rupiah", [{ ...request, command: "portfolio", holdings }]);
+    if (!syntax.takesHoldings || sides[0].symbols.some((symbol) => !(symbol in typed)))
+      refuse("holdings-in-rupiah", [
+        { ...request, command: syntax.takesHoldings ? request.command : "portfolio", holdings },
+      ]);
+    const total = Object.values(typed).reduce((sum, amount) => sum + amount, 0);
+    const valued = syntax.options.includes("capital") ? { capital: total, ...options } : options;
+    return validate({ ...request, holdings, options: valued }, syntax);
   }
   if (!syntax.takesSides && sides.length > 1) refuse("versus-elsewhere", [{ sides, options, command: "compare" }]);
   if (!syntax.takesHoldings && request.holdings) {
@@ -70,6 +76,11 @@ export function validate(request: Request, syntax: Syntax): Request {
         conflict.values,
       );
   }
+  if (syntax.latestOnly && sides[0].period)
+    refuse("price-period", [
+      { ...request, command: "sharpe" },
+      { ...request, sides: [{ ...sides[0], period: undefined }] },
+    ]);
   if (syntax.monthlyOnly && (options.freq ?? "monthly") !== "monthly") {
     refuse("backtest-monthly", [withOptions(request, { freq: undefined })]);
   }

@@ -1,3 +1,4 @@
+import type { Day } from "../common/days.ts";
 import type { Options, SavedList } from "./request.ts";
 
 /** What a study's command accepts. */
@@ -12,6 +13,8 @@ export interface Syntax {
   /** An index in place of a stock. */
   takesIndices?: boolean;
   monthlyOnly?: boolean;
+  /** It is about the latest close, and takes no period. */
+  latestOnly?: boolean;
 }
 
 /** The words that depend on the commands, the reference tables and the chat. */
@@ -22,7 +25,11 @@ export interface Vocabulary {
   tickers(): Iterable<string>;
   /** Lower-case everyday names to tickers. */
   companies: ReadonlyMap<string, string>;
+  /** The company's name, or else the ticker itself. */
+  nameOf(symbol: string): string;
   /** Every lower-case spelling of an index, an exchange or a sector, to its own name. */
   universes: ReadonlyMap<string, string>;
   lists: readonly SavedList[];
+  /** For `last year` and its kin. */
+  today: Day;
 }

@@ -2,6 +2,8 @@ import { HOME, HOME_INDEX, indexNamed } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
 import { Mistake } from "./mistake.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS } from "./options.ts";
+import { isOrdinary } from "./sentence/ordinary-words.ts";
+import { kindPhrases } from "./sentence/phrases.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** Undoes what phones do to text: long dashes, curly quotes, no-break and invisible spaces. */
@@ -31,15 +33,29 @@ export function readSymbol(word: string, vocabulary: Vocabulary): string | undef
   if (index) return index.symbol;
   if (vocabulary.isTicker(bare)) return bare;
   const lower = word.toLowerCase();
-  const meansOtherwise = FILLERS.has(lower) || OPTION_WORDS.has(lower) || vocabulary.companies.has(lower);
-  return /^[A-Z]{4}$/.test(bare) && !meansOtherwise ? bare : undefined;
+  if (!/^[A-Z]{4}$/.test(bare)) return undefined;
+  const isOurs =
+    FILLERS.has(lower) || OPTION_WORDS.has(lower) || vocabulary.companies.has(lower) || kindPhrases().has(lower);
+  return isOurs || (word !== bare && isOrdinary(lower)) ? undefined : bare;
+}
+
+/** The ticker of the company that has this name, or whose name alone begins with these words. */
+export function companyNamed(phrase: string, { companies }: Vocabulary): string | undefined {
+  const lower = phrase.toLowerCase();
+  const words = lower.split(" ");
+  if (companies.has(lower) || words.length < 2 || isOrdinary(words[0]) || isOrdinary(words[words.length - 1]))
+    return companies.get(lower);
+  const begun = new Set<string>();
+  for (const [name, symbol] of companies) if (name.startsWith(`${lower} `)) begun.add(symbol);
+  return begun.size === 1 ? [...begun][0] : undefined;
 }
 
 /** The best account we can give of a word that means nothing to us. */
 export function unknownWord(word: string, vocabulary: Vocabulary): Mistake {
   const lower = word.toLowerCase();
-  const company = vocabulary.companies.get(lower);
-  if (company) return new Mistake("mistake-company", [company], { symbol: company });
+  const kinds = kindPhrases().get(lower)?.split(" ");
+  if (kinds) return new Mistake("mistake-kind", kinds, { choices: { list: kinds } });
+  if (isOrdinary(lower) && !OPTION_WORDS.has(lower)) return new Mistake("mistake-unknown", [""]);
   const option = OPTION_WORDS.get(lower);
   if (option) return new Mistake("mistake-no-value", [`${option}=${OPTIONS[option].examples.at(-1)}`]);
   if (/^[\d.,]+%$/.test(word)) return new Mistake("mistake-lone-percent", [`max=${word}`, `rf=${word}`]);

@@ -35,8 +35,11 @@ export interface Quote {
   doubt?: { day: Day; change: number; isPassedOver: boolean };
 }
 
+/** All that quotes need of a sample. */
+export type Priced = Pick<Sample, "scope" | "loaded">;
+
 /** The source's latest day for these stocks, whatever the period. */
-export function latestDay({ scope: { calendar }, loaded }: Sample, symbols: readonly string[]): Day {
+export function latestDay({ scope: { calendar }, loaded }: Priced, symbols: readonly string[]): Day {
   const held = symbols.flatMap((symbol) => loaded.get(symbol) ?? []);
   const known = Math.min(
     calendar.range.to,
@@ -53,7 +56,7 @@ function lastTraded({ days, close, volume, frequency }: Series, day: Day): Day {
   return days[row];
 }
 
-export function quoteOf({ scope: { tradingDays }, loaded }: Sample, symbol: string, day: Day): Quote {
+export function quoteOf({ scope: { tradingDays }, loaded }: Priced, symbol: string, day: Day): Quote {
   const { series, faults } = loaded.get(symbol) as Stock;
   const traded = lastTraded(series, day);
   const isIdle =
@@ -76,7 +79,7 @@ export function quoteOf({ scope: { tradingDays }, loaded }: Sample, symbol: stri
   };
 }
 
-export function quoteFindings(sample: Sample, quotes: readonly Quote[]): Findings {
+export function quoteFindings(sample: Priced & Pick<Sample, "stocks">, quotes: readonly Quote[]): Findings {
   const idle = quotes.flatMap(({ symbol, idleSince }) => (idleSince === undefined ? [] : { symbol, day: idleSince }));
   const doubts = quotes.flatMap(({ symbol, doubt }) => (doubt ? { symbol, ...doubt } : []));
   return [

@@ -12,10 +12,10 @@ import { RequestProblem } from "../request/suggestion.ts";
 import type { Findings } from "./findings.ts";
 import { warn } from "./findings.ts";
 
-function sourceFailure(request: Request, market: Market, symbols: readonly string[]): Problem {
+function sourceFailure(request: Request, market: Market, symbols: readonly string[], othersFound: boolean): Problem {
   const instead: Suggestion[] = [{ request, label: { code: "offer-retry" } }];
   const rest = withoutSymbols(request, symbols);
-  if (symbols.every(isStock) && rest.sides.every(hasStocks))
+  if (othersFound && symbols.every(isStock) && rest.sides.every(hasStocks))
     instead.push({ request: rest, label: { code: "offer-without" } });
   else if (!market.demo && !request.holdings) {
     instead.push({
@@ -44,7 +44,7 @@ export function requireLoaded<Value>(
     if (lookup === "failed" || (lookup.oldBecause === "failed" && lookup.knownThrough < needed)) failed.push(symbol);
     else found.set(symbol, lookup);
   }
-  if (failed.length > 0) throw sourceFailure(request, market, failed);
+  if (failed.length > 0) throw sourceFailure(request, market, failed, found.size > 0);
 
   function oldCopies(cause: Found<Value>["oldBecause"], code: Code): Findings {
     const old = [...found].filter(([, { oldBecause }]) => oldBecause === cause);

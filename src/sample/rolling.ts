@@ -22,6 +22,8 @@ import { checkSize, recordMissing, select } from "./selection.ts";
 import { columnOf, exclusionNotes, loadStocks, type Stock, unknownSymbols, whyLeftOut } from "./stocks.ts";
 import { FEWEST_RETURNS, fitToStocks, sampleDays, withFixedDates } from "./window.ts";
 
+export const DEFAULT_WINDOW = 36;
+
 /** What was known on one rebalance date. */
 export interface Rebalance {
   day: Day;

@@ -31,7 +31,7 @@ interface Traits extends Syntax {
   /** Left out of the help's list and Telegram's menu. */
   unlisted?: boolean;
   /** The study that a button under a result on several stocks goes on to. */
-  leadsTo?: "backtest" | "optimal" | "models" | "risk";
+  leadsTo?: "backtest" | "optimal" | "models" | "risk" | "sharpe";
   /** With no stocks typed, it takes those of a file of statements. */
   usesStatements?: boolean;
 }

@@ -1,8 +1,10 @@
 import type { Exchange } from "../common/exchanges.ts";
+import { HOME } from "../common/exchanges.ts";
 import type { Log } from "../common/log.ts";
 import type { Store } from "../common/store.ts";
 import type { FetchHooks } from "../data/cache/cached-source.ts";
 import type { Clock } from "../data/clock.ts";
+import { localDay } from "../data/clock.ts";
 import { DEMO } from "../data/demo/market.ts";
 import type { UserFile } from "../data/file-source.ts";
 import type { Source } from "../data/market.ts";
@@ -55,6 +57,8 @@ export interface Caller {
   userId?: number;
   /** The file that came with the command, or the one that this last word of it names. */
   attached?(word: string): Promise<{ bytes: Uint8Array; isNamed: boolean } | undefined>;
+  /** There is room for a whole reply, so nothing is put behind a button. */
+  showsAll?: boolean;
   /** Gives the user a file at once, and throws unless it has arrived. */
   handOver(file: FileAttachment): Promise<void>;
   /** Waits until there is memory for a study of these symbols, with so many aligned prices in all. */
@@ -113,7 +117,7 @@ export class Chat {
 
   get vocabulary(): Vocabulary {
     const own = [...this.files.flatMap((file) => file.symbols), ...(this.host.folderSymbols ?? [])];
-    return vocabularyOf(this.host.reference(), own, this.lists);
+    return vocabularyOf(this.host.reference(), own, this.lists, localDay(HOME, this.host.now()));
   }
 
   /** The indices to offer first. */

@@ -1,5 +1,3 @@
-import { guessCommand } from "../request/parse.ts";
-import type { Vocabulary } from "../request/vocabulary.ts";
 import { normalise } from "../request/words.ts";
 import type { StudyRow } from "./answer.ts";
 import type { StudyName } from "./studies.ts";
@@ -56,21 +54,4 @@ export function readCommandLine(text: string): CommandLine | undefined {
   if (!match) return undefined;
   const [, word, addressee, rest] = match;
   return { word, name: COMMAND_WORDS.get(word.toLowerCase()), addressee: addressee?.toLowerCase(), rest: rest.trim() };
-}
-
-const GREETING = /^(hi|hai|hey|hello|halo|hallo|pagi|siang|malam|selamat|assalamualaikum|tes|test)[!.,]*$/i;
-
-/** The command that text without a slash plainly asks for: `BBCA`, `LQ45 2023`, `optimal JII`, `help`. */
-export function impliedCommand(text: string, vocabulary: Vocabulary): CommandLine | undefined {
-  const plain = normalise(text);
-  const [word, ...rest] = plain.split(" ");
-  // HALO is also a ticker, when it is typed as one.
-  if (GREETING.test(word) && word !== "HALO") return { word, name: "start", rest: "" };
-  const isList = vocabulary.lists.some(({ name }) => name.toLowerCase() === word.toLowerCase());
-  const named = isList ? undefined : COMMAND_WORDS.get(word.toLowerCase());
-  // Nothing stored is changed by a word that may just be conversation.
-  if (isStudy(named) || named === "help" || named === "start" || named === "lists")
-    return { word, name: named, rest: rest.join(" ") };
-  const name = guessCommand(plain, vocabulary);
-  return isStudy(name) ? { word: name, name, rest: plain } : undefined;
 }

@@ -9,7 +9,8 @@ import { suggestionsOf } from "../request/suggestion.ts";
 import type { Vocabulary } from "../request/vocabulary.ts";
 import { normalise } from "../request/words.ts";
 import type { Chat } from "./chat.ts";
-import { impliedCommand, readCommandLine } from "./command-line.ts";
+import { readCommandLine } from "./command-line.ts";
+import { impliedCommand } from "./sentences.ts";
 import { isStudy, STUDIES } from "./studies.ts";
 
 const MOST_RESULTS = 8;
@@ -22,9 +23,10 @@ function completions(query: string, vocabulary: Vocabulary, indices: string[]): 
   const upper = prefix.toUpperCase();
   if (prefix === "" || vocabulary.isTicker(upper)) return [];
   const names = [...indices, HOME_INDEX.name, ...vocabulary.lists.map(({ name }) => name), ...vocabulary.tickers()];
-  const byName = [...vocabulary.companies]
-    .filter(([name]) => name.startsWith(prefix.toLowerCase()))
-    .map(([, symbol]) => symbol);
+  const named = new Set(
+    [...vocabulary.companies].flatMap(([name, symbol]) => (name.startsWith(prefix.toLowerCase()) ? symbol : [])),
+  );
+  const byName = names.filter((symbol) => named.has(symbol));
   const found = [...names.filter((name) => name.toUpperCase().startsWith(upper)), ...byName];
   const close = found.length === 0 && upper.length === 4 ? nearest(upper, vocabulary.tickers()) : undefined;
   return [...new Set(close ? [close] : found)].slice(0, MOST_RESULTS).map((name) => before + name);
@@ -54,8 +56,13 @@ function requestsIn(text: string, vocabulary: Vocabulary, repair: boolean): Requ
 export function requestsStartedBy(typed: string, { vocabulary, host }: Chat): Request[] {
   const indices = [...host.reference().indices.keys()];
   const query = normalise(typed);
-  const exact = [query, ...completions(query, vocabulary, indices)].flatMap((text) =>
+  const found = [query, ...completions(query, vocabulary, indices)].flatMap((text) =>
     requestsIn(text, vocabulary, false),
   );
+  // A lone stock's price comes straight after its measures.
+  const [first, ...rest] = found;
+  const isLone =
+    first?.command === "sharpe" && first.sides[0].symbols.length === 1 && !first.sides[0].period && query !== "";
+  const exact = isLone ? [first, { ...first, command: "price", options: {} }, ...rest] : found;
   return distinct(exact.length > 0 ? exact : requestsIn(query, vocabulary, true)).slice(0, MOST_RESULTS);
 }

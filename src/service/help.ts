@@ -22,6 +22,9 @@ function optionLines({ locale }: Chat): Line[] {
   ]);
 }
 
+/** The terms that the help explains. */
+const TERMS = ["sharpe", "treynor", "jensen", "beta", "risk", "optimal"] as const;
+
 type Topic = "typing" | "options" | "files";
 
 const TOPICS: Record<Topic, { words: string[]; body(chat: Chat): Block }> = {
@@ -64,7 +67,8 @@ export function help(chat: Chat, word: string): Reply {
   const command = COMMAND_WORDS.get(asked);
   if (isStudy(command)) {
     const options = optionLines(chat).filter((_, i) => STUDIES[command].options.includes(OPTION_NAMES[i]));
-    const blocks = [[{ bold: `/${command}` }, text(`about-${command}`)], options];
+    const term = TERMS.find((one) => one === asked) ?? TERMS.find((one) => one === command);
+    const blocks = [[{ bold: `/${command}` }, text(`about-${command}`)], [term && text(`define-${term}`)], options];
     return { message: { blocks }, buttons: [...commandButtons([plainRequest(command)]), ...buttons] };
   }
   // As code, `/forget` is not a link that a stray tap could follow.

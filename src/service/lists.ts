@@ -49,7 +49,9 @@ function parseStocks(chat: Chat, name: string, text: string): Request {
     return parse("members", text, chat.vocabulary);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    throw withSuggestions(error, ({ request }) => ({ request: { ...request, command: "save", argument: name } }));
+    throw withSuggestions(error, ({ request }) => ({
+      request: { ...request, command: "save", argument: name, holdings: undefined, options: {} },
+    }));
   }
 }
 

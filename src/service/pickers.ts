@@ -82,9 +82,11 @@ export function pickStocks(chat: Chat, request: Request): Reply {
       commandButtons(examples),
     );
   }
-  const typed = STUDIES[command].takesSides
-    ? "/compare LQ45 2020-2021 vs 2022-2023"
-    : `/${command} BBCA TLKM ASII 2023`;
+  const typed = STUDIES[command].latestOnly
+    ? `/${command} BBCA TLKM`
+    : STUDIES[command].takesSides
+      ? "/compare LQ45 2020-2021 vs 2022-2023"
+      : `/${command} BBCA TLKM ASII 2023`;
   return question([[title, text("pick-stocks"), example(chat, typed)]], stocksButtons(chat, request));
 }
 

@@ -10,10 +10,11 @@ import type { CommandLine } from "./command-line.ts";
 
 /**
  * What a button does with its request. `replace` runs it and turns the button's own message into the answer, `fill`
- * does so for an inline message, and `lots`, `period`, `sectors` and `indices` ask for one more thing. `more` opens the folded buttons.
+ * does so for an inline message, and `lots`, `period`, `sectors` and `indices` ask for one more thing. `more` opens the folded buttons, and `all` turns a
+ * shortened reply into the whole one.
  */
 export type Action =
-  "run" | "replace" | "fill" | "chart" | "steps" | "excel" | "lots" | "period" | "sectors" | "indices" | "more";
+  "run" | "replace" | "fill" | "chart" | "steps" | "excel" | "lots" | "period" | "sectors" | "indices" | "more" | "all";
 
 export interface Button {
   label: string;

@@ -1,28 +1,19 @@
 import { takeSetAside } from "../common/documents.ts";
 import { Problem } from "../common/problem.ts";
 import { quote } from "../request/parse.ts";
-import { plainRequest } from "../request/request.ts";
-import { RequestProblem } from "../request/suggestion.ts";
-import { normalise } from "../request/words.ts";
 import type { Chat } from "./chat.ts";
 import type { CommandLine } from "./command-line.ts";
-import { impliedCommand, readCommandLine } from "./command-line.ts";
+import { readCommandLine } from "./command-line.ts";
 import { forget } from "./forget.ts";
 import { help, start, unknownCommand } from "./help.ts";
 import { save, showLists } from "./lists.ts";
 import type { Action, Press, Reply } from "./reply.ts";
 import { refusal } from "./reply.ts";
+import { understand } from "./sentences.ts";
 import { changeSettings, settings } from "./settings.ts";
 import { isStudy } from "./studies.ts";
 import { answerStudy } from "./study.ts";
 import { nameFile } from "./uploads.ts";
-
-function notUnderstood(text: string): Problem {
-  const instead = ["optimal", "sharpe", "help"].map((command) => plainRequest(command));
-  return text.trim() === ""
-    ? new RequestProblem("not-text", {}, instead)
-    : new RequestProblem("not-understood", { quote: quote(normalise(text)) }, instead);
-}
 
 async function carryOut(chat: Chat, line: CommandLine, action?: Action): Promise<Reply> {
   const { name, rest } = line;
@@ -73,14 +64,19 @@ export const respondToCommand = (chat: Chat, line: CommandLine, action?: Action)
 /** Answers what someone typed, with or without a slash. */
 export function respondToText(chat: Chat, text: string): Promise<Reply> {
   return orRefusal(chat, async () => {
-    const line = readCommandLine(text) ?? impliedCommand(text, chat.vocabulary);
-    if (!line) throw notUnderstood(text);
-    return carryOut(chat, line);
+    const typed = readCommandLine(text);
+    if (typed) return carryOut(chat, typed);
+    const understood = understand(chat, text);
+    if ("reply" in understood) return understood.reply;
+    const { line, passedOver = [] } = understood;
+    const reply = await carryOut(chat, line);
+    const words = { list: passedOver.map((word) => `“${quote(word)}”`) };
+    return passedOver.length > 0 ? { ...reply, notices: [chat.locale.text("passed-over", { words })] } : reply;
   });
 }
 
 export async function respondToPress(chat: Chat, { action, command, lists }: Press): Promise<Reply> {
   const line = readCommandLine(command);
   chat.pressedLists = lists;
-  return line ? respondToCommand(chat, line, chat.caller.isInline ? "fill" : action) : {};
+  return line ? respondToCommand(chat, line, chat.caller.isInline && action !== "all" ? "fill" : action) : {};
 }

@@ -1,3 +1,4 @@
+import type { Day } from "../common/days.ts";
 import { firstDayOf, monthOf } from "../common/days.ts";
 import { isStock } from "../common/exchanges.ts";
 import type { Code } from "../common/note.ts";
@@ -18,15 +19,21 @@ const MOST_IN_RISK_BUTTON = 40;
 
 /** The same stocks and period under another command, with the options that it takes. */
 function asCommand(request: Request, command: string): Request {
-  const { options: kept, monthlyOnly, takesHoldings } = STUDIES[command];
+  const { options: kept, monthlyOnly, takesHoldings, latestOnly } = STUDIES[command];
   const options = Object.fromEntries(kept.map((name) => [name, request.options[name]]));
-  const other = { command, sides: request.sides, options, holdings: takesHoldings ? request.holdings : undefined };
-  if (!monthlyOnly) return other;
+  const sides = request.sides.map((side) => (latestOnly ? { ...side, period: undefined } : side));
+  const other = { command, sides, options, holdings: takesHoldings ? request.holdings : undefined };
+  return monthlyOnly ? withOptions(other, { freq: undefined }) : other;
+}
+
+/** The request that a result leads on to. A backtest needs some years, and a window of prices before them. */
+function nextStudy({ request, testableFrom = -Infinity }: Answer, command: string): Request | undefined {
+  const next = asCommand(request, command);
   const { period } = request.sides[0];
-  const monthly = withOptions(other, { freq: undefined });
-  if (period?.kind !== "range" || monthOf(period.to) - monthOf(period.from) >= 23) return monthly;
-  // A few months say nothing, and would be refused.
-  return withPeriod(monthly, { ...period, from: firstDayOf(monthOf(period.to) - 35) });
+  if (!STUDIES[command].monthlyOnly || STUDIES[request.command].monthlyOnly || period?.kind !== "range") return next;
+  const months = (from: Day) => monthOf(period.to) - monthOf(from);
+  const from = Math.max(testableFrom, months(period.from) >= 23 ? period.from : firstDayOf(monthOf(period.to) - 35));
+  return months(from) > 12 ? withPeriod(next, { ...period, from }) : undefined;
 }
 
 /** The rule beside the nearest others that take the same options. */
@@ -69,15 +76,16 @@ function allButtons({ locale }: Chat, answer: Answer): Button[] {
   const chooses = several && result.portfolio && result.weights;
   const resampled = withOptions(request, { resample: DRAWS });
   const compared = chooses && command === "optimal" && besideOtherRules(request);
+  const next = leadsTo && (several || leadsTo === "risk" || leadsTo === "sharpe") && nextStudy(answer, leadsTo);
   const cures = suggestionButtons(suggestions, locale).flat();
   return [
     answer.charts && labelled("button-chart", "chart"),
     ...cures.slice(0, MOST_CURES_SHOWN),
     result.portfolio && labelled("button-lots", "lots"),
-    leadsTo && (several || leadsTo === "risk") && labelled(`button-${leadsTo}`, "run", asCommand(request, leadsTo)),
+    next && labelled(`button-${leadsTo}`, "run", next),
     answer.workbook && labelled("button-excel", "excel"),
     answer.steps && labelled("button-steps", "steps"),
-    sides.length === 1 && labelled("button-period", "period"),
+    sides.length === 1 && !STUDIES[command].latestOnly && labelled("button-period", "period"),
     chooses &&
       taken.includes("resample") &&
       !options.resample &&
@@ -99,8 +107,12 @@ function arranged(buttons: readonly Button[]): Button[][] {
 }
 
 /** At most six buttons, the last of which opens those that are `folded`. */
-export function resultButtons(chat: Chat, answer: Answer): { buttons: Button[][]; folded: Button[][] } {
-  const all = allButtons(chat, answer);
+export function resultButtons(
+  chat: Chat,
+  answer: Answer,
+  first: Button[],
+): { buttons: Button[][]; folded: Button[][] } {
+  const all = [...first, ...allButtons(chat, answer)];
   if (all.length <= MOST_SHOWN) return { buttons: arranged(all), folded: [] };
   const more = button(chat.locale.text("button-more"), "more", answer.request);
   return { buttons: arranged([...all.slice(0, MOST_SHOWN - 1), more]), folded: arranged(all.slice(MOST_SHOWN - 1)) };

@@ -37,7 +37,13 @@ function stocksInFiles(files: readonly UserFile[], all: boolean): string[] {
 export function withStocksOfFiles(chat: Chat, request: Request): Request {
   const { command, sides, options } = request;
   const study = STUDIES[command];
-  if (sides.some(hasStocks) || study.takesHoldings || !study.options.includes("source") || options.source === "yahoo")
+  if (
+    sides.some(hasStocks) ||
+    study.takesHoldings ||
+    study.latestOnly ||
+    !study.options.includes("source") ||
+    options.source === "yahoo"
+  )
     return request;
   const { folderSymbols = [], files: given } = chat.host;
   const priced = chat.files.filter((file) => file.span);

@@ -6,6 +6,7 @@ import { membersReply } from "../report/replies/members.ts";
 import { modelsReply } from "../report/replies/models.ts";
 import { optimalReply } from "../report/replies/optimal.ts";
 import { portfolioReply } from "../report/replies/portfolio.ts";
+import { priceReply } from "../report/replies/price.ts";
 import { regimeReply } from "../report/replies/regime.ts";
 import { riskReply } from "../report/replies/risk.ts";
 import { screenReply } from "../report/replies/screen.ts";
@@ -16,6 +17,7 @@ import { fundamental } from "../studies/fundamental/fundamental.ts";
 import { members } from "../studies/members.ts";
 import { optimal } from "../studies/optimal/optimal.ts";
 import { portfolio } from "../studies/portfolio.ts";
+import { price } from "../studies/price.ts";
 import { regime } from "../studies/regime.ts";
 import type { SharpeResult } from "../studies/sharpe.ts";
 import type { StudyRow } from "./answer.ts";
@@ -51,7 +53,16 @@ const ROWS = {
     charts: async () => (await import("../report/charts/optimal.ts")).optimalCharts,
     workbook: async () => (await import("../report/workbook/optimal.ts")).optimalWorkbook,
   }),
-  sharpe: ranking("sharpe", false),
+  sharpe: { ...ranking("sharpe", false), aliases: "beta capm return kinerja" },
+  price: studyRow({
+    aliases: "harga quote",
+    options: ["source"],
+    takesIndices: true,
+    latestOnly: true,
+    leadsTo: "sharpe",
+    run: price,
+    reply: priceReply,
+  }),
   treynor: ranking("treynor"),
   jensen: ranking("jensen"),
   rvol: ranking("treynor"),

@@ -1,15 +1,18 @@
 import { stocksLabel } from "../report/heading.ts";
+import { fitScreen } from "../report/screen.ts";
 import { formatRequest } from "../request/format.ts";
 import { parse } from "../request/parse.ts";
 import { formatPeriod } from "../request/period.ts";
-import { hasStocks, type Request } from "../request/request.ts";
+import { hasStocks, type Request, withOptions } from "../request/request.ts";
 import type { Answer } from "./answer.ts";
 import type { Chat } from "./chat.ts";
 import { pickCapital, pickIndex, pickOtherSide, pickPeriod, pickSector, pickStocks } from "./pickers.ts";
 import type { Action, Attachment, Reply } from "./reply.ts";
-import { button } from "./reply.ts";
+import { button, inRows } from "./reply.ts";
 import { resultButtons } from "./result-buttons.ts";
 import { runStudy, withStocksOfFiles } from "./run-study.ts";
+import type { OpenQuestion } from "./stored/question.ts";
+import { keepQuestion } from "./stored/question.ts";
 import { STUDIES } from "./studies.ts";
 
 /** `bobot-optimal-LQ45-2020-2023`, safe as a file's name anywhere. */
@@ -43,12 +46,29 @@ const LONGEST_COMMAND = 200;
 const quoteCommand = (request: Request) =>
   formatRequest(request).replace(new RegExp(`(?<=^.{${LONGEST_COMMAND}}).+`), "…");
 
-const PICKERS: Partial<Record<Action, (chat: Chat, request: Request) => Reply>> = {
+type Picker = (chat: Chat, request: Request) => Reply;
+
+const PICKERS: Partial<Record<Action, Picker>> = {
   period: pickPeriod,
   lots: pickCapital,
   sectors: pickSector,
   indices: pickIndex,
 };
+
+/** The request without the part that the picker asks for, which a typed answer will then add. */
+function questionOf(picker: Picker, request: Request, { host }: Chat): OpenQuestion {
+  const asked =
+    picker === pickCapital
+      ? "capital"
+      : picker === pickPeriod
+        ? "period"
+        : picker === pickOtherSide
+          ? "side"
+          : "stocks";
+  const sides = request.sides.map((side) => (asked === "period" ? { ...side, period: undefined } : side));
+  const waiting = withOptions({ ...request, sides }, asked === "capital" ? { capital: undefined } : {});
+  return { asked, command: formatRequest(waiting), at: host.now() };
+}
 
 /** Answers a study's command, or the button for one of its views. */
 export async function answerStudy(chat: Chat, command: string, text: string, action: Action = "run"): Promise<Reply> {
@@ -64,6 +84,8 @@ export async function answerStudy(chat: Chat, command: string, text: string, act
     : STUDIES[command].takesSides && request.sides.length === 1 && pickOtherSide;
   const picker = PICKERS[action] ?? lacking;
   if (picker === pickIndex) await chat.host.renewals?.load([]);
+  if (!chat.caller.isInline && (picker || action === "run"))
+    keepQuestion(chat.store, picker ? questionOf(picker, request, chat) : undefined);
   if (picker) return picker(chat, request);
 
   const answer = await runStudy(chat, request);
@@ -72,11 +94,16 @@ export async function answerStudy(chat: Chat, command: string, text: string, act
   if (action === "steps" && answer.steps) {
     return { message: answer.steps(locale), buttons: [[button(locale.text("button-excel"), "excel", answer.request)]] };
   }
-  const { buttons, folded } = action === "fill" ? { buttons: [], folded: [] } : resultButtons(chat, answer);
+  const whole = answer.reply(locale);
+  const brief = chat.caller.showsAll || action === "all" ? undefined : fitScreen(whole);
+  const showAll = brief ? [button(locale.text("button-all"), "all", answer.request)] : [];
+  const { buttons, folded } = chat.caller.isInline
+    ? { buttons: inRows(showAll, 1), folded: [] }
+    : resultButtons(chat, answer, showAll);
   if (action === "more" && folded.length > 0)
     return {
       message: { blocks: [[[`${locale.text("more-for")} `, { code: quoteCommand(answer.request) }]]] },
       buttons: folded,
     };
-  return { message: answer.reply(locale), buttons, folded, result: answer.result };
+  return { message: brief ?? whole, buttons, folded, result: answer.result };
 }

@@ -8,9 +8,10 @@ import { scan } from "../request/scan.ts";
 import { RequestProblem } from "../request/suggestion.ts";
 import { normalise } from "../request/words.ts";
 import type { Chat } from "./chat.ts";
-import { impliedCommand, readCommandLine } from "./command-line.ts";
+import { readCommandLine } from "./command-line.ts";
 import type { Reply } from "./reply.ts";
 import { button, commandButtons } from "./reply.ts";
+import { impliedCommand } from "./sentences.ts";
 import { type FileEntry, listFiles, nameSeries, openFile, saveFile } from "./stored/files.ts";
 
 /** The one symbol that the text names, if it names just one. */

@@ -1,3 +1,4 @@
+import type { Day } from "../common/days.ts";
 import { exchangeOf, HOME } from "../common/exchanges.ts";
 import { memoised } from "../common/memo.ts";
 import { isSector, SECTOR_ALIASES, SECTORS } from "../common/sectors.ts";
@@ -41,6 +42,7 @@ export function vocabularyOf(
   reference: Reference,
   ownSymbols: readonly string[] = [],
   lists: readonly SavedList[] = [],
+  today: Day = reference.listingsKnownTo,
 ): Vocabulary {
   const [own, demo, universes] = [
     new Set(ownSymbols),
@@ -54,7 +56,9 @@ export function vocabularyOf(
     isTicker: (word) => own.has(word) || isKnownTicker(reference, word) || demo.has(word) || exchangeOf(word) !== HOME,
     tickers: () => [...own, ...knownTickers(reference), ...demo.keys()],
     companies: reference.companies,
+    nameOf: (symbol) => reference.listings.get(symbol)?.name || symbol,
     universes: own.size > 0 ? new Map([...universes].filter((entry) => !isOwn(entry))) : universes,
     lists,
+    today,
   };
 }

@@ -146,6 +146,7 @@ export async function compare(request: Request, context: StudyContext): Promise<
   const changes = results
     .slice(1)
     .map((result, i) => ({ came: onlyIn(result, results[i]), went: onlyIn(results[i], result) }));
+  const isOfStocks = results.every(({ stocks }) => Object.keys(stocks).length === 1);
   return {
     request: {
       ...request,
@@ -162,7 +163,7 @@ export async function compare(request: Request, context: StudyContext): Promise<
     suggestions: byKind(
       sides.map(({ suggestions = [] }, i) =>
         suggestions
-          .filter(isWorthShowing)
+          .filter((one) => isWorthShowing(one) && !(isOfStocks && one.label?.code === "offer-minrisk"))
           .map((one) => ({ suggestion: { ...one, request: withSide(request, i, one.request) } })),
       ),
     ).suggestions,

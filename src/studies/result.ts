@@ -1,3 +1,4 @@
+import type { Day } from "../common/days.ts";
 import { type Frequency, PERIODS_PER_YEAR, toIso } from "../common/days.ts";
 import { displayName } from "../common/exchanges.ts";
 import type { Note } from "../common/note.ts";
@@ -44,6 +45,8 @@ export interface Outcome<Result> {
   request: Request;
   result: Result;
   suggestions?: Suggestion[];
+  /** The earliest day from which these stocks could be backtested. */
+  testableFrom?: Day;
   /** What the reference knows of a stock. */
   listingOf?(symbol: string): Listing | undefined;
 }

@@ -12,7 +12,7 @@ import type { Findings } from "../sample/findings.ts";
 import { note } from "../sample/findings.ts";
 import { stalledWhileHeld } from "../sample/later-prices.ts";
 import type { RollingSample } from "../sample/rolling.ts";
-import { takeRollingSample } from "../sample/rolling.ts";
+import { DEFAULT_WINDOW, takeRollingSample } from "../sample/rolling.ts";
 import { pricesOf } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import type { Optimised } from "./fit.ts";
@@ -20,7 +20,6 @@ import { effortFor, estimatesFor, fitRule } from "./fit.ts";
 import type { Reliance } from "./result.ts";
 import { checkWork, needsOfPairs } from "./workload.ts";
 
-const DEFAULT_WINDOW = 36;
 const DEFAULT_REBALANCE = 6;
 
 export interface Track extends Measures {

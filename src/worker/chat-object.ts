@@ -32,6 +32,7 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
   readonly #inbox: Inbox;
   readonly #intake: Intake;
   readonly #runner: Runner;
+  readonly #earlierIds: Float64Array;
   #bot?: Handler;
   /** Set while a self-check waits for the alarm. */
   #report?: (report: CheckReport) => void;
@@ -40,6 +41,7 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
     super(ctx, env);
     this.#store = sqlStore(ctx.storage.sql, "chat");
     this.#inbox = sqlInbox(ctx.storage.sql);
+    this.#earlierIds = earlierUpdateIds(ctx.storage.sql);
     this.#intake = new Intake({ limits: limitsFrom(env), now, log }, this.#store);
     const handle: Handler = (update, job) => this.#handle(update, job);
     this.#runner = new Runner({ inbox: this.#inbox, handle, requests: OUTSIDE_REQUESTS, now, log });
@@ -50,7 +52,7 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
     const { storage } = this.ctx;
     const update: Update = JSON.parse(body);
     const me = await this.#whoIsAddressed(update);
-    if (earlierUpdateIds(storage.sql).includes(update.update_id)) return;
+    if (this.#earlierIds.includes(update.update_id)) return;
     let stored = false;
     const answerFleeting = storage.transactionSync(() => {
       const admitted = this.#intake.admit(update, me);

@@ -32,7 +32,7 @@ describe("a newcomer", () => {
   it("is led by buttons from a command with no stocks, through the sectors", async () => {
     const user = person();
     const sectors = await tap(user, await bot.ask(user, "/sharpe 2024"), "Sectors…");
-    expect((await tap(user, sectors, "Health")).text).toMatch(/^Health · Jan 2024 – Dec 2024\nRanked by Sharpe/);
+    expect((await tap(user, sectors, "Health")).text).toMatch(/^Health · Jan 2024 – Dec 2024\n.*\nRanked by Sharpe/);
     const other = await bot.ask(user, "/compare LQ45 2022-2023");
     expect((await tap(user, other, "vs 2020-2021")).text).toMatch(
       /^Comparison\nA LQ45 · Jan 2022.*\nB LQ45 · Jan 2020/,

@@ -77,6 +77,12 @@ describe("version 1", () => {
     expect(readProfile(chat.store).period).toBe("5y");
   });
 
+  it("of an open question takes its answer", async () => {
+    expect((await openChat({ store: storeOf(later.chat) }).ask("50jt")).result.command).toBe(
+      "/optimal JII 2023 capital=50jt",
+    );
+  });
+
   it("of an outage is remembered", () => {
     expect(new SourceStatus(storeOf(later.gateway), "yahoo").outage).toMatchObject({ since: NOW, status: 403 });
   });

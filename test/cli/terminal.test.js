@@ -156,7 +156,7 @@ describe("output and the prompt", () => {
     const input = [
       "/save faves DM01 DM02 DM03 DM04",
       "/optimal faves 2020-2023",
-      "3",
+      "4",
       "2",
       "99",
       "/settings lang=id",
@@ -165,7 +165,7 @@ describe("output and the prompt", () => {
     ].join("\n");
     const { status, stdout, stderr } = await bobot([], { ...options, input });
     expect(status).toBe(0);
-    expect(stdout).toMatch(/\[1\] Chart {2}\[2\] Steps {2}\[3\] Excel.*Steps: faves/s);
+    expect(stdout).toMatch(/\[1\] Chart {2}\[2\] Lots.*\[4\] More….*More for \/optimal faves.*Steps: faves/s);
     expect(stdout).not.toMatch(/Ketik perintah, saham/);
     expect(stderr).toMatch(/There is no button 99/);
     expect(readdirSync(options.cwd)).toEqual(["bobot-optimal-faves-2020-2023.xlsx"]);

@@ -2,8 +2,9 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { fromIso } from "../../src/common/days.ts";
 import { formatRequest } from "../../src/request/format.ts";
-import { guessCommand, parse } from "../../src/request/parse.ts";
+import { parse } from "../../src/request/parse.ts";
 import { suggestionsOf } from "../../src/request/suggestion.ts";
+import { impliedCommand } from "../../src/service/sentences.ts";
 import { vocabularyOf } from "../../src/service/vocabulary.ts";
 import { reference } from "../support/study.js";
 
@@ -131,7 +132,6 @@ describe("a mistake is quoted, with its cause and the nearest valid commands", (
   it.each([
     ["/optimal BBCAA TLKM", "BBCAA", "misspelt", ["/optimal BBCA TLKM"]],
     ["/optimal LQ54 2023", "LQ54", "misspelt", ["/optimal LQ45 2023"]],
-    ["/sharpe BCA Mandiri Telkom", "BCA", "company", ["/sharpe BBCA BMRI TLKM"]],
     ["/optimal JII whatever 2023", "whatever", "unknown", ["/optimal JII 2023"]],
     ["/optimal LQ45 - GOTO", "- GOTO", "loose-dash", ["/optimal LQ45 -GOTO", "/optimal LQ45 GOTO"]],
     ["/optimal JII 2023-2020", "2023-2020", "backwards", ["/optimal JII 2020-2023"]],
@@ -156,7 +156,6 @@ describe("a mistake is quoted, with its cause and the nearest valid commands", (
     ["/optimal JII window=24", "window=24", "option-elsewhere", ["/optimal JII"]],
     ["/optimal JII rf=4% rf=5%", "rf=5%", "option-twice", ["/optimal JII rf=4%"]],
     ["/optimal JII 15%", "15%", "lone-percent", ["/optimal JII max=15%", "/optimal JII rf=15%"]],
-    ["/compare JII 2022 dengan 2023", "2023", "second-period", ["/compare JII 2022 vs 2023"]],
     ["/optimal LQ45 -JII", "-JII", "remove-index", ["/optimal LQ45"]],
     ["/portfolio BBCA:10lot TLKM:550lembar", "TLKM:550lembar", "holding", ["/portfolio BBCA:10lot TLKM:6lot"]],
     ["/portfolio BBCA:50% TLKM:10lot", "TLKM:10lot", "mixed-units", ["/portfolio BBCA:50% TLKM:50%"]],
@@ -214,7 +213,7 @@ it.each([
   ["LQ45 vs JII", "compare"],
   ["BBCA 50% TLKM 50%", "portfolio"],
   ["what time is lunch", undefined],
-])("takes the bare text %j for /%s", (text, command) => expect(guessCommand(text, vocabulary)).toBe(command));
+])("takes the bare text %j for /%s", (text, command) => expect(impliedCommand(text, vocabulary)?.name).toBe(command));
 
 it("reads quarters", () => {
   expect(side("Q1 2024").period).toEqual(range("2024-01-01", "2024-03-31"));

@@ -25,7 +25,8 @@ it("completes a prefix or a name, and never asks Yahoo while someone types", asy
   for (let length = 0; length <= whole.length; length++) await type(user, whole.slice(0, length));
   expect(titles(await type(user, "bb")).slice(0, 3)).toEqual(["BBCA", "BBNI", "BBRI"]);
   expect(titles(await type(user, "BBCA tl"))).toContain("BBCA, TLKM");
-  expect(titles(await type(user, "mandi"))).toEqual(["BMRI"]);
+  expect(titles(await type(user, "mandi"))[0]).toBe("BMRI");
+  expect(titles(await type(user, "bca"))[0]).toBe("BBCA");
   expect(await type(user, "QQQQ")).toMatchObject({
     results: [],
     button: { text: expect.stringMatching(/Type a ticker/) },

@@ -78,7 +78,7 @@ describe("the main job", () => {
   it("serves a restarted Worker from KV", async () => {
     await worker.restart();
     await worker.ask(person(), "/optimal LQ45 2020-2023");
-    expect(await worker.probe()).toMatchObject({ kvReads: 24, kvWrites: 0, objectRequests: 2 });
+    expect(await worker.probe()).toMatchObject({ kvReads: 24, kvWrites: 0, objectRequests: 3 });
     expect(worker.yahoo.requests).toHaveLength(24);
   });
 

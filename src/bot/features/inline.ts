@@ -6,6 +6,7 @@ import type { FetchHooks } from "../../data/cache/cached-source.ts";
 import { stocksLabel } from "../../report/heading.ts";
 import type { Message } from "../../report/message.ts";
 import { problemReply } from "../../report/replies/problem.ts";
+import { fitScreen } from "../../report/screen.ts";
 import { formatPeriod } from "../../request/period.ts";
 import type { Request } from "../../request/request.ts";
 import { requestsStartedBy } from "../../service/completions.ts";
@@ -52,14 +53,21 @@ function card(turn: Turn, request: Request, position: number, filled: Message | 
   const title = [stocksLabel(side, locale), company, side.period && formatPeriod(side.period)]
     .filter(Boolean)
     .join(" · ");
-  const message = filled ?? { blocks: [[{ bold: title }, locale.text("inline-waiting")]] };
+  const showAll = button(locale.text("button-all"), "all", request);
+  const brief = filled && !needsStoring(turn.chat.store, pressOf(showAll)) ? fitScreen(filled) : undefined;
+  const message = brief ?? filled ?? { blocks: [[{ bold: title }, locale.text("inline-waiting")]] };
   const article = {
     type: "article",
     title,
     description: filled?.summary ?? locale.text(aboutStudy(request.command)),
     input_message_content: { message_text: turn.html(message), ...TEXT_FORMAT },
   } as const;
-  if (filled) return { ...article, id: `filled:${position}` };
+  if (filled)
+    return {
+      ...article,
+      id: `filled:${position}`,
+      ...(brief && { reply_markup: { inline_keyboard: [[turn.encode(showAll)]] } }),
+    };
   // Only a message with a button can be edited later, and the button fills it in if Telegram does not tell us of the choice.
   const show = turn.encode(button(locale.text("button-show"), "fill", request));
   return { ...article, id: show.callback_data, reply_markup: { inline_keyboard: [[show]] } };

@@ -26,6 +26,7 @@ presses.on("callback_query:data", async (ctx) => {
     }
     turn.responder.takeOver(callbackQuery.message.message_id);
   }
+  if (press.action === "all" && callbackQuery.message) turn.responder.takeOver(callbackQuery.message.message_id);
   await acknowledge();
   if (press.action === "chart" || press.action === "excel") {
     await ctx.replyWithChatAction(press.action === "chart" ? "upload_photo" : "upload_document").catch(() => {});

@@ -62,6 +62,7 @@ export function backtestReply({ request, result }: BacktestOutcome, locale: Loca
     ...[returns.strategy, returns.equalWeight, returns.market].map((change) => locale.change(change)),
   ]);
 
+  const byYear = { table: formatTable([[locale.text("column-year"), ...names], ...years]) };
   return frame(
     result,
     {
@@ -71,8 +72,9 @@ export function backtestReply({ request, result }: BacktestOutcome, locale: Loca
       body: [
         { table: figures },
         [locale.text("legend-compounded"), howText(result, locale), rangeRecordText(result, locale)],
-        { table: formatTable([[locale.text("column-year"), ...names], ...years]) },
+        byYear,
       ],
+      details: [[byYear]],
       closing: [
         typeof exactPromisedSharpe === "number" &&
           warning(locale.text("backtest-exact", { exact: ratio(exactPromisedSharpe) })),

@@ -1,13 +1,15 @@
 import type { Note } from "../../common/note.ts";
-import type { CompareOutcome } from "../../studies/compare.ts";
+import type { Measures } from "../../core/measures/measures.ts";
+import type { CompareOutcome, CompareResult } from "../../studies/compare.ts";
 import type { OptimalResult } from "../../studies/optimal/optimal.ts";
 import { heading, sideLabel } from "../heading.ts";
 import type { Locale } from "../locale.ts";
-import type { Message } from "../message.ts";
+import type { Line, Message } from "../message.ts";
 import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { lotsBlocks } from "./lots.ts";
 import { afterwardsLine, paperText } from "./optimal.ts";
+import type { Framing } from "./parts.ts";
 import { figureRows, frame, MOST_HOLDINGS, treynorLegend, warning, weightRows, whyNoPortfolio } from "./parts.ts";
 import { rangeText } from "./year-ahead.ts";
 
@@ -24,7 +26,80 @@ function bySide(texts: (string | false | undefined)[][]): string[] {
 export const marketLabel = ([first, ...others]: OptimalResult[], locale: Locale) =>
   others.every(({ marketName }) => marketName === first.marketName) ? first.marketName : locale.text("row-market");
 
-export function compareReply({ request, sides, result }: CompareOutcome, locale: Locale): Message {
+/** The one stock of each side, if every side has just one, and so nothing to optimise. */
+export function loneStocks({ results }: CompareResult): [symbol: string, measures: Measures][] | undefined {
+  const each = results.map(({ stocks }) => Object.entries(stocks));
+  return each.every((stocks) => stocks.length === 1) ? each.flat() : undefined;
+}
+
+function stocksReply(
+  { request, sides, result }: CompareOutcome,
+  stocks: [string, Measures][],
+  locale: Locale,
+): Message {
+  const { results } = result;
+  const symbols = stocks.map(([symbol]) => symbol);
+  const heads = new Set(symbols).size === symbols.length ? symbols : LETTERS.slice(0, symbols.length);
+  const columns = stocks.map(([, measures], i) => figureRows([measures], perYear(results[i].period.frequency), locale));
+  const table = formatTable([
+    [locale.text("column-per-year"), ...heads],
+    ...columns[0].map(([label], i) => [label, ...columns.map((column) => column[i][1])]),
+    { rule: locale.text("row-whole-period") },
+    [locale.text("row-total-return"), ...stocks.map(([, { totalReturn }]) => locale.change(totalReturn, 0))],
+    [marketLabel(results, locale), ...results.map(({ market }) => locale.change(market.totalReturn, 0))],
+    [locale.text("row-drawdown"), ...stocks.map(([, { maxDrawdown }]) => locale.percent(maxDrawdown, 0))],
+  ]);
+  const best = (score: (measures: Measures, side: number) => number) =>
+    heads[stocks.reduce((at, [, own], i) => (score(own, i) > score(stocks[at][1], at) ? i : at), 0)];
+  const verdict = {
+    grew: best(({ totalReturn }) => totalReturn),
+    calmest: best(({ stdev }, i) => -(perYear(results[i].period.frequency).root(stdev) ?? 0)),
+  };
+  const written = (notes: (side: OptimalResult) => Note[]) =>
+    bySide(
+      results.map((side) =>
+        notes(side)
+          .filter(({ code }) => !/^caution|^note-range/.test(code))
+          .map(locale.note),
+      ),
+    );
+  const named = results.map(
+    (side, i): Line => [
+      { bold: LETTERS[i] },
+      ` ${heading(request.sides[i], side.period, locale, sides[i].listingOf?.(symbols[i])?.name)}`,
+    ],
+  );
+  const content = {
+    title: locale.text("compare-title"),
+    sharpe: perYear(results[0].period.frequency).root(stocks[0][1].sharpe),
+    lead: [{ bold: locale.text("compare-stocks", verdict) }, ...named],
+    body: [
+      { table },
+      [
+        locale.text("legend-mean"),
+        ...treynorLegend(
+          stocks.map(([, measures]) => measures),
+          locale,
+        ),
+      ],
+    ],
+    closing: written((side) => side.warnings).map(warning),
+    notes: written((side) => side.notes),
+  };
+  return frame(framingOf(result), content, locale);
+}
+
+const framingOf = ({ demo, results }: CompareResult): Framing => ({
+  demo,
+  warnings: [],
+  notes: [],
+  files: Object.assign({}, ...results.map((side) => side.files)),
+});
+
+export function compareReply(outcome: CompareOutcome, locale: Locale): Message {
+  const { request, sides, result } = outcome;
+  const lone = loneStocks(result);
+  if (lone) return stocksReply(outcome, lone, locale);
   const { results, changes } = result;
   const letters = LETTERS.slice(0, results.length);
   const scaleOf = ({ period }: OptimalResult) => perYear(period.frequency);
@@ -49,9 +124,31 @@ export function compareReply({ request, sides, result }: CompareOutcome, locale:
   const weights = results.map((side) => side.weights);
   const held = [...new Set(weights.flatMap(Object.keys))];
 
+  const weightsBlock = held.length > 0 && {
+    table: formatTable([
+      [locale.text("column-weight"), ...letters],
+      ...weightRows(weights, held, MOST_HOLDINGS, locale),
+    ]),
+  };
+  const moves = changes.map(({ came, went }, i) =>
+    locale.text("compare-changes", { from: letters[i], to: letters[i + 1], came: names(came), went: names(went) }),
+  );
+  const ranges = bySide(results.map((side) => [rangeText(side.range, side.period, locale)]));
+  const fitted = [
+    { table: figures, isWhole: true },
+    [
+      locale.text("legend-fitted"),
+      figures.includes(locale.text("row-realised")) && locale.text("legend-realised"),
+      ...treynorLegend(
+        results.map((side) => side.portfolio),
+        locale,
+      ),
+    ],
+  ];
   return frame(
-    { demo: result.demo, warnings: [], notes: [], files: Object.assign({}, ...results.map((side) => side.files)) },
+    framingOf(result),
     {
+      details: [[moves], [ranges], [weightsBlock], results.some((side) => side.allocation) ? fitted : []],
       title: locale.text("compare-title"),
       sharpe: scaleOf(results[0]).root(results[0].portfolio?.sharpe),
       lead: results.map((side, i) => [
@@ -65,32 +162,15 @@ export function compareReply({ request, sides, result }: CompareOutcome, locale:
             results.map((side, i) => [side.why && whyNoPortfolio(side.why, side, sides[i].request.options, locale)]),
           ),
         ],
-        { table: figures },
-        [locale.text("legend-fitted"), figures.includes(locale.text("row-realised")) && locale.text("legend-realised")],
-        treynorLegend(
-          results.map((side) => side.portfolio),
-          locale,
-        ),
-        held.length > 0 && {
-          table: formatTable([
-            [locale.text("column-weight"), ...letters],
-            ...weightRows(weights, held, MOST_HOLDINGS, locale),
-          ]),
-        },
-        changes.map(({ came, went }, i) =>
-          locale.text("compare-changes", {
-            from: letters[i],
-            to: letters[i + 1],
-            came: names(came),
-            went: names(went),
-          }),
-        ),
+        ...fitted,
+        weightsBlock,
+        moves,
         ...results.flatMap((side, i) => lotsBlocks(side, locale, `${letters[i]}: `, 6)),
+        ranges,
       ],
       closing: [
         ...written((side) => side.warnings).map(warning),
         ...bySide(results.map((side) => [paperText(side, scaleOf(side).root, locale)])).map(warning),
-        ...bySide(results.map((side) => [rangeText(side.range, side.period, locale)])),
         ...bySide(results.map((side) => [side.portfolio !== null && afterwardsLine(side, locale)])),
       ],
       notes: written((side) => side.notes),

@@ -2,7 +2,7 @@ import { isTreynorReliable, type Measures } from "../../core/measures/measures.t
 import type { FundamentalOutcome } from "../../studies/fundamental/fundamental.ts";
 import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
-import type { Message } from "../message.ts";
+import type { Block, Message } from "../message.ts";
 import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { filesLine, frame, treynorCell, treynorLegend } from "./parts.ts";
@@ -49,37 +49,40 @@ export function fundamentalReply({ request, result, tracks }: FundamentalOutcome
     market: market.name,
   };
   const [year, text] = [locale.text("column-per-year"), locale.text];
+  const body: Block[] = [
+    table([year, text("row-return"), text("row-risk"), "Sharpe"], ({ mean, stdev, sharpe }) => [
+      locale.percent(rate(mean)),
+      locale.percent(root(stdev)),
+      locale.decimal(root(sharpe)),
+    ]),
+    [text("legend-mean")],
+    table([year, "Treynor", "Jensen", "Beta"], (measures) => [
+      treynorCell(measures, rate, locale),
+      locale.percent(rate(measures.jensen)),
+      locale.decimal(measures.beta),
+    ]),
+    treynorLegend(
+      all.map(({ measures }) => measures),
+      locale,
+    ),
+    [text("fundamental-ranks", { market: market.name })],
+    table([text("column-rank"), text("row-return-short"), text("row-risk-short"), "Shp", "Try", "Jen"], ranks),
+    [text("range-table", { months: yearAfterPeriod(result.period, locale) })],
+    {
+      table: formatTable(
+        named.map(({ name, range }) => [name, locale.change(range.low, 0), locale.change(range.high, 0)]),
+      ),
+    },
+    [text("fundamental-members", { date: { date: latest[0].date } }), ...latest.map(({ line }) => line)],
+  ];
   return frame(
     result,
     {
       title: heading(request.sides[0], result.period, locale),
       lead: [text("fundamental-lead", lead)],
-      body: [
-        table([year, text("row-return"), text("row-risk"), "Sharpe"], ({ mean, stdev, sharpe }) => [
-          locale.percent(rate(mean)),
-          locale.percent(root(stdev)),
-          locale.decimal(root(sharpe)),
-        ]),
-        [text("legend-mean")],
-        table([year, "Treynor", "Jensen", "Beta"], (measures) => [
-          treynorCell(measures, rate, locale),
-          locale.percent(rate(measures.jensen)),
-          locale.decimal(measures.beta),
-        ]),
-        treynorLegend(
-          all.map(({ measures }) => measures),
-          locale,
-        ),
-        [text("fundamental-ranks", { market: market.name })],
-        table([text("column-rank"), text("row-return-short"), text("row-risk-short"), "Shp", "Try", "Jen"], ranks),
-        [text("range-table", { months: yearAfterPeriod(result.period, locale) })],
-        {
-          table: formatTable(
-            named.map(({ name, range }) => [name, locale.change(range.low, 0), locale.change(range.high, 0)]),
-          ),
-        },
-        [text("fundamental-members", { date: { date: latest[0].date } }), ...latest.map(({ line }) => line)],
-      ],
+      body,
+      // The ranks, the indices, the ranges and the members.
+      details: [body.slice(4, 6), body.slice(2, 4), body.slice(6, 8), body.slice(8)],
       closing: [filesLine(result.statementFiles, locale)],
     },
     locale,

@@ -40,6 +40,11 @@ export function membersReply({ request, result }: MembersOutcome, locale: Locale
         : [locale.text("members-never", { symbol })],
     );
   const listed = side.universes.length + side.lists.length > 0 || side.symbols.length > MOST_NAMED;
+  const changed = changes.length > 0 && [
+    locale.text("members-changes"),
+    earlier > 0 && locale.text("members-earlier-changes", { count: earlier }),
+    ...changes,
+  ];
   return frame(
     result,
     {
@@ -48,13 +53,10 @@ export function membersReply({ request, result }: MembersOutcome, locale: Locale
       body: [
         listed && { table: (shown.join(" ").match(LINE) ?? []).join("\n") },
         [hidden.length > 0 && locale.text("rows-hidden", { count: hidden.length })],
-        changes.length > 0 && [
-          locale.text("members-changes"),
-          earlier > 0 && locale.text("members-earlier-changes", { count: earlier }),
-          ...changes,
-        ],
+        changed,
         ...memberships,
       ],
+      details: [[changed]],
     },
     locale,
   );

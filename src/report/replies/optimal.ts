@@ -72,21 +72,21 @@ export function optimalContent({ request, result }: OptimalOutcome, locale: Loca
     return { title, lead: [whyNoPortfolio(why, result, request.options, locale)], body: [], closing: [paperLine] };
 
   const header = [locale.text("column-per-year"), locale.text("column-portfolio"), result.marketName];
+  const held = result.stability
+    ? stabilityBlocks(result, request.options, locale)
+    : [weightsTable(weights, stocks, locale)];
+  const figures = [
+    { table: formatTable([header, ...figureRows([portfolio, market], scale, locale)]), isWhole: true },
+    [fittedLegend(request.options, locale), ...treynorLegend([portfolio], locale)],
+  ];
   return {
     title,
-    lead: [leadText(request.options, result, locale)],
+    lead: [leadText(request.options, result, locale), { bold: afterwardsLine(result, locale) }],
     sharpe: scale.root(portfolio?.sharpe),
-    body: [
-      ...(result.stability
-        ? stabilityBlocks(result, request.options, locale)
-        : [weightsTable(weights, stocks, locale)]),
-      { table: formatTable([header, ...figureRows([portfolio, market], scale, locale)]) },
-      [fittedLegend(request.options, locale)],
-      treynorLegend([portfolio], locale),
-      ...lotsBlocks(result, locale),
-    ],
-    closing: [paperLine, rangeText(result.range, result.period, locale), { bold: afterwardsLine(result, locale) }],
-    notes: result.stability ? [] : [locale.text("legend-stance")],
+    body: [...held, ...figures, ...lotsBlocks(result, locale)],
+    // The lots name the same stocks as the weights do.
+    details: result.allocation ? [held, figures] : [],
+    closing: [paperLine, rangeText(result.range, result.period, locale)],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Code, Note } from "../../common/note.ts";
+import type { Measures } from "../../core/measures/measures.ts";
 import { isTreynorReliable } from "../../core/measures/measures.ts";
 import type { PortfolioFigures } from "../../core/risk/single-index.ts";
 import type { NoPortfolio } from "../../core/rules/rule.ts";
@@ -17,9 +18,6 @@ export const warning = (text: string): Line => `⚠ ${text}`;
 const weightCell = (weight: number, locale: Locale) =>
   weight < 0.0005 ? `<${locale.percent(0.001)}` : locale.percent(weight);
 
-export const betaWithStance = ({ beta, stance }: StockMeasures, locale: Locale) =>
-  locale.decimal(beta) + { aggressive: "A", defensive: "D", neutral: " " }[stance];
-
 /** The first `most` items, unless that would hide only one. */
 export function firstOf<Item>(items: readonly Item[], most: number): [shown: Item[], hidden: Item[]] {
   const count = items.length <= most + 1 ? items.length : most;
@@ -37,12 +35,12 @@ export function weightsTable(
     symbol,
     weightCell(weight, locale),
     bar(weight / shown[0][1], 8),
-    betaWithStance(stocks[symbol], locale),
+    locale.decimal(stocks[symbol].beta),
   ]);
   const rest = hidden.reduce((total, [, weight]) => total + weight, 0);
   if (hidden.length > 0) rows.push([locale.text("row-others", { count: hidden.length }), locale.percent(rest)]);
   return {
-    table: formatTable([[locale.text("column-stock"), locale.text("column-weight"), "", "Beta "], ...rows], [2]),
+    table: formatTable([[locale.text("column-stock"), locale.text("column-weight"), "", "Beta"], ...rows], [2]),
   };
 }
 
@@ -102,7 +100,7 @@ export function figureRows(
 export const fittedLegend = ({ goal = "sharpe" }: Options, locale: Locale) =>
   locale.text(goal === "sharpe" ? "legend-fitted" : goal === "equal" ? "legend-mean" : "legend-fitted-risk");
 
-export function treynorLegend(columns: readonly ({ beta: number } | null)[], locale: Locale): Block {
+export function treynorLegend(columns: readonly ({ beta: number } | null)[], locale: Locale): (string | false)[] {
   return [columns.some((column) => column && !isTreynorReliable(column)) && locale.text("legend-treynor")];
 }
 
@@ -140,6 +138,7 @@ export interface Content {
   title: string;
   lead?: readonly (Line | false | null | undefined)[];
   body: Message["blocks"];
+  details?: Message["details"];
   /** Stands right under the warnings. */
   closing?: readonly (Line | false | null | undefined)[];
   notes?: readonly string[];
@@ -150,7 +149,7 @@ export interface Content {
 /** Every result has this shape: the answer first, then the warnings, then the notes, folded. */
 export function frame(
   result: Framing,
-  { title, lead = [], body, closing = [], notes = [], sharpe }: Content,
+  { title, lead = [], body, details, closing = [], notes = [], sharpe }: Content,
   locale: Locale,
 ): Message {
   return {
@@ -159,8 +158,21 @@ export function frame(
       ...body,
       [...result.warnings.map((note) => warning(locale.note(note))), ...closing, filesLine(result.files ?? {}, locale)],
     ],
+    details,
     notes: { title: locale.text("notes-title"), lines: [...result.notes.map(locale.note), ...notes] },
     summary: typeof sharpe === "number" ? `Sharpe ${locale.decimal(sharpe)}` : undefined,
     footer: locale.text("not-advice"),
   };
+}
+
+/** Whether a series ended above or below the market, in plain words. */
+export function verdictText(
+  name: string,
+  { totalReturn }: Measures,
+  { market, marketName }: BaseResult,
+  locale: Locale,
+): string {
+  const [own, index] = [totalReturn, market.totalReturn].map((change) => locale.change(change));
+  const outcome = own === index ? "level" : totalReturn > market.totalReturn ? "ahead" : "behind";
+  return locale.text("verdict-total", { name, outcome, market: marketName, own, index });
 }

@@ -7,11 +7,11 @@ import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
 import { paperText } from "./optimal.ts";
 import {
-  betaWithStance,
   figureRows,
   frame,
   MOST_HOLDINGS,
   treynorLegend,
+  verdictText,
   warning,
   weightRows,
   whyNoPortfolio,
@@ -39,7 +39,7 @@ export function portfolioReply(outcome: PortfolioOutcome, locale: Locale): Messa
     ...figureRows(columns, scale, locale),
     [locale.text("row-drawdown"), ...columns.map((column) => locale.percent(column?.maxDrawdown))],
   ]);
-  const beta = (symbol: string) => [betaWithStance(stocks[symbol], locale)];
+  const beta = (symbol: string) => [locale.decimal(stocks[symbol].beta)];
   const weights = weightRows([result.weights, optimum.weights], Object.keys(stocks), MOST_HOLDINGS, locale, beta);
   const paper = paperText(optimum, scale.root, locale);
   return frame(
@@ -48,6 +48,7 @@ export function portfolioReply(outcome: PortfolioOutcome, locale: Locale): Messa
       title: locale.text("portfolio-title", { period: periodLabel(result.period, locale) }),
       sharpe: scale.root(measures.sharpe),
       lead: [
+        { bold: verdictText(locale.text("portfolio-subject"), measures, result, locale) },
         locale.text("portfolio-lead", {
           own: ratio(measures.sharpe),
           market: result.marketName,
@@ -61,17 +62,16 @@ export function portfolioReply(outcome: PortfolioOutcome, locale: Locale): Messa
           }),
       ],
       body: [
-        { table: figures },
+        { table: figures, isWhole: true },
         [locale.text("legend-mean")],
         treynorLegend(columns, locale),
-        { table: formatTable([[locale.text("column-weight"), ...names, "Beta "], ...weights]) },
+        { table: formatTable([[locale.text("column-weight"), ...names, "Beta"], ...weights]) },
       ],
       closing: [
         paper && warning(paper),
         rangeText(result.range, result.period, locale),
         valuation && moneyRangeText(valuation, result.currency, locale),
       ],
-      notes: [locale.text("legend-stance")],
     },
     locale,
   );

@@ -71,6 +71,7 @@ export function regimeReply(outcome: RegimeOutcome, locale: Locale): Message {
     [locale.text("column-stock"), bullLabel, bearLabel, bullLabel, bearLabel],
     ...weightRows([bull.weights, bear.weights], Object.keys(bull.stocks), MOST_STOCKS, locale, betas),
   ]);
+  const dates = [locale.text("regime-dates", { dates: { list: bearishRuns(outcome, locale) } })];
   const split = {
     bull: bull.observations,
     bear: bear.observations,
@@ -84,13 +85,14 @@ export function regimeReply(outcome: RegimeOutcome, locale: Locale): Message {
       sharpe: bull.portfolio?.sharpe,
       lead: [locale.text("regime-split", split)],
       body: [
-        { table: figures },
+        { table: figures, isWhole: true },
         [locale.text("legend-fitted")],
         treynorLegend(portfolios, locale),
         NAMES.flatMap(verdict),
         { table: stocks },
-        [locale.text("regime-dates", { dates: { list: bearishRuns(outcome, locale) } })],
+        dates,
       ],
+      details: [[dates]],
       closing: [warning(locale.text("regime-hindsight"))],
     },
     locale,

@@ -16,6 +16,10 @@ export function screenReply(outcome: ScreenOutcome, locale: Locale): Message {
     const list = Object.keys(result.stocks).filter((symbol) => result.stocks[symbol].fellOut === failedTest);
     return list.length > 0 && locale.text(`fell-${failedTest}`, { count: list.length, symbols: { list, most: 50 } });
   });
-  const lead = [funnel, ...(result.why ? (content.lead ?? []) : [])];
-  return frame(result, { ...content, lead, body: [...content.body, fallen] }, locale);
+  const lead = [funnel, ...(content.lead ?? []).slice(result.why ? 0 : 1)];
+  return frame(
+    result,
+    { ...content, lead, body: [...content.body, fallen], details: [[fallen], ...(content.details ?? [])] },
+    locale,
+  );
 }

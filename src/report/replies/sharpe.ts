@@ -1,17 +1,18 @@
 import type { Code } from "../../common/note.ts";
 import type { Measures } from "../../core/measures/measures.ts";
-import type { SharpeOutcome, SharpeResult } from "../../studies/sharpe.ts";
+import type { SharpeOutcome } from "../../studies/sharpe.ts";
 import { heading } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
 import { compoundedPerYear, perYear } from "../yearly.ts";
-import { betaWithStance, type Content, figureRows, firstOf, frame, treynorCell, treynorLegend } from "./parts.ts";
+import { type Content, figureRows, firstOf, frame, treynorCell, treynorLegend, verdictText } from "./parts.ts";
 
 const MOST_RANKED = 50;
+const MOST_NAMED = 5;
 const SIGNIFICANCE = 0.05;
 
-function card(result: SharpeResult, locale: Locale): Omit<Content, "title"> {
+function card({ result }: SharpeOutcome, locale: Locale): Omit<Content, "title"> {
   const [symbol] = result.ranking;
   const stock = result.stocks[symbol];
   const scale = perYear(result.period.frequency);
@@ -19,10 +20,8 @@ function card(result: SharpeResult, locale: Locale): Omit<Content, "title"> {
   const names = [...new Set([symbol, result.marketName])];
   const columns: Measures[] = [stock, result.market].slice(0, names.length);
   const row = (label: string, cell: (measures: Measures) => string) => [label, ...columns.map(cell)];
-  const index = (code: Code, value: string, meaning: string) => [
-    { bold: locale.text(code, { value }) },
-    `: ${meaning}`,
-  ];
+  const index = (code: Code, value: string, meaning: string) => `${locale.text(code, { value })}: ${meaning}`;
+
   const interval = { low: locale.decimal(root(stock.sharpeLow)), high: locale.decimal(root(stock.sharpeHigh)) };
   const verdict = stock.jensenP === null ? "none" : stock.jensenP < SIGNIFICANCE ? "real" : "luck";
   const table = formatTable([
@@ -55,27 +54,51 @@ function card(result: SharpeResult, locale: Locale): Omit<Content, "title"> {
       locale.text("card-jensen-text", { verdict, t: locale.decimal(stock.jensenT) }),
     ),
   ];
-  return { sharpe: root(stock.sharpe), body: [indices, { table }, [summary]], notes: [locale.text("note-card")] };
+  const paid = { rate: { percent: result.riskFree * scale.periods }, paid: String(stock.mean > result.riskFree) };
+  return {
+    sharpe: root(stock.sharpe),
+    lead: [names.length > 1 && { bold: verdictText(symbol, stock, result, locale) }, locale.text("card-paid", paid)],
+    body: [{ table, isWhole: true }, [summary]],
+    notes: [...indices, locale.text("note-card")],
+  };
 }
 
-function ranking(result: SharpeResult, locale: Locale): Omit<Content, "title"> {
+export const growthLine = (symbol: string, { totalReturn }: Measures, company: string | undefined, locale: Locale) =>
+  locale.text("growth-line", { name: company ? `${symbol} (${company})` : symbol, total: locale.change(totalReturn) });
+
+function ranking({ result, listingOf }: SharpeOutcome, locale: Locale): Omit<Content, "title"> {
   const { rate, root } = perYear(result.period.frequency);
   const [shown, hidden] = firstOf(result.ranking, MOST_RANKED);
-  const row = (label: string, measures: Measures, beta: string) => [
+  const row = (label: string, measures: Measures) => [
     label,
     locale.decimal(root(measures.sharpe)),
     treynorCell(measures, rate, locale),
     locale.percent(rate(measures.jensen)),
-    beta,
+    locale.decimal(measures.beta),
   ];
-  const rows = shown.map((symbol) => row(symbol, result.stocks[symbol], betaWithStance(result.stocks[symbol], locale)));
-  if (!result.stocks[result.marketName]) rows.push(row(result.marketName, result.market, `${locale.decimal(1)} `));
+  const rows = shown.map((symbol) => row(symbol, result.stocks[symbol]));
+  if (!result.stocks[result.marketName]) rows.push(row(result.marketName, result.market));
   const index = { sharpe: "Sharpe", treynor: "Treynor (RVOL)", jensen: "Jensen" }[result.rankedBy];
+  const { ranking: all, stocks, rankedBy, market, marketName } = result;
+  const others = all.filter((symbol) => symbol !== marketName);
+  const isAhead = (symbol: string) =>
+    (rankedBy !== "treynor" || stocks[symbol].treynorReliable) &&
+    (stocks[symbol][rankedBy] ?? -Infinity) > (market[rankedBy] ?? 0);
+  const verdict = { best: all[0], count: others.filter(isAhead).length, total: others.length, market: marketName };
+  const growth =
+    all.length <= MOST_NAMED &&
+    [...new Set([...all, marketName])].map((symbol) =>
+      growthLine(symbol, stocks[symbol] ?? market, listingOf?.(symbol)?.name, locale),
+    );
   return {
-    lead: [locale.text("ranked-by", { index })],
+    lead: [{ bold: locale.text("ranking-verdict", verdict) }, locale.text("ranked-by", { index })],
     body: [
-      { table: formatTable([[locale.text("column-stock"), "Sharpe", "Treynor", "Jensen", "Beta "], ...rows]) },
-      [hidden.length > 0 && locale.text("rows-hidden", { count: hidden.length }), locale.text("legend-stance")],
+      {
+        table: formatTable([[locale.text("column-stock"), "Sharpe", "Treynor", "Jensen", "Beta"], ...rows]),
+        keepsLast: true,
+      },
+      growth,
+      [hidden.length > 0 && locale.text("rows-hidden", { count: hidden.length })],
       treynorLegend(
         shown.map((symbol) => result.stocks[symbol]),
         locale,
@@ -84,7 +107,14 @@ function ranking(result: SharpeResult, locale: Locale): Omit<Content, "title"> {
   };
 }
 
-export function sharpeReply({ request, result }: SharpeOutcome, locale: Locale): Message {
-  const content = (result.ranking.length === 1 ? card : ranking)(result, locale);
-  return frame(result, { title: heading(request.sides[0], result.period, locale), ...content }, locale);
+export function sharpeReply(outcome: SharpeOutcome, locale: Locale): Message {
+  const { request, result, listingOf } = outcome;
+  const isCard = result.ranking.length === 1;
+  const { lead = [], ...content } = (isCard ? card : ranking)(outcome, locale);
+  const company = isCard && listingOf?.(result.ranking[0])?.name;
+  return frame(
+    result,
+    { title: heading(request.sides[0], result.period, locale), lead: [company, ...lead], ...content },
+    locale,
+  );
 }

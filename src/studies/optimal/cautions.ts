@@ -111,9 +111,8 @@ function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
     // Nothing among these stocks clears it. More stocks are the way out, though their prices are not here to try.
     const [index] = market.reference.indices.keys();
     const wider = { ...request, sides: [{ ...side, universes: [...side.universes, index] }] };
-    return (
-      index !== undefined && !side.universes.includes(index) && suggest(withCap(wider, 0.15), "offer-wider", { index })
-    );
+    const isOnRecord = (market.reference.indices.get(index)?.lists[0].from ?? Infinity) <= sample.scope.range.to;
+    return isOnRecord && !side.universes.includes(index) && suggest(withCap(wider, 0.15), "offer-wider", { index });
   });
   // Where no cap clears it all, one that at least spreads the largest holding is still worth a look.
   const partial =

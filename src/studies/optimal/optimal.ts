@@ -1,6 +1,9 @@
+import type { Day } from "../../common/days.ts";
+import { firstDayOf, monthOf } from "../../common/days.ts";
 import type { YearRange } from "../../core/measures/year-range.ts";
 import type { Request } from "../../request/request.ts";
 import type { Findings } from "../../sample/findings.ts";
+import { DEFAULT_WINDOW } from "../../sample/rolling.ts";
 import type { Panel, Returns, Sample } from "../../sample/sample.ts";
 import { takeSample } from "../../sample/sample.ts";
 import type { Needs, StudyContext } from "../../sample/scope.ts";
@@ -42,6 +45,16 @@ export function needsOfOptimum(request: Request, { market }: StudyContext): Need
   };
 }
 
+/** A backtest needs its window of prices and rates before it starts, and its indices on record when it does. */
+function testableFrom({ scope, stocks }: Sample): Day {
+  const { request, market, available } = scope;
+  const { rates, indices } = market.reference;
+  const [, second = Infinity] = [...stocks.values()].map(({ series }) => series.days[0]).sort((a, b) => a - b);
+  const priced = Math.max(available.from, second, request.options.rf === undefined ? rates.days[0] : -Infinity);
+  const recorded = request.sides[0].universes.map((name) => monthOf(indices.get(name)?.lists[0].from ?? 0) + 1);
+  return Number.isFinite(priced) ? firstDayOf(Math.max(monthOf(priced) + DEFAULT_WINDOW + 1, ...recorded)) : Infinity;
+}
+
 /** The optimum of the sample, or of the part of it in `data`: its cautions, what happened next, and its lots. */
 export async function optimise(sample: Sample, data: Returns = sample.panel, more?: Findings): Promise<OptimalOutcome> {
   const { request } = sample.scope;
@@ -68,7 +81,12 @@ export async function optimise(sample: Sample, data: Returns = sample.panel, mor
     more,
   ];
   const reliance = { shown: Object.keys(fit.optimised.weights), later: [...(held?.uses ?? []), ...(lots?.uses ?? [])] };
-  return { ...outcomeOf(sample, fields, findings, reliance), fit, path: held?.path };
+  return {
+    ...outcomeOf(sample, fields, findings, reliance),
+    fit,
+    path: held?.path,
+    testableFrom: testableFrom(sample),
+  };
 }
 
 /** Which weights were best? */

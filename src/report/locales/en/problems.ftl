@@ -7,7 +7,11 @@ problem-on-side = This is about side { $side } of the comparison.
 
 mistake-unknown = I don't understand “{ $quote }”. It is not a stock, an index, a period or an option; /help shows what I take.
 mistake-misspelt = I don't know “{ $quote }”. Did you mean { $meant }?
-mistake-company = “{ $quote }” is a company's name. Its ticker is { $symbol }.
+mistake-unknown-word = I don't understand “{ $quote }”, and it may matter.
+mistake-kind = “{ $quote }” is no index or sector of mine. The nearest that I have: { $choices }.
+mistake-event = “{ $quote }” has no agreed dates. Which period do you mean?
+mistake-word-or-stock = “{ $quote }” is an everyday word, and { $symbol } is the stock of a company, { $company }. I have prices of stocks only. Do you mean that company?
+mistake-since-or-in = Do you mean from { $quote } until now, or that year alone?
 mistake-loose-dash = “{ $quote }” could take { $name } out or add it. To take it out, put the dash right before it.
 mistake-remove-index = “{ $quote }” takes out a whole index, but only stocks and sectors can be taken out, as in -GOTO or -finance.
 mistake-joined = “{ $quote }” is several things run together. Put spaces between them.
@@ -35,7 +39,7 @@ mistake-holding-unit = “{ $quote }” needs a unit: a percentage or lots.
 mistake-mixed-units = “{ $quote }” is in another unit than the holdings before it. Use percentages for all, or lots for all.
 versus-elsewhere = “vs” sets things side by side, which is what /compare does.
 holdings-elsewhere = Percentages and lots describe your own holdings, which is what /portfolio takes.
-holdings-in-rupiah = /portfolio takes percentages or lots, not rupiah. Here are the same amounts as percentages.
+holdings-in-rupiah = Amounts of money describe your own holdings, and /portfolio needs one for every stock. Here they are as percentages.
 compare-too-many = I can compare at most { $most } sides.
 cap-with-paper = max= does not combine with method=paper: the papers' method has no cap.
 rule-with-paper = { $option }= does not combine with method=paper: the papers' method is the plain single-index cut-off.
@@ -45,6 +49,7 @@ top-with-cap = With top={ $top } and a cap of { $cap }, the weights cannot add u
 too-many-pairs = This needs a figure for every pair of stocks, which I can do for { $most } stocks, and these are { $count }.
 too-much-work = This would take longer than I can work on one answer. A lighter request will do, or fewer stocks or a shorter period.
 backtest-monthly = A backtest always uses monthly returns.
+price-period = /price gives the latest close. For a period, /sharpe shows how the price fared.
 index-as-stock = IHSG is the market that stocks are measured against, not a stock to hold. /sharpe gives its own figures, and IDX means all of its stocks.
 portfolio-universe = /portfolio takes your own stocks with their amounts, such as BBCA:50% or BBCA:10lot. For an index or a sector, use /optimal.
 portfolio-no-amount = I need an amount for { $symbols }, such as BBCA:50% or BBCA:10lot.
@@ -68,6 +73,7 @@ regime-too-few = There are { $bull } bullish and { $bear } bearish periods, and 
 record-starts-later = My record of { $index } begins on { $date }. For earlier years, name the stocks yourself.
 nothing-selected = That leaves no stocks.
 all-left-out = None of these stocks can be used in this period. Try other stocks or another period.
+no-prices = I found no prices for these.
 equal-needs-two = market=equal needs at least two stocks that can be used. Add stocks, or measure against IHSG.
 market-flat = The market's return never changes in this period, so there is no beta. Check its prices, or choose another period.
 rate-unknown = I have no policy rate for this exchange. Give an annual risk-free rate with rf=.

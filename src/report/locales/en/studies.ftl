@@ -59,6 +59,7 @@ column-target = Target
 column-value = Value
 column-rank = Rank
 column-passes = Passes
+column-day = Day
 column-stays = Stays
 column-promised = Promise
 column-delivered = Got
@@ -86,7 +87,6 @@ yes = yes
 no = no
 notes-title = Notes
 notes-cut = More did not fit here; the workbook has it all.
-legend-stance = A: aggressive (beta above 1). D: defensive.
 legend-mean = Return is the period's mean, not compounded.
 legend-fitted = Return is the period's mean, not compounded. The weights were fitted to it, so it is no forecast.
 legend-fitted-risk = Return is the period's mean, not compounded. The weights were fitted to this period's risk, and later risk tends to be higher.
@@ -180,6 +180,17 @@ steps-solved = They give E(Rp) = { $mean } and σp = { $stdev } per period.
 ## Sharpe, Treynor and Jensen
 
 ranked-by = Ranked by { $index }, per year, from mean returns.
+ranking-verdict = { $best } came first. For their risk, { $count } of { $total } did better than { $market }.
+growth-line = { $name }: { $total } in all.
+verdict-total = { $name } { $outcome ->
+    [ahead] beat { $market }: { $own } in all, against { $index }.
+    [behind] lost to { $market }: { $own } in all, against { $index }.
+   *[level] kept level with { $market }: { $own } in all.
+  }
+card-paid = { $paid ->
+    [true] On average it earned more than the risk-free rate of { $rate } a year.
+   *[other] On average it earned less than the risk-free rate of { $rate } a year, so its risk went unpaid.
+  }
 card-return = Mean return { $mean } a year at a risk of { $stdev }; { $total } in all{ $compound ->
     [none] .
    *[other] , or { $compound } a year compounded.
@@ -189,7 +200,7 @@ card-return = Mean return { $mean } a year at a risk of { $stdev }; { $total } i
    *[neutral] it moved with the market.
   }
 card-sharpe = Sharpe { $value }
-card-sharpe-text = return above the risk-free rate for each unit of total risk. 95% interval { $low } to { $high }.
+card-sharpe-text = the return less the risk-free rate, for each unit of total risk. 95% interval { $low } to { $high }.
 card-treynor = Treynor { $value }
 card-treynor-text = the same excess return for each unit of market risk (beta).
 card-treynor-unreliable = beta is 0.1 or less, so this means little.
@@ -201,6 +212,12 @@ card-jensen-text = return a year beyond what its beta explains. { $verdict ->
   }
 note-card = Sortino counts only the falls as risk. M² is the return at the market's risk, and the differential return is its lead over the market at equal risk. Drawdown is the largest fall from a peak between sample dates.
 warn-own-life = { $symbol } has prices only from { $date }, so it is measured over its own life.
+price-title = Closing prices to { $date }
+price-close = { $close } on { $date }, { $change } on the day.
+price-changes = A month: { $month }. This year: { $year }.
+price-range = Over 12 months: from { $low } to { $high }.
+price-yield = The dividends of 12 months are { $share } of the price.
+note-price = These are daily closes, not live prices. The changes leave dividends out.
 
 ## The screen
 
@@ -246,6 +263,7 @@ warn-no-dollar = There is no IDR=X rate, so firms that report in dollars have no
 compare-title = Comparison
 compare-changes = { $from } → { $to }. Came: { $came }. Went: { $went }.
 compare-none = none
+compare-stocks = { $grew } ended highest, and { $calmest } had the least risk.
 differs-figure = What differs most is { $figure ->
     [return] the return
     [risk] the risk
@@ -286,6 +304,7 @@ note-models = The first four seek the best Sharpe ratio: by the single index, co
 
 portfolio-title = My portfolio: { $period }
 portfolio-lead = Sharpe { $own }, against { $market }'s { $index }.
+portfolio-subject = This mix
 portfolio-optimum = The model's mix of the same stocks, fitted with hindsight, had { $sharpe }.
 portfolio-beats-model = Yours did better than the model's mix of the same stocks, which had { $sharpe }. The model sees only part of how stocks move together.
 portfolio-no-optimum = The model has no mix of these stocks to set beside yours: { $why }
@@ -332,10 +351,10 @@ members-period = { $index }: { $start ->
   }
 members-gaps = I have no record for { $gaps }.
 members-never = { $symbol } is in no index list on record.
-note-members-always = { $index } here is the { $count } stocks that were in it throughout, as in the papers. That uses hindsight; members=start does not.
+note-members-always = { $index } here is the { $count } stocks that were in it throughout, as in the papers. That uses hindsight. To avoid it, add members=start.
 note-members-any = { $index } here is the { $count } stocks that were in it at any time, some of which joined only later.
 note-members-start = { $index } here is its { $count } members at the start.
-note-members-end = { $index } here is its { $count } members at the end. That uses hindsight; members=start does not.
+note-members-end = { $index } here is its { $count } members at the end. That uses hindsight. To avoid it, add members=start.
 note-record-ended = The record of { $index } ends on { $date }; its last list is taken to hold until the next review.
 warn-review-overdue = The review of { $index } for { $month } is overdue in my record, which ends on { $date }. Its last list stands in, so the members may be out of date.
 note-record-owner = A list of { $index } here was entered by this bot's owner.

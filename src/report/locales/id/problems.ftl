@@ -7,7 +7,11 @@ problem-on-side = Ini mengenai sisi { $side } dalam perbandingan.
 
 mistake-unknown = Saya tidak mengerti “{ $quote }”. Itu bukan saham, indeks, periode, atau opsi; lihat /help.
 mistake-misspelt = Saya tidak mengenal “{ $quote }”. Maksud Anda { $meant }?
-mistake-company = “{ $quote }” adalah nama perusahaan. Kode sahamnya { $symbol }.
+mistake-unknown-word = Saya tidak mengerti “{ $quote }”, padahal kata itu mungkin penting.
+mistake-kind = “{ $quote }” bukan nama indeks atau sektor di sini. Yang paling mendekati: { $choices }.
+mistake-event = “{ $quote }” tidak punya tanggal yang pasti. Periode mana yang Anda maksud?
+mistake-word-or-stock = “{ $quote }” adalah kata sehari-hari, sedangkan { $symbol } adalah saham sebuah perusahaan, yaitu { $company }. Saya hanya punya harga saham. Perusahaan itukah yang Anda maksud?
+mistake-since-or-in = Maksud Anda sejak { $quote } sampai sekarang, atau tahun itu saja?
 mistake-loose-dash = “{ $quote }” bisa berarti mengeluarkan atau menambahkan { $name }. Untuk mengeluarkannya, tempelkan tanda minus di depannya.
 mistake-remove-index = “{ $quote }” mengeluarkan satu indeks utuh, padahal yang bisa dikeluarkan hanya saham dan sektor, seperti -GOTO atau -keuangan.
 mistake-joined = “{ $quote }” berisi beberapa hal yang tersambung. Pisahkan dengan spasi.
@@ -35,7 +39,7 @@ mistake-holding-unit = “{ $quote }” perlu satuan: persen atau lot.
 mistake-mixed-units = Satuan “{ $quote }” berbeda dari saham sebelumnya. Pakai persen untuk semua, atau lot untuk semua.
 versus-elsewhere = “vs” dipakai untuk menyandingkan, dan itu tugas /compare.
 holdings-elsewhere = Persen dan lot menyatakan saham milik Anda, dan itu tugas /portfolio.
-holdings-in-rupiah = /portfolio memakai persen atau lot, bukan rupiah. Ini jumlah yang sama dalam persen.
+holdings-in-rupiah = Jumlah uang menyatakan saham milik Anda, dan /portfolio memerlukannya untuk tiap saham. Berikut jumlahnya dalam persen.
 compare-too-many = Saya bisa membandingkan paling banyak { $most } sisi.
 cap-with-paper = max= tidak bisa digabung dengan method=paper: metode jurnal tidak mengenal batas bobot.
 rule-with-paper = { $option }= tidak bisa digabung dengan method=paper: metode jurnal adalah cut-off indeks tunggal biasa.
@@ -45,6 +49,7 @@ top-with-cap = Dengan top={ $top } dan batas { $cap }, jumlah bobotnya tidak bis
 too-many-pairs = Ini perlu satu angka untuk tiap pasangan saham. Saya sanggup sampai { $most } saham, sedangkan ini { $count }.
 too-much-work = Ini terlalu lama untuk satu jawaban. Pakai permintaan yang lebih ringan, saham yang lebih sedikit, atau periode yang lebih pendek.
 backtest-monthly = Backtest selalu memakai return bulanan.
+price-period = /price memberi harga penutupan terakhir. Untuk melihat hasilnya selama suatu periode, pakai /sharpe.
 index-as-stock = IHSG adalah pasar pembanding, bukan saham yang bisa dipegang. /sharpe memberi angkanya sendiri, dan IDX berarti semua sahamnya.
 portfolio-universe = /portfolio perlu saham Anda beserta jumlahnya, seperti BBCA:50% atau BBCA:10lot. Untuk indeks atau sektor, pakai /optimal.
 portfolio-no-amount = Saya perlu jumlah untuk { $symbols }, seperti BBCA:50% atau BBCA:10lot.
@@ -65,6 +70,7 @@ regime-too-few = Ada { $bull } periode bullish dan { $bear } bearish, padahal ma
 record-starts-later = Catatan { $index } saya dimulai pada { $date }. Untuk tahun sebelumnya, sebutkan sendiri sahamnya.
 nothing-selected = Tidak ada saham yang tersisa.
 all-left-out = Tak satu pun saham ini bisa dipakai pada periode itu. Coba saham atau periode lain.
+no-prices = Saya tidak menemukan harganya.
 equal-needs-two = market=equal perlu sedikitnya dua saham yang bisa dipakai. Tambahkan saham, atau ukur terhadap IHSG.
 market-flat = Return pasar tidak pernah berubah pada periode ini, jadi beta tidak terdefinisi. Periksa harganya, atau pilih periode lain.
 rate-unknown = Saya tidak punya suku bunga acuan untuk bursa ini. Beri bunga bebas risiko tahunan dengan rf=.

@@ -59,6 +59,7 @@ column-target = Target
 column-value = Nilai
 column-rank = Peringkat
 column-passes = Lolos
+column-day = Hari
 column-stays = Bertahan
 column-promised = Janji
 column-delivered = Nyata
@@ -86,7 +87,6 @@ yes = ya
 no = tidak
 notes-title = Catatan
 notes-cut = Selebihnya tidak muat di sini; lengkapnya ada di Excel.
-legend-stance = A: agresif (beta di atas 1). D: defensif.
 legend-mean = Return adalah rata-rata periode itu, tidak dimajemukkan.
 legend-fitted = Return adalah rata-rata periode itu, tidak dimajemukkan. Bobotnya dicocokkan ke periode itu, jadi ini bukan ramalan.
 legend-fitted-risk = Return adalah rata-rata periode itu, tidak dimajemukkan. Bobotnya dicocokkan ke risiko periode itu, dan risiko sesudahnya cenderung lebih tinggi.
@@ -98,7 +98,7 @@ rows-hidden = { $count } lainnya ada di Excel.
 ## The optimal portfolio
 
 lead-sharpe = { $held } dari { $total } saham masuk portofolio.
-lead-minrisk = Campuran dengan risiko terkecil memuat { $held } dari { $total } saham, berapa pun return-nya.
+lead-minrisk = Kombinasi dengan risiko terkecil memuat { $held } dari { $total } saham, berapa pun returnnya.
 lead-parity = Semua { $held } saham dipegang, agar masing-masing menyumbang risiko yang sama.
 lead-equal = Semua { $held } saham dipegang dengan bobot sama rata.
 why-no-stock-beats-risk-free = tak satu pun saham yang rata-rata returnnya melebihi bunga bebas risiko { $rate } setahun.
@@ -107,9 +107,9 @@ why-no-stock-passed = tak ada saham yang lolos saringan.
 why-cap-cannot-be-met = dengan paling banyak { $cap } per saham, jumlahnya tidak bisa mencapai 100%.
 why-no-capped-portfolio-beats-risk-free = dengan paling banyak { $cap } per saham, tak ada kombinasi yang melebihi bunga bebas risiko { $rate } setahun.
 why-sector-cap-cannot-be-met = dengan paling banyak { $sectorCap } per sektor, jumlahnya tidak bisa mencapai 100%.
-why-no-allowed-portfolio-beats-risk-free = dalam batas-batas ini tidak ada campuran yang berjumlah 100% dan mengalahkan suku bunga bebas risiko { $rate } setahun.
-why-no-subset-found = pencarian saham sesedikit itu dalam batas-batas ini habis sebelum menemukan satu pun.
-why-riskless-mix = ada campuran saham ini yang tampak tanpa risiko sama sekali. Itu hanya tanda bahwa return-nya terlalu sedikit untuk model ini.
+why-no-allowed-portfolio-beats-risk-free = dalam batas-batas ini tak ada kombinasi yang berjumlah 100% dan melebihi bunga bebas risiko { $rate } setahun.
+why-no-subset-found = pencarian saya berhenti sebelum menemukan kombinasi sesedikit itu yang memenuhi batas-batas ini.
+why-riskless-mix = ada kombinasi saham ini yang tampak tanpa risiko sama sekali. Itu hanya tanda bahwa data returnnya terlalu sedikit untuk model ini.
 no-portfolio = Tidak ada portofolio: { $why }
 paper-not-optimal = Metode jurnal tidak optimal: Sharpe-nya { $sharpe }, sedangkan optimum eksak { $exact }.
 afterwards-complete = Jika dipegang 12 bulan berikutnya: { $portfolio }, sedangkan { $market } { $index }.
@@ -177,6 +177,17 @@ steps-solved = Hasilnya E(Rp) = { $mean } dan σp = { $stdev } per periode.
 ## Sharpe, Treynor and Jensen
 
 ranked-by = Diurutkan menurut { $index }, per tahun, dari rata-rata return.
+ranking-verdict = { $best } di urutan pertama. Diukur terhadap risikonya, { $count } dari { $total } saham mengungguli { $market }.
+growth-line = { $name }: total { $total }.
+verdict-total = { $name } { $outcome ->
+    [ahead] mengungguli { $market }: totalnya { $own }, berbanding { $index }.
+    [behind] kalah dari { $market }: totalnya { $own }, berbanding { $index }.
+   *[level] setara dengan { $market }: totalnya { $own }.
+  }
+card-paid = { $paid ->
+    [true] Rata-rata hasilnya di atas bunga bebas risiko, yang { $rate } setahun.
+   *[other] Rata-rata hasilnya di bawah bunga bebas risiko, yang { $rate } setahun, jadi risikonya tidak terbayar.
+  }
 card-return = Rata-rata return { $mean } setahun dengan risiko { $stdev }; totalnya { $total }{ $compound ->
     [none] .
    *[other] , atau { $compound } setahun secara majemuk.
@@ -186,7 +197,7 @@ card-return = Rata-rata return { $mean } setahun dengan risiko { $stdev }; total
    *[neutral] bergerak seiring pasar.
   }
 card-sharpe = Sharpe { $value }
-card-sharpe-text = return di atas bunga bebas risiko untuk tiap satuan risiko total. Selang 95%: { $low } sampai { $high }.
+card-sharpe-text = return dikurangi bunga bebas risiko, untuk tiap satuan risiko total. Selang 95%: { $low } sampai { $high }.
 card-treynor = Treynor { $value }
 card-treynor-text = kelebihan return yang sama untuk tiap satuan risiko pasar (beta).
 card-treynor-unreliable = betanya 0,1 atau kurang, jadi angka ini kurang berarti.
@@ -198,6 +209,12 @@ card-jensen-text = return setahun di luar yang dijelaskan betanya. { $verdict ->
   }
 note-card = Sortino hanya menghitung penurunan sebagai risiko. M² adalah return pada risiko setara pasar, dan return diferensial adalah keunggulannya atas pasar pada risiko yang sama. Drawdown adalah penurunan terdalam dari puncak di antara tanggal sampel.
 warn-own-life = Harga { $symbol } baru ada sejak { $date }, jadi diukur sejak saat itu.
+price-title = Harga penutupan sampai { $date }
+price-close = { $close } pada { $date }, { $change } dalam sehari.
+price-changes = Sebulan: { $month }. Tahun ini: { $year }.
+price-range = Selama 12 bulan: antara { $low } dan { $high }.
+price-yield = Dividen 12 bulan terakhir setara { $share } dari harganya.
+note-price = Ini harga penutupan harian, bukan harga saat ini. Perubahannya tidak menghitung dividen.
 
 ## The screen
 
@@ -243,6 +260,7 @@ warn-no-dollar = Kurs IDR=X tidak tersedia, jadi emiten yang melapor dalam dolar
 compare-title = Perbandingan
 compare-changes = { $from } → { $to }. Masuk: { $came }. Keluar: { $went }.
 compare-none = tidak ada
+compare-stocks = Hasil akhir tertinggi dicapai { $grew }, dan risiko terendah dimiliki { $calmest }.
 differs-figure = Yang paling berbeda adalah { $figure ->
     [return] returnnya
     [risk] risikonya
@@ -283,6 +301,7 @@ note-models = Empat yang pertama mencari Sharpe terbaik: dengan indeks tunggal, 
 
 portfolio-title = Portofolio saya: { $period }
 portfolio-lead = Sharpe { $own }, sedangkan { $market } { $index }.
+portfolio-subject = Kombinasi ini
 portfolio-optimum = Kombinasi model dari saham yang sama, dicocokkan setelah tahu hasilnya, mencapai { $sharpe }.
 portfolio-beats-model = Portofolio Anda mengungguli kombinasi model dari saham yang sama, yang mencapai { $sharpe }. Model hanya menangkap sebagian dari gerak bersama antarsaham.
 portfolio-no-optimum = Model tidak punya kombinasi pembanding dari saham-saham ini: { $why }
@@ -326,10 +345,10 @@ members-period = { $index }: { $start ->
   }
 members-gaps = Saya tidak punya catatan untuk { $gaps }.
 members-never = { $symbol } tidak tercatat dalam indeks mana pun.
-note-members-always = { $index } di sini adalah { $count } saham yang terus menjadi anggota, seperti di jurnal. Itu memakai informasi masa depan; members=start tidak.
-note-members-any = { $index } di sini adalah { $count } saham yang pernah menjadi anggota, sebagian baru masuk belakangan.
+note-members-always = { $index } di sini adalah { $count } saham yang terus menjadi anggota, seperti di jurnal. Cara ini memakai informasi yang baru diketahui belakangan. Untuk menghindarinya, tambahkan members=start.
+note-members-any = { $index } di sini adalah { $count } saham yang pernah menjadi anggota, termasuk yang baru masuk belakangan.
 note-members-start = { $index } di sini adalah { $count } anggotanya pada awal periode.
-note-members-end = { $index } di sini adalah { $count } anggotanya pada akhir periode. Itu memakai informasi masa depan; members=start tidak.
+note-members-end = { $index } di sini adalah { $count } anggotanya pada akhir periode. Cara ini memakai informasi yang baru diketahui belakangan. Untuk menghindarinya, tambahkan members=start.
 note-record-ended = Catatan { $index } berakhir pada { $date }; daftar terakhirnya dianggap berlaku sampai evaluasi berikutnya.
 warn-review-overdue = Evaluasi { $index } untuk { $month } sudah lewat dan belum ada di catatan saya, yang berakhir pada { $date }. Daftar terakhirnya yang dipakai, jadi anggotanya mungkin sudah berubah.
 note-record-owner = Ada daftar { $index } di sini yang dimasukkan oleh pemilik bot ini.
@@ -340,7 +359,7 @@ note-record-hole = Tidak ada catatan { $index } dari { $from } sampai { $to }; d
 note-record-inferred = Sebagian daftar { $index } ini disimpulkan dari data indeks, bukan dari pengumuman.
 note-survivors = Saham yang sudah delisting tidak ada di daftar bursa, sehingga masa lalu tampak lebih baik.
 note-listings-ended = Daftar saham berakhir pada { $date }; yang tercatat sesudahnya belum ada.
-warn-idle-removal = Tidak ada yang dikeluarkan, karena memang tidak termasuk: { $names }.
+warn-idle-removal = Saham ini memang tidak termasuk, jadi tidak perlu dikeluarkan: { $names }.
 
 ## Prices and periods
 
@@ -363,7 +382,7 @@ note-model-correlation = Tiap pasangan saham dianggap berkorelasi sebesar rata-r
     [none] .
    *[other] , { $value }.
   }
-note-model-markowitz = Risikonya dari kovarians sampel itu sendiri. Sebagian besar hanya derau bila sahamnya banyak dan return-nya sedikit.
+note-model-markowitz = Risikonya dari kovarians sampel itu sendiri. Sebagian besar hanya derau bila sahamnya banyak dan returnnya sedikit.
 note-model-shrunk = Kovarians sampel ditarik ke arah indeks tunggal, menurut Ledoit dan Wolf{ $value ->
     [none] .
    *[other] , sebesar { $value }.

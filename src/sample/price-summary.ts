@@ -1,0 +1,45 @@
+import type { Day } from "../common/days.ts";
+import { firstDayOf, monthOf, toIso } from "../common/days.ts";
+import { sum } from "../core/statistics.ts";
+import { lastPriced, priceOn } from "../data/prices.ts";
+import type { Quote } from "./latest.ts";
+import type { Stock } from "./stocks.ts";
+
+export interface PriceSummary {
+  date: string;
+  close: number;
+  /** Changes of the close: in a day, in a month, and since the last year's end. Null without a price then. */
+  change: number | null;
+  month: number | null;
+  yearToDate: number | null;
+  /** The closes of the last twelve months. */
+  low: number;
+  high: number;
+  /** The last twelve months' dividends over the close. Null for an index, or where there is no list of them. */
+  dividendYield: number | null;
+}
+
+export function summarise({ series }: Stock, { close, doubt }: Quote, day: Day): PriceSummary {
+  const date = lastPriced(series, "close", doubt?.isPassedOver ? doubt.day - 1 : day);
+  const since = (then: Day) => {
+    const before = priceOn(series, "close", then);
+    return before > 0 && series.days[0] <= then ? close / before - 1 : null;
+  };
+  const inYear = (other: Day) => other > date - 365 && other <= date;
+  const closes = series.close.filter((price, row) => price > 0 && inYear(series.days[row]));
+  const monthAgo = Math.min(
+    firstDayOf(monthOf(date) - 1) + date - firstDayOf(monthOf(date)),
+    firstDayOf(monthOf(date)) - 1,
+  );
+  const dividends = series.events?.dividends.filter(([paid]) => inYear(paid)).map(([, amount]) => amount);
+  return {
+    date: toIso(date),
+    close,
+    change: series.frequency === "daily" ? since(date - 1) : null,
+    month: since(monthAgo),
+    yearToDate: since(firstDayOf(12 * Math.floor(monthOf(date) / 12)) - 1),
+    low: Math.min(close, ...closes),
+    high: Math.max(close, ...closes),
+    dividendYield: dividends ? sum(dividends) / close : null,
+  };
+}
