@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { openOwnData } from "../src/cli/own-data.ts";
+import { benchHoldings } from "./holdings.js";
 import { benchMemory } from "./memory.js";
 import { measureQuotas } from "./quotas.js";
 import { benchScale, weigh } from "./scale.js";
@@ -29,6 +30,7 @@ else {
     solver: benchSolver,
     worker: benchWorker,
     scale: benchScale,
+    holdings: benchHoldings,
     terminal: benchTerminal,
     memory: benchMemory,
   };

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { writeTrades } from "../src/files/trades/write-trades.ts";
 import buildWorker from "../test/support/build-worker.js";
 import { person } from "../test/support/updates.js";
 import { startWorker } from "../test/support/worker.js";
 import { milliseconds, race } from "./timing.js";
+import { manyTrades } from "./trades.js";
 
 const BATCH = 20;
 /** Each command, and how many times the CPU of `/help` it may take. */
@@ -10,6 +12,7 @@ const TARGETS = [
   ["/optimal LQ45 2020-2023", 2],
   ["/optimal LQ45 2020-2023 markowitz", 3],
   ["/optimal LQ45 2020-2023 top=5", 10],
+  ["/holdings", 5],
   ["/backtest LQ45 2017-2025", 10],
   ["/models LQ45 2017-2025", 30],
 ];
@@ -29,6 +32,8 @@ export async function benchWorker(prices) {
   const worker = await startWorker({ probed: false, vars, seriesOf: prices && ((symbol) => prices.get(symbol)) });
   try {
     const user = person();
+    const file = user.sends(worker.telegram, "trades.csv", Buffer.from(writeTrades(manyTrades(100))));
+    await worker.press(user, await worker.only(user, file), "Yes, record");
     const batch = (command, expected) => async () => {
       for (let i = 0; i < BATCH; i++) {
         const { text } = await worker.ask(user, command);
@@ -41,7 +46,11 @@ export async function benchWorker(prices) {
     const webhook = async () => {
       for (let i = 0; i < BATCH; i++) await worker.post(repeat);
     };
-    const jobs = [batch("/help", /Type a command/), webhook, ...TARGETS.map(([command]) => batch(command, /Sharpe/))];
+    const jobs = [
+      batch("/help", /Type a command/),
+      webhook,
+      ...TARGETS.map(([command]) => batch(command, /Sharpe|Worth/)),
+    ];
     const [help, hook, ...times] = (await race(jobs, 9, workerdClock())).map((time) => time / BATCH);
     return [
       ...TARGETS.map(([command, most], i) => ({

@@ -88,6 +88,10 @@ export class Turn {
       languageCode: ctx.from?.language_code,
       botName: ctx.me.username,
       isInline: !ctx.chat,
+      isGroup: ctx.chat !== undefined && ctx.chat.type !== "private",
+      address: { chatId: target.chatId, threadId: target.threadId },
+      messageId: ctx.callbackQuery ? undefined : ctx.msg?.message_id,
+      isForwarded: !ctx.callbackQuery && (ctx.msg?.forward_origin ?? ctx.msg?.via_bot) !== undefined,
       isOwner: isOwner(ctx, dependencies),
       userId: ctx.from?.id,
       attached: async () => {

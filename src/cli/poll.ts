@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Api, GrammyError } from "grammy";
 import type { Update, UserFromGetMe } from "grammy/types";
@@ -10,13 +11,16 @@ import { Intake } from "../bot/intake.ts";
 import type { Handler } from "../bot/job.ts";
 import { routeOf } from "../bot/routing.ts";
 import { Runner } from "../bot/runner.ts";
+import { scheduledAt, sendScheduled } from "../bot/scheduled.ts";
 import { asTryLater, clientOptions, createApi } from "../bot/telegram.ts";
+import { describeError } from "../common/log.ts";
 import { memoised } from "../common/memo.ts";
 import { Notifier, sleep } from "../common/notifier.ts";
 import { Problem } from "../common/problem.ts";
 import type { Store } from "../common/store.ts";
 import type { Locale } from "../report/locale.ts";
 import type { Host } from "../service/chat.ts";
+import { readdress } from "../service/stored/schedule.ts";
 import { limitsFrom } from "../service/stored/usage.ts";
 import { type Environment, folderStore, homeFolder } from "./folder-store.ts";
 import { rasteriser } from "./rasteriser.ts";
@@ -63,6 +67,27 @@ function openChat(host: Host, store: Store, handle: Handler, me: Me, stopped: Ab
   };
 }
 
+const SCHEDULES_EVERY = 60_000;
+/** After a long stop many chats are due at once, and Telegram takes 30 messages a second. */
+const BETWEEN_CHATS = 100;
+
+/** Sends the digests and alerts of every chat in the folder as they fall due, until stopped. */
+async function keepSchedules(host: Host, folder: string, api: Api, stopped: AbortSignal): Promise<void> {
+  const woken = new Notifier();
+  stopped.addEventListener("abort", () => woken.notifyAll());
+  while (!stopped.aborted) {
+    for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+      const store = folderStore(join(folder, name));
+      if (stopped.aborted || (scheduledAt(store) ?? Infinity) > host.now()) continue;
+      await sendScheduled({ host, store, api, admit: async () => true }).catch((error) =>
+        host.log("scheduled-failed", describeError(error)),
+      );
+      await sleep(BETWEEN_CHATS);
+    }
+    if (!stopped.aborted) await woken.wait(SCHEDULES_EVERY);
+  }
+}
+
 /** Serves a real bot from this computer, until Ctrl+C. */
 export async function poll(env: Environment, host: Host, removeWebhook: boolean, locale: Locale): Promise<number> {
   const { api, me } = await connect(env);
@@ -71,7 +96,8 @@ export async function poll(env: Environment, host: Host, removeWebhook: boolean,
   if (url) await api.deleteWebhook();
 
   const client = clientOptions(env.TELEGRAM_API_ROOT);
-  const storeOf = (chatId: number) => folderStore(join(homeFolder(env, "data"), `bot-${me.id}`, String(chatId)));
+  const folder = join(homeFolder(env, "data"), `bot-${me.id}`);
+  const storeOf = (chatId: number) => folderStore(join(folder, String(chatId)));
   async function moveChat(from: number, to: number): Promise<void> {
     const [source, target] = [storeOf(from), storeOf(to)];
     for (const key of from === to ? [] : source.keys("")) {
@@ -79,6 +105,7 @@ export async function poll(env: Environment, host: Host, removeWebhook: boolean,
       if (value && !target.get(key)) target.put(key, value);
       source.delete(key);
     }
+    readdress(target, to);
   }
   const limits = limitsFrom(env);
   const handle = createBot({
@@ -107,6 +134,7 @@ export async function poll(env: Environment, host: Host, removeWebhook: boolean,
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
   showLines(process.stderr, locale.text("poll-started", { name: me.username }));
   const updates = new Api(api.token, client);
+  working.add(keepSchedules({ ...host, limits }, folder, updates, stop.signal));
   let offset = 0;
   while (!stop.signal.aborted) {
     try {

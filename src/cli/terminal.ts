@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Problem } from "../common/problem.ts";
 import type { Locale } from "../report/locale.ts";
 import { plainText, renderHtml } from "../report/message.ts";
-import { formatRequest } from "../request/format.ts";
+import { shownCommand } from "../request/format.ts";
 import type { Chat } from "../service/chat.ts";
 import type { Attachment, Button, Reply } from "../service/reply.ts";
 import { pressOf } from "../service/reply.ts";
@@ -78,7 +78,7 @@ export async function runOnce(terminal: Terminal, text: string): Promise<number>
   const status = await present(terminal, reply, stream);
   const said = textOf(reply, terminal.locale()).split("\n");
   const commands = buttonsOf(reply).flatMap(({ label, action, request }) => {
-    const command = formatRequest(request);
+    const command = shownCommand(request);
     const shown = action === "run" || (action === "period" && status !== 0);
     if (!shown || said.includes(command)) return [];
     return command.includes(label) ? command : `${label}: ${command}`;

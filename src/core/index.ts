@@ -1,6 +1,14 @@
 // The package's public surface. What is released here stays. In the examples, `model` is that of `Model`.
 
 export { wholeLots } from "./lots.ts";
+export {
+  afterTrade,
+  type CashFlow,
+  type CostBasis,
+  type DayValue,
+  timeWeightedReturn,
+  xirr,
+} from "./measures/cash-flows.ts";
 export { type Measures, measure } from "./measures/measures.ts";
 export { lilliefors, type Normality } from "./measures/normality.ts";
 export { riskShares, tracking } from "./measures/risk-shares.ts";

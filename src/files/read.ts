@@ -59,8 +59,12 @@ function readPriceTables(
  * Reads a CSV or XLSX file of prices or statements. Throws a `Problem` that names the cause if it cannot.
  * The name serves only to find the symbol of a file that holds one stock.
  */
-export async function readDataFile(name: string, bytes: Uint8Array, { listings }: Reference): Promise<DataFile> {
-  const sheets = readSheets(bytes);
+export async function readDataFile(
+  name: string,
+  bytes: Uint8Array,
+  { listings }: Reference,
+  sheets = readSheets(bytes),
+): Promise<DataFile> {
   const outcomes = sheets.map(findTable);
   const tables = outcomes.filter((table) => table !== undefined);
   if (tables.length === 0) throw explainNoTable(sheets);

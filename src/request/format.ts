@@ -54,3 +54,6 @@ export const formatRequest = (request: Request) => `/${request.command} ${format
 export const distinct = (requests: readonly Request[]) => [
   ...new Map(requests.map((one) => [formatRequest(one), one])).values(),
 ];
+
+/** The command as it is shown for typing, without the mark by which a button knows its message. */
+export const shownCommand = (request: Request) => formatRequest(request).replace(/ ref=\w+/, "");

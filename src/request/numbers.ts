@@ -76,6 +76,13 @@ export function readMoney(text: string): number {
   return amounts[0];
 }
 
+/** A price or a count such as `9.000`, `Rp9rb` or `6593,21`, to two decimals. NaN for anything else. */
+export function readFigure(text: string): number {
+  const [, digits = "", unit] = /^(?:rp\.?|idr)? ?([\d.,]*\d)(?:[.,]-)? ?(k|rb|ribu)?$/.exec(text) ?? [];
+  const figure = unit ? readDecimal(digits) * 1000 : (readings(digits)[0] ?? Number.NaN);
+  return Math.round(figure * 100) / 100;
+}
+
 export const YEAR_WORDS = "years?|yrs?|y|tahun|thn|th";
 export const MONTH_WORDS = "months?|mos?|m|bulan|bln";
 const DURATION = new RegExp(`^(\\d{1,4}(?:[.,]\\d{1,2})?) ?(?:(${YEAR_WORDS})|${MONTH_WORDS})?$`);

@@ -33,15 +33,15 @@ export async function reserveMemory(scopes: readonly Scope[], symbols: readonly 
   await scopes[0].market.reserve?.(symbols, symbols.length * sum(dates));
 }
 
-export async function loadStocks(scope: Scope, symbols: readonly string[]) {
+export async function loadStocks(
+  scope: Scope,
+  symbols: readonly string[],
+  inFull = scope.request.options.liquid !== undefined,
+) {
   await reserveMemory([scope], symbols);
   const { market, range, through, calendar } = scope;
   const needed = calendar.between(range.from, range.to).at(-1) ?? range.from;
-  const { found, findings } = requireLoaded(
-    await market.source.prices(symbols, range, through, scope.request.options.liquid !== undefined),
-    needed,
-    scope,
-  );
+  const { found, findings } = requireLoaded(await market.source.prices(symbols, range, through, inFull), needed, scope);
   const stocks = new Map<string, Stock>();
   for (const [symbol, one] of found) {
     if (one.value.days.length > 0) stocks.set(symbol, { ...one, ...checkSeries(symbol, one.value, scope.tradingDays) });

@@ -18,10 +18,15 @@ import type { SavedList } from "../request/request.ts";
 import type { Vocabulary } from "../request/vocabulary.ts";
 import type { FileAttachment } from "./reply.ts";
 import { listFiles, openFile } from "./stored/files.ts";
+import { heldSymbols } from "./stored/ledger.ts";
 import type { Profile } from "./stored/profile.ts";
 import { changeProfile, chosenLanguage, readProfile } from "./stored/profile.ts";
 import type { Limits } from "./stored/usage.ts";
 import { vocabularyOf } from "./vocabulary.ts";
+
+/** The list of the stocks that the user holds, and the words for it. A saved list of either name comes first. */
+export const HOLDINGS_LIST = "holdings";
+export const HOLDINGS_WORDS = [HOLDINGS_LIST, "porto"];
 
 /** What the service needs from the program that runs it. */
 export interface Host {
@@ -50,6 +55,12 @@ export interface Caller {
   botName?: string;
   /** The answer appears in some other chat, so it may use no files and change nothing. */
   isInline?: boolean;
+  isGroup?: boolean;
+  /** Where messages that nobody has just asked for can be sent. */
+  address?: { chatId: number; threadId?: number };
+  /** The typed message, which keeps its id when it is edited. */
+  messageId?: number;
+  isForwarded?: boolean;
   /** Throws a Problem unless the caller may change what the chat has stored. Without it, anyone may. */
   requireAdmin?(): Promise<void>;
   /** Whether this is the bot's owner, and the id by which they could be named so. */
@@ -76,6 +87,7 @@ export class Chat {
   pressedLists: readonly SavedList[] = [];
   #profile?: Profile;
   #files?: UserFile[];
+  #held?: string[];
 
   constructor(host: Host, store: Store, caller: Caller) {
     this.host = host;
@@ -95,7 +107,7 @@ export class Chat {
 
   /** To be called after the store has been changed directly. */
   reload(): void {
-    this.#profile = this.#files = undefined;
+    this.#profile = this.#files = this.#held = undefined;
   }
 
   get locale(): Locale {
@@ -115,9 +127,22 @@ export class Chat {
     return [...this.pressedLists, ...this.profile.lists.filter(({ name }) => !pressed.has(name.toLowerCase()))];
   }
 
+  get isPrivate(): boolean {
+    return !this.caller.isGroup && !this.caller.isInline;
+  }
+
+  /** The stocks that the user holds, where nobody else can see the answer. */
+  get held(): string[] {
+    this.#held ??= this.isPrivate ? heldSymbols(this.store) : [];
+    return this.#held;
+  }
+
   get vocabulary(): Vocabulary {
     const own = [...this.files.flatMap((file) => file.symbols), ...(this.host.folderSymbols ?? [])];
-    return vocabularyOf(this.host.reference(), own, this.lists, localDay(HOME, this.host.now()));
+    const { lists, held } = this;
+    const isTaken = lists.some(({ name }) => name.toLowerCase() === HOLDINGS_LIST);
+    const holdings = held.length > 0 && !isTaken ? [{ name: HOLDINGS_LIST, symbols: held }] : [];
+    return vocabularyOf(this.host.reference(), own, [...lists, ...holdings], localDay(HOME, this.host.now()));
   }
 
   /** The indices to offer first. */

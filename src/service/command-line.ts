@@ -5,6 +5,14 @@ import { isStudy, STUDIES } from "./studies.ts";
 
 /** The commands that are not studies. */
 const CHAT_COMMANDS = {
+  holdings: { aliases: "kepemilikan" },
+  digest: { aliases: "ringkasan" },
+  bought: { aliases: "beli buy", unlisted: true },
+  sold: { aliases: "jual sell", unlisted: true },
+  trades: { aliases: "transaksi", unlisted: true },
+  undo: { aliases: "urungkan", unlisted: true },
+  rebalance: { aliases: "seimbangkan", unlisted: true },
+  alert: { aliases: "pengingat alerts", unlisted: true },
   save: { aliases: "simpan" },
   lists: { aliases: "daftar list files" },
   settings: { aliases: "pengaturan setelan setting" },
@@ -30,12 +38,12 @@ export const COMMAND_WORDS: ReadonlyMap<string, CommandName> = new Map(
 
 /** Whether the command may change what a chat has stored. */
 export const isChange = (name: CommandName | undefined) =>
-  name !== undefined && !isStudy(name) && name !== "help" && name !== "lists";
+  name !== undefined && !isStudy(name) && !["help", "lists", "holdings"].includes(name);
 
 /** The commands of the help and of Telegram's menu. Each has an `about-` message. */
 export const MENU = COMMANDS.flatMap(([name, { unlisted }]) => (unlisted ? [] : name)) as Exclude<
   CommandName,
-  "name" | "setindex" | "start"
+  "name" | "setindex" | "start" | "bought" | "sold" | "trades" | "undo" | "rebalance" | "alert"
 >[];
 
 export interface CommandLine {

@@ -56,13 +56,15 @@ function requestsIn(text: string, vocabulary: Vocabulary, repair: boolean): Requ
 export function requestsStartedBy(typed: string, { vocabulary, host }: Chat): Request[] {
   const indices = [...host.reference().indices.keys()];
   const query = normalise(typed);
-  const found = [query, ...completions(query, vocabulary, indices)].flatMap((text) =>
+  const [whole, ...finished] = [query, ...completions(query, vocabulary, indices)].map((text) =>
     requestsIn(text, vocabulary, false),
   );
+  const found = [...whole, ...finished.flat()];
+
   // A lone stock's price comes straight after its measures.
   const [first, ...rest] = found;
   const isLone =
-    first?.command === "sharpe" && first.sides[0].symbols.length === 1 && !first.sides[0].period && query !== "";
+    first?.command === "sharpe" && first.sides[0].symbols.length === 1 && !first.sides[0].period && whole.length > 0;
   const exact = isLone ? [first, { ...first, command: "price", options: {} }, ...rest] : found;
   return distinct(exact.length > 0 ? exact : requestsIn(query, vocabulary, true)).slice(0, MOST_RESULTS);
 }

@@ -7,10 +7,12 @@ import { RequestProblem } from "../request/suggestion.ts";
 import type { Chat } from "./chat.ts";
 import { asCode, sameName } from "./lists.ts";
 import type { Reply } from "./reply.ts";
+import { button } from "./reply.ts";
 import type { Backup } from "./stored/backup.ts";
 import { encodeBackup, inParts } from "./stored/backup.ts";
 import type { FileEntry } from "./stored/files.ts";
 import { deleteFile, listFiles, openFile } from "./stored/files.ts";
+import { fingerprint, readLedger } from "./stored/ledger.ts";
 import { anonymiseUsage, USAGE_KEY } from "./stored/usage.ts";
 
 /** What one `/forget` deletes. */
@@ -71,7 +73,14 @@ function erase(chat: Chat, { lists, files }: Forgotten, all: boolean): void {
 export async function forget(chat: Chat, name: string): Promise<Reply> {
   await chat.caller.requireAdmin?.();
   const { text } = chat.locale;
-  const all = name === "";
+  const { trades } = readLedger(chat.store);
+  const confirmation = `with trades ${fingerprint(trades)}`;
+  const all = name === "" || /^with trades \w+$/.test(name);
+  if (all && trades.length > 0 && name !== confirmation) {
+    await chat.caller.handOver((await import("./holdings/trades.ts")).tradesFile(chat, trades));
+    const confirm = button(text("button-forget-all"), "run", plainRequest("forget", confirmation));
+    return { message: { blocks: [[text("forget-trades", { count: trades.length })]] }, buttons: [[confirm]] };
+  }
   const forgotten = all ? everything(chat) : named(chat, name);
   const { settings, lists, files } = forgotten;
   const asCommand = !all && files.length === 0 && lists[0].symbols.length <= MOST_IN_MESSAGE;

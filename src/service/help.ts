@@ -25,9 +25,16 @@ function optionLines({ locale }: Chat): Line[] {
 /** The terms that the help explains. */
 const TERMS = ["sharpe", "treynor", "jensen", "beta", "risk", "optimal"] as const;
 
-type Topic = "typing" | "options" | "files";
+type Topic = "holdings" | "typing" | "options" | "files";
 
 const TOPICS: Record<Topic, { words: string[]; body(chat: Chat): Block }> = {
+  holdings: {
+    words:
+      "porto bought sold beli jual buy sell trades transaksi undo urungkan rebalance seimbangkan digest ringkasan alert pengingat".split(
+        " ",
+      ),
+    body: (chat) => lines(chat, "help-holdings"),
+  },
   typing: { words: ["stocks", "saham", "period", "periods", "periode"], body: (chat) => lines(chat, "help-typing") },
   options: { words: ["option", "opsi"], body: optionLines },
   files: { words: ["file", "berkas", "excel", "csv"], body: (chat) => lines(chat, "help-files") },
@@ -89,7 +96,7 @@ export function unknownCommand({ word, rest }: CommandLine): Problem {
   const typed = word.toLowerCase();
   // Deleting everything, or changing an index, is never what a typing slip should lead to.
   const words = [...COMMAND_WORDS.keys()].filter(
-    (known) => !["forget", "setindex"].includes(COMMAND_WORDS.get(known) ?? ""),
+    (known) => !["forget", "setindex", "undo"].includes(COMMAND_WORDS.get(known) ?? ""),
   );
   const close =
     nearest(typed, words) ?? (typed.length >= 3 ? words.find((known) => known.startsWith(typed)) : undefined);

@@ -15,9 +15,25 @@ import { isStudy } from "./studies.ts";
 import { answerStudy } from "./study.ts";
 import { nameFile } from "./uploads.ts";
 
+const MAY_BE_TRADE = /(?:lot|lembar|lbr|share|all|semua)/i;
+const ASKS_FOR_OWN =
+  /^(?:(?:cek|lihat|gimana|bagaimana|show|how (?:is|are)) )?(?:my (?:holdings|portfolio)|holdings|porto(?:folio)?(?: saya| aku|ku)?)(?: doing| gimana| bagaimana)? ?\??$/i;
+
+async function tradeSentence(chat: Chat, text: string): Promise<Reply | undefined> {
+  const mayBe = MAY_BE_TRADE.test(text) && /bought|buy|beli|sold|sell|jual|avg|average|rata/i.test(text);
+  return mayBe ? (await import("./holdings/commands.ts")).answerTradeSentence(chat, text) : undefined;
+}
+
 async function carryOut(chat: Chat, line: CommandLine, action?: Action): Promise<Reply> {
   const { name, rest } = line;
   chat.host.log("command", { name: name ?? "unknown", action });
+  if (line.word.toLowerCase() === "porto" && chat.isPrivate) {
+    const own =
+      rest === ""
+        ? carryOut(chat, { ...line, word: "holdings", name: "holdings" })
+        : await tradeSentence(chat, `porto ${rest}`);
+    if (own) return own;
+  }
   if (isStudy(name)) return answerStudy(chat, name, rest, action);
   if (chat.caller.isInline) return {};
   switch (name) {
@@ -41,6 +57,8 @@ async function carryOut(chat: Chat, line: CommandLine, action?: Action): Promise
       return nameFile(chat, rest);
     case undefined:
       throw unknownCommand(line);
+    default:
+      return (await import("./holdings/commands.ts")).HOLDINGS_COMMANDS[name](chat, rest, action);
   }
 }
 
@@ -66,6 +84,10 @@ export function respondToText(chat: Chat, text: string): Promise<Reply> {
   return orRefusal(chat, async () => {
     const typed = readCommandLine(text);
     if (typed) return carryOut(chat, typed);
+    if (chat.held.length > 0 && ASKS_FOR_OWN.test(text.trim()))
+      return carryOut(chat, { word: "holdings", name: "holdings", rest: "" });
+    const trade = await tradeSentence(chat, text);
+    if (trade) return trade;
     const understood = understand(chat, text);
     if ("reply" in understood) return understood.reply;
     const { line, passedOver = [] } = understood;

@@ -1,11 +1,11 @@
 import { stocksLabel } from "../report/heading.ts";
 import { fitScreen } from "../report/screen.ts";
 import { formatRequest } from "../request/format.ts";
-import { parse } from "../request/parse.ts";
 import { formatPeriod } from "../request/period.ts";
 import { hasStocks, type Request, withOptions } from "../request/request.ts";
 import type { Answer } from "./answer.ts";
 import type { Chat } from "./chat.ts";
+import { parseWithHoldings } from "./holdings/in-studies.ts";
 import { pickCapital, pickIndex, pickOtherSide, pickPeriod, pickSector, pickStocks } from "./pickers.ts";
 import type { Action, Attachment, Reply } from "./reply.ts";
 import { button, inRows } from "./reply.ts";
@@ -72,7 +72,7 @@ function questionOf(picker: Picker, request: Request, { host }: Chat): OpenQuest
 
 /** Answers a study's command, or the button for one of its views. */
 export async function answerStudy(chat: Chat, command: string, text: string, action: Action = "run"): Promise<Reply> {
-  const typed = parse(command, text, chat.vocabulary);
+  const typed = await parseWithHoldings(chat, command, text);
   const request =
     action === "sectors" || action === "indices" || (command === "members" && !hasStocks(typed.sides[0]))
       ? typed

@@ -1,4 +1,5 @@
 import { DurableObject } from "cloudflare:workers";
+import { Api } from "grammy";
 import type { Update, UserFromGetMe } from "grammy/types";
 import type { Me } from "../bot/addressing.ts";
 import { textOf } from "../bot/addressing.ts";
@@ -10,6 +11,7 @@ import { Intake } from "../bot/intake.ts";
 import type { Handler, Job } from "../bot/job.ts";
 import { TEXT_FORMAT } from "../bot/responder.ts";
 import { Runner } from "../bot/runner.ts";
+import { scheduledAt, sendScheduled } from "../bot/scheduled.ts";
 import { clientOptions, createApi } from "../bot/telegram.ts";
 import { describeError } from "../common/log.ts";
 import type { Store } from "../common/store.ts";
@@ -19,9 +21,10 @@ import { renderHtml } from "../report/message.ts";
 import { reviewsReply } from "../report/replies/reviews.ts";
 import { readCommandLine } from "../service/command-line.ts";
 import { chosenLanguage, readProfile } from "../service/stored/profile.ts";
+import { readdress, SCHEDULE_KEY } from "../service/stored/schedule.ts";
 import { limitsFrom } from "../service/stored/usage.ts";
 import type { ChatMethods } from "./env.ts";
-import { chatObject, type Env, log, now, OUTSIDE_REQUESTS } from "./env.ts";
+import { chatObject, type Env, gatewayObject, log, now, OUTSIDE_REQUESTS } from "./env.ts";
 import { identify, memoryBudget, rasteriser, workerHost } from "./isolate.ts";
 import { selfCheck } from "./self-check.ts";
 import { earlierUpdateIds, sqlInbox, sqlStore } from "./sql-store.ts";
@@ -62,7 +65,7 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
     this.ctx.waitUntil(answerFleeting());
     if (this.#runner.nudge()) return;
     // The second case is the repeat of an update that was stored, but whose alarm could not be set.
-    if (stored || ((await storage.getAlarm()) === null && this.#inbox.pending().length > 0))
+    if (stored || (this.#inbox.pending().length > 0 && ((await storage.getAlarm()) ?? Infinity) > now()))
       await storage.setAlarm(now());
   }
 
@@ -104,19 +107,38 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
       this.#report(result);
       this.#report = undefined;
     }
-    const next = await this.#runner.run();
-    if (next !== undefined) await this.ctx.storage.setAlarm(next);
+    // Before the inbox, so that an update which arrives meanwhile is still seen by this run.
+    if ((scheduledAt(this.#store) ?? Infinity) <= now()) await this.#sendScheduled();
+    const next = Math.min((await this.#runner.run()) ?? Infinity, scheduledAt(this.#store) ?? Infinity);
+    if (next < Infinity) await this.ctx.storage.setAlarm(next);
   }
 
   /** Hands everything to the supergroup that this group has become. */
   async moveTo(chatId: number): Promise<void> {
     const keys = this.#store.keys("");
-    await chatObject(this.env, chatId).adopt(keys.map((key) => [key, this.#store.get(key) ?? new Uint8Array()]));
+    await chatObject(this.env, chatId).adopt(
+      keys.map((key) => [key, this.#store.get(key) ?? new Uint8Array()]),
+      chatId,
+    );
     for (const key of keys) this.#store.delete(key);
   }
 
-  adopt(rows: [key: string, value: Uint8Array][]): void {
+  async adopt(rows: [key: string, value: Uint8Array][], chatId: number): Promise<void> {
     for (const [key, value] of rows) if (!this.#store.get(key)) this.#store.put(key, value);
+    if (!rows.some(([key]) => key === SCHEDULE_KEY)) return;
+    readdress(this.#store, chatId);
+    if (!this.#runner.nudge()) await this.ctx.storage.setAlarm(now());
+  }
+
+  #sendScheduled(): Promise<void> {
+    const { env } = this;
+    return sendScheduled({
+      host: workerHost(env, this.ctx.id.toString()),
+      store: this.#store,
+      // One try each, so that the commands that follow keep their outside requests.
+      api: new Api(env.BOT_TOKEN ?? "", clientOptions(env.TELEGRAM_API_ROOT)),
+      admit: async () => gatewayObject(env).admitScheduled(),
+    });
   }
 
   /** Telegram is asked for our name only when a command names a bot. */

@@ -14,7 +14,7 @@ export interface ChatMethods extends Rpc.DurableObjectBranded {
   check(): Promise<CheckReport>;
   remind(chatId: number, due: [string, IndexStatus][]): Promise<boolean>;
   moveTo(chatId: number): Promise<void>;
-  adopt(rows: [key: string, value: Uint8Array][]): void;
+  adopt(rows: [key: string, value: Uint8Array][], chatId: number): Promise<void>;
 }
 
 export interface Health {
@@ -27,6 +27,7 @@ export interface GatewayMethods extends Rpc.DurableObjectBranded {
   collect(query: CacheQuery): Promise<CacheAnswer>;
   renewals(inUse: readonly string[]): Renewals;
   renew(change: RenewalChange): Renewals;
+  admitScheduled(): boolean;
   refresh(): Promise<void>;
   health(): Health;
   probe(): Promise<Failure | undefined>;

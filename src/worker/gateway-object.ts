@@ -1,4 +1,5 @@
 import { DurableObject } from "cloudflare:workers";
+import { scheduledQuota } from "../bot/scheduled-quota.ts";
 import { fromJsonBytes, toJsonBytes } from "../common/bytes.ts";
 import { toIso } from "../common/days.ts";
 import { HOME, HOME_INDEX } from "../common/exchanges.ts";
@@ -29,11 +30,13 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
   readonly #store: Store;
   readonly #gateway: Gateway;
   readonly #upkeep: IndexUpkeep;
+  readonly #takeRun: () => boolean;
   #draining = false;
 
   constructor(ctx: DurableObjectState, env: Env) {
     super(ctx, env);
     this.#store = sqlStore(ctx.storage.sql, "door");
+    this.#takeRun = scheduledQuota(this.#store, now);
     this.#upkeep = new IndexUpkeep(env, this.#store);
     this.#gateway = new Gateway({
       yahoo: createYahooClient(env),
@@ -57,6 +60,10 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
 
   renew(change: RenewalChange): Renewals {
     return changeRenewals(this.#store, builtInReference(), change);
+  }
+
+  admitScheduled(): boolean {
+    return this.#takeRun();
   }
 
   async refresh(): Promise<void> {

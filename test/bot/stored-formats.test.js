@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod/mini";
 import { actionOf } from "../../src/bot/button-data.ts";
+import { scheduledAt } from "../../src/bot/scheduled.ts";
+import { scheduledQuota } from "../../src/bot/scheduled-quota.ts";
 import { fromJsonBytes } from "../../src/common/bytes.ts";
 import { toIso } from "../../src/common/days.ts";
 import { versioned } from "../../src/common/documents.ts";
@@ -14,8 +16,10 @@ import { listFiles, openFile } from "../../src/service/stored/files.ts";
 import { readProfile } from "../../src/service/stored/profile.ts";
 import { countCommand, latestReceived, NO_LIMITS } from "../../src/service/stored/usage.ts";
 import { openChat } from "../support/chat.js";
+import { handMadeHost } from "../support/holdings.js";
 import { NOW } from "../support/study.js";
 import stored from "./stored/version-1.json";
+import holdings from "./stored/version-1-holdings.json";
 import later from "./stored/version-1-later.json";
 import second from "./stored/version-2.json";
 
@@ -75,6 +79,26 @@ describe("version 1", () => {
     );
     expect([...openFile(chat.store, listFiles(chat.store)[0]).series("ADRO").close]).toEqual([2490.1, 2410, 2460]);
     expect(readProfile(chat.store).period).toBe("5y");
+  });
+
+  it("of a record of trades, a waiting import and a schedule opens whole", async () => {
+    const chat = openChat({ store: storeOf(holdings.chat), host: handMadeHost() });
+    expect(chat.store.keys("").sort()).toEqual(["held", "import", "ledger", "schedule"]);
+    expect((await chat.ask("/holdings")).result).toMatchObject({
+      positions: { BBCA: { shares: 400 }, TLKM: { shares: 500 } },
+      realised: 240_000,
+    });
+    expect((await chat.ask("/rebalance")).result.stocks.BBCA.target).toBe(0.6);
+    expect((await chat.ask("/alert")).text).toMatch(/1. BBCA closes below 2,000\n2. A weight is 5.0% off/);
+    expect((await chat.ask("/digest")).text).toMatch(/your holdings comes after the close every Friday/);
+    expect(new Date(scheduledAt(chat.store)).toISOString()).toMatch(/^2024-03-11/);
+    expect((await chat.ask("/undo")).text).toMatch(/Held: TLKM/);
+    expect((await chat.press({ callback_data: holdings.add })).text).toMatch(/Trades added: 1/);
+  });
+
+  it("of the count of scheduled runs still counts", () => {
+    const store = storeOf(holdings.gateway);
+    expect([NOW, NOW + 86_400_000].map((time) => scheduledQuota(store, () => time)())).toEqual([false, true]);
   });
 
   it("of an open question takes its answer", async () => {

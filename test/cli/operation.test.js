@@ -1,8 +1,11 @@
+import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
+import { folderStore, homeFolder } from "../../src/cli/folder-store.ts";
 import { simulateIndex } from "../../src/data/demo/simulate.ts";
+import { changeSchedule } from "../../src/service/stored/schedule.ts";
 import { bobot, NOWHERE, scratch } from "../support/program.js";
 import { send, serve, until } from "../support/server.js";
-import { startTelegram, TOKEN } from "../support/telegram.js";
+import { ME, startTelegram, TOKEN } from "../support/telegram.js";
 import { person } from "../support/updates.js";
 import { chartBody, FAULTS, startYahoo } from "../support/yahoo.js";
 
@@ -53,6 +56,24 @@ describe("bobot poll", () => {
     ]);
     expect(telegram.inChat(second.chatId)[0].text).toMatch(/Nothing is saved/);
     expect(telegram.violations).toEqual([]);
+  });
+
+  it("sends a digest that is due, once", async () => {
+    const [user, home] = [person(), scratch()];
+    const store = folderStore(join(homeFolder({ BOBOT_HOME: home }, "data"), `bot-${ME.id}`, String(user.chatId)));
+    const digest = { every: "daily", stocks: "DM01 DM02", since: 0 };
+    const schedule = { address: { chatId: user.chatId }, digest, alerts: [], nextId: 1, checked: 0 };
+    changeSchedule(store, () => schedule, schedule);
+    // The clock is set to a day that the simulated market has.
+    const clock = `--import=data:text/javascript,Date.now=()=>${Date.parse("2024-03-08T12:00Z")}`;
+    for (const total of [2, 3]) {
+      telegram.updates.push(user.says("/lists"));
+      const running = bobot(["poll", "--remove-webhook"], options({ BOBOT_HOME: home, NODE_OPTIONS: clock }));
+      await until(() => telegram.inChat(user.chatId).length >= total);
+      running.child.kill("SIGINT");
+      await running;
+    }
+    expect(telegram.inChat(user.chatId).filter(({ text }) => text.startsWith("DM01 DM02 ·"))).toHaveLength(1);
   });
 });
 

@@ -158,6 +158,7 @@ describe("output and the prompt", () => {
       "/optimal faves 2020-2023",
       "4",
       "2",
+      "1",
       "99",
       "/settings lang=id",
       "exit",

@@ -41,9 +41,13 @@ it("every message is used, by its code or by a family's prefix", () => {
   expect(Object.keys(en).filter((code) => !isUsed(code))).toEqual([]);
 });
 
-it("no message says buy or sell, which would take a licence", () => {
+it("no message says buy or sell, which would take a licence, but of the user's own trades and their commands", () => {
   const advice = /\b(buy|buys|buying|bought|sell|sells|selling|sold|\w*beli\w*|\w*jual\w*)\b/i;
-  expect([...Object.values(en), ...Object.values(id)].filter((text) => advice.test(text))).toEqual([]);
+  const saying = (texts) =>
+    Object.keys(texts).filter((code) => advice.test(texts[code].replace(/\/(bought|sold|beli|jual)\b/g, "")));
+  expect(new Set([en, id].flatMap(saying))).toEqual(
+    new Set(["trade-line", "trade-oversold", "trade-realised", "trade-payment"]),
+  );
 });
 
 it("numbers and dates follow the language", () => {

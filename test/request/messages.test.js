@@ -99,10 +99,10 @@ describe("a question", () => {
 
   it("takes stocks or another side, and gives way to a new question", async () => {
     const chat = openChat();
-    const after = async (first, second) => (await chat.ask(first)) && (await chat.ask(second)).result.command;
-    expect(await after("/treynor 2023", "bca sama bri")).toBe("/treynor BBCA BBRI 2023");
-    expect(await after("/compare JII 2023", "2022")).toBe("/compare JII 2023 vs 2022");
-    expect(await after("/treynor 2023", "harga bbca")).toBe("/price BBCA");
+    const answered = async (first, second) => (await chat.ask(first)) && (await chat.ask(second)).result.command;
+    expect(await answered("/treynor 2023", "bca sama bri")).toBe("/treynor BBCA BBRI 2023");
+    expect(await answered("/compare JII 2023", "2022")).toBe("/compare JII 2023 vs 2022");
+    expect(await answered("/treynor 2023", "harga bbca")).toBe("/price BBCA");
     expect((await chat.ask("bbca")).result.command).toBe("/sharpe BBCA");
   });
 

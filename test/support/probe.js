@@ -93,6 +93,7 @@ export const DoorObject = watched(built.DoorObject, [
   "probe",
   "renewals",
   "renew",
+  "admitScheduled",
 ]);
 
 export default {

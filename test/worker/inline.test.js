@@ -41,7 +41,7 @@ it("suggests a card that fills itself in when chosen, and after that answers fro
   expect(answer.results[0].text).toMatch(/Sedang dihitung/);
   await worker.post(user.chooses(answer.results[0], "first"));
   const { text } = await filledIn("first");
-  expect(text).toMatch(/^BBCA, TLKM · Jan 2023 – Des 2023\nDiurutkan menurut Sharpe/);
+  expect(text).toMatch(/^BBCA, TLKM · Jan 2023 – Des 2023\nTLKM di urutan pertama.*\nDiurutkan menurut Sharpe/);
   expect(worker.yahoo.requests).toHaveLength(3);
 
   expect((await type(person({ language: "id" }), "bbca tlkm 2023")).results[0]).toMatchObject({ text, buttons: [] });

@@ -1,6 +1,7 @@
 import type { Document } from "grammy/types";
 import { Problem } from "../../common/problem.ts";
 import type { DataFile } from "../../files/data-file.ts";
+import { readSheets } from "../../files/formats/sheets.ts";
 import { fileTooLarge, MAX_FILE_BYTES } from "../../files/limits.ts";
 import { readDataFile } from "../../files/read.ts";
 import { normalise } from "../../request/words.ts";
@@ -15,7 +16,7 @@ const LONGEST_NAME = 80;
 /** Reading a byte of a zipped workbook can take as much memory as this many aligned prices. */
 const PRICES_PER_FILE_BYTE = 2;
 
-/** Keeps an uploaded file, or restores a backup. */
+/** Keeps an uploaded file, offers its trades for the record, or restores a backup. */
 export async function receiveDocument(
   { ctx, chat, dependencies, job }: Turn,
   document: Document,
@@ -31,7 +32,10 @@ export async function receiveDocument(
     const bytes = await download(ctx.api, dependencies, job, document.file_id, limit);
     if (isBackup(bytes)) return restore(chat, bytes);
     if (bytes.length > MAX_FILE_BYTES) throw fileTooLarge();
-    file = await readDataFile(name, bytes, dependencies.reference());
+    const sheets = readSheets(bytes);
+    const trades = await (await import("../../service/holdings/import.ts")).offerImport(chat, sheets);
+    if (trades) return trades;
+    file = await readDataFile(name, bytes, dependencies.reference(), sheets);
   } catch (error) {
     if (error instanceof Problem) error.file = name;
     throw error;

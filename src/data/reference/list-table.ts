@@ -67,7 +67,7 @@ export async function fetchListTable(url: string, builtIn: Reference, today: Day
   const bytes = await readAtMost(response.body, LARGEST_TABLE);
   const table = response.ok && bytes && readCsvTable(new TextDecoder().decode(bytes));
   const lists = table && readListTable([table.header, ...table.rows]);
-  if (!lists || !lists.some(({ index }) => builtIn.indices.has(index))) throw new RangeError("Not a table of lists");
+  if (!lists?.some(({ index }) => builtIn.indices.has(index))) throw new RangeError("Not a table of lists");
   return lists.filter((list) => {
     const record = builtIn.indices.get(list.index);
     if (!record || list.from < record.lists[0].from || !addsTo(record, list)) return false;

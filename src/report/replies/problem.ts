@@ -1,5 +1,5 @@
 import type { Problem } from "../../common/problem.ts";
-import { formatRequest } from "../../request/format.ts";
+import { shownCommand } from "../../request/format.ts";
 import { suggestionsOf } from "../../request/suggestion.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
@@ -10,7 +10,7 @@ const LONGEST_SHOWN = 300;
 export function problemReply(problem: Problem, locale: Locale): Message {
   const { note, details, file } = problem;
   const commands = suggestionsOf(problem)
-    .map(({ request }) => formatRequest(request))
+    .map(({ request }) => shownCommand(request))
     .filter((command) => command.length <= LONGEST_SHOWN);
   const text = locale.note(note);
   return {

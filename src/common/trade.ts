@@ -1,0 +1,29 @@
+import type { Day } from "./days.ts";
+import { exchangeOf } from "./exchanges.ts";
+
+/** A trade as it happened, in the shares and prices of its own day. */
+export interface Trade {
+  day: Day;
+  symbol: string;
+  /** Negative for a sale. */
+  shares: number;
+  price: number;
+  /** A fraction of the amount traded. */
+  fee: number;
+  /** A position of unknown age. `day` is when it was recorded, and `price` its average cost. */
+  undated?: boolean;
+}
+
+export const MOST_TRADES = 5000;
+export const MOST_SHARES = 1e12;
+export const HIGHEST_PRICE = 1e9;
+
+/** What a purchase paid or a sale received, after the fee. */
+export const amountOf = ({ shares, price, fee }: Trade) => Math.abs(shares) * price * (1 + Math.sign(shares) * fee);
+
+export const inLots = (symbol: string, shares: number) => shares / exchangeOf(symbol).sharesPerLot;
+
+/** The sort is stable, so trades of one day stay in the order entered. */
+export const byDate = <One extends Trade>(trades: readonly One[]) => trades.toSorted((a, b) => a.day - b.day);
+
+export const symbolsOf = (trades: readonly Trade[]) => [...new Set(trades.map(({ symbol }) => symbol))];

@@ -1,0 +1,35 @@
+import { Problem } from "../../common/problem.ts";
+import type { Vocabulary } from "../vocabulary.ts";
+import { normalise } from "../words.ts";
+import type { Entry } from "./read-trades.ts";
+import { readEntry } from "./read-trades.ts";
+
+const LEAD = "(?:(?:i|i ve|ive|have|just|saya|sy|aku|gue|gw|baru|sudah|udah|habis|abis|catat|tolong|record) )*";
+const WHEN = "((?:today|yesterday|kemarin|kemaren|tadi|barusan|hari ini) )?";
+const TRADED = new RegExp(`^${LEAD}${WHEN}${LEAD}(bought|buy|beli|membeli|sold|sell|jual|menjual) (.+)$`, "i");
+const HELD = new RegExp(
+  `^${LEAD}(?:my )?(?:(?:porto(?:folio)?|portfolio|holdings?)(?:ku)?|punya|pegang|hold|own|have)(?: saya| aku| is)?:? (.*(?:avg|average|rata).*)$`,
+  "i",
+);
+
+/**
+ * The trades that a sentence reports. Every word must have its place in one, so a wish, a plan or a question is never
+ * taken for a trade.
+ */
+export function readTradeSentence(typed: string, vocabulary: Vocabulary): Entry | undefined {
+  const text = normalise(typed);
+  const [, when = "", verb = "", rest] = TRADED.exec(text) ?? [];
+  const body = rest ?? HELD.exec(text)?.[1];
+  if (!body) return undefined;
+  try {
+    const { kind, trades } = readEntry(
+      /s[eo]l|jual/i.test(verb) ? "sold" : "bought",
+      `${body} ${when}`.trim(),
+      vocabulary,
+    );
+    return { kind, trades };
+  } catch (error) {
+    if (error instanceof Problem && error.note.code !== "trade-unreadable") return undefined;
+    throw error;
+  }
+}

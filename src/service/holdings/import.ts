@@ -1,0 +1,95 @@
+import { HOME } from "../../common/exchanges.ts";
+import { Problem } from "../../common/problem.ts";
+import type { Trade } from "../../common/trade.ts";
+import { symbolsOf } from "../../common/trade.ts";
+import { readSheets } from "../../files/formats/sheets.ts";
+import type { InputSheet } from "../../files/sheet.ts";
+import { readTradesFile } from "../../files/trades/read-trades.ts";
+import { firstOf, warning } from "../../report/replies/parts.ts";
+import { tradeLine } from "../../report/replies/trades.ts";
+import { plainRequest } from "../../request/request.ts";
+import { RequestProblem } from "../../request/suggestion.ts";
+import { byKind, naming, warn } from "../../sample/findings.ts";
+import type { Chat } from "../chat.ts";
+import type { Reply } from "../reply.ts";
+import { button } from "../reply.ts";
+import { fingerprint, IMPORT_KEY, keepImport, readImport, readLedger, withChange } from "../stored/ledger.ts";
+import { changeRecord, checkRecord, pricesFor, requirePrivate, splitsFor, todayOf } from "./own-record.ts";
+import { isFarFrom } from "./record.ts";
+
+const SHOWN = 8;
+
+/** Those that the record lacks. Two like trades in one file are two trades. */
+function notYetIn(recorded: readonly Trade[], trades: readonly Trade[]): Trade[] {
+  const keyOf = ({ day, symbol, shares, price, undated }: Trade) =>
+    `${undated ? "" : day} ${symbol} ${shares} ${price}`;
+  const counts = new Map<string, number>();
+  for (const key of recorded.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return trades.filter((trade) => {
+    const left = counts.get(keyOf(trade)) ?? 0;
+    counts.set(keyOf(trade), left - 1);
+    return left <= 0;
+  });
+}
+
+/** Shows the trades in a file, with a button that adds them. Undefined for a file of another kind. */
+export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Promise<Reply | undefined> {
+  const { locale, store, host } = chat;
+  const file = readTradesFile(sheets, host.reference().listings, todayOf(chat), chat.profile.fees ?? HOME.fees);
+  if (!file) return undefined;
+  requirePrivate(chat);
+  const recorded = readLedger(store).trades;
+  const fresh = notYetIn(recorded, file.trades);
+  const counts = locale.text("import-counts", {
+    count: fresh.length,
+    known: file.trades.length - fresh.length,
+    others: file.passedOver,
+  });
+  if (fresh.length === 0) return { message: { blocks: [[{ bold: locale.text("import-nothing") }, counts]] } };
+  const all = [...recorded, ...fresh];
+  const prices = await pricesFor(chat, symbolsOf(all));
+  checkRecord(all, prices);
+  const far = symbolsOf(
+    fresh.filter(({ symbol, day, price, undated }) => !undated && isFarFrom(price, prices.quotedClose(symbol, day))),
+  );
+  const { warnings } = byKind([
+    naming(warn, "import-far", far),
+    naming(
+      warn,
+      "holdings-unpriced",
+      symbolsOf(fresh).filter((symbol) => !prices.stocks.has(symbol)),
+    ),
+  ]);
+  keepImport(store, file.trades);
+  const [shown, hidden] = firstOf(fresh, SHOWN);
+  const blocks = [
+    [{ bold: locale.text("import-title") }, counts],
+    [
+      ...shown.map((trade) => tradeLine(trade, locale)),
+      hidden.length > 0 && locale.text("row-others", { count: hidden.length }),
+    ],
+    warnings.map((one) => warning(locale.note(one))),
+  ];
+  const add = button(locale.text("button-record"), "run", plainRequest("trades", `add ${fingerprint(file.trades)}`));
+  return { message: { blocks }, buttons: [[add]] };
+}
+
+export async function importAttached(chat: Chat, path: string): Promise<Reply> {
+  const file = await chat.caller.attached?.(path);
+  const reply = file && (await offerImport(chat, readSheets(file.bytes)));
+  if (!reply) throw new Problem("import-how");
+  return reply;
+}
+
+export async function confirmImport(chat: Chat, name: string): Promise<Reply> {
+  const { store, locale } = chat;
+  const trades = readImport(store);
+  if (!trades || fingerprint(trades) !== name) throw new RequestProblem("import-gone", {}, [plainRequest("trades")]);
+  const splits = await splitsFor(chat, [...readLedger(store).trades, ...trades]);
+  const { changes } = changeRecord(chat, splits, (ledger) => withChange(ledger, notYetIn(ledger.trades, trades)));
+  store.delete(IMPORT_KEY);
+  return {
+    message: { blocks: [[locale.text("import-done", { count: changes[changes.length - 1].added.length })]] },
+    buttons: [[button(locale.text("button-holdings"), "run", plainRequest("holdings"))]],
+  };
+}

@@ -1,0 +1,69 @@
+import { HOME } from "../../common/exchanges.ts";
+import { Problem } from "../../common/problem.ts";
+import { locked } from "../../common/store.ts";
+import { symbolsOf } from "../../common/trade.ts";
+import { rebalanceReply } from "../../report/replies/holdings.ts";
+import { fitScreen } from "../../report/screen.ts";
+import { parse } from "../../request/parse.ts";
+import type { Request } from "../../request/request.ts";
+import { hasStocks, plainRequest, withOptions } from "../../request/request.ts";
+import { RequestProblem } from "../../request/suggestion.ts";
+import { towardsTarget } from "../../studies/holdings/towards-target.ts";
+import type { Chat } from "../chat.ts";
+import type { Action, Reply } from "../reply.ts";
+import { button, commandButtons } from "../reply.ts";
+import { runStudy } from "../run-study.ts";
+import { heldSymbols, readLedger, writeLedger } from "../stored/ledger.ts";
+import { STUDIES } from "../studies.ts";
+import { nothingRecorded, pricesFor, requirePrivate } from "./own-record.ts";
+
+const RULES = ["equal", "minrisk", "parity"] as const;
+
+function askForTarget({ locale }: Chat, request: Request): Reply {
+  const rules = RULES.map((goal) => withOptions(request, { goal }));
+  const question = [locale.text("rebalance-which"), { code: "/rebalance BBCA:60% TLKM:40% capital=5jt" }];
+  return { message: { blocks: [question] }, buttons: commandButtons(rules), incomplete: true };
+}
+
+async function targetOf(chat: Chat, request: Request): Promise<Record<string, number>> {
+  const {
+    holdings,
+    sides: [side],
+  } = request;
+  if (holdings?.unit === "percent") return holdings.amounts;
+  if (holdings) throw new Problem("rebalance-percent");
+  const stocks = hasStocks(side) ? side : { ...side, symbols: heldSymbols(chat.store) };
+  const study = withOptions(
+    { ...request, command: "optimal", sides: [stocks] },
+    { capital: undefined, fees: undefined },
+  );
+  const { weights = {} } = (await runStudy(chat, study)).result;
+  if (Object.keys(weights).length === 0) throw new RequestProblem("rebalance-no-weights", {}, [study]);
+  return weights;
+}
+
+/** The lots towards typed weights, a rule's weights, or else the last target. */
+export async function rebalanceHoldings(chat: Chat, text: string, action?: Action): Promise<Reply> {
+  requirePrivate(chat);
+  const { store, locale } = chat;
+  const syntax = { options: STUDIES.optimal.options, takesHoldings: true, takesPlainStocks: true };
+  const typed = parse("rebalance", text, { ...chat.vocabulary, studies: { ...STUDIES, rebalance: syntax } });
+  const { capital, fees = chat.profile.fees ?? HOME.fees, ...rule } = typed.options;
+  const { trades, target: last } = readLedger(store);
+  const [side] = typed.sides;
+  if (heldSymbols(store).length === 0 && !(capital && hasStocks(side))) throw nothingRecorded();
+  const isBare = !hasStocks(side) && !side.period && Object.values(rule).every((value) => value === undefined);
+  if (isBare && !last) return askForTarget(chat, typed);
+  const request: Request = isBare && last ? { ...typed, holdings: { unit: "percent", amounts: last } } : typed;
+  const target = await targetOf(chat, request);
+  const prices = await pricesFor(chat, [...new Set([...symbolsOf(trades), ...Object.keys(target)])]);
+  const result = towardsTarget(request, trades, target, prices, fees);
+  if (action !== "all") locked(store, () => writeLedger(store, { ...readLedger(store), target }));
+  const whole = rebalanceReply(result, locale);
+  const brief = chat.caller.showsAll || action === "all" ? undefined : fitScreen(whole);
+  const buttons = [
+    ...(brief ? [button(locale.text("button-all"), "all", request)] : []),
+    button(locale.text("button-drift"), "run", plainRequest("alert", "drift 5%")),
+  ];
+  return { message: brief ?? whole, buttons: [buttons], result };
+}

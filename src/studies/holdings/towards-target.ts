@@ -1,0 +1,81 @@
+import { toIso } from "../../common/days.ts";
+import type { Note } from "../../common/note.ts";
+import { Problem } from "../../common/problem.ts";
+import type { Trade } from "../../common/trade.ts";
+import { inLots } from "../../common/trade.ts";
+import type { Fees } from "../../core/rebalance.ts";
+import { lotsTowards } from "../../core/rebalance-lots.ts";
+import { sum } from "../../core/statistics.ts";
+import { formatRequest } from "../../request/format.ts";
+import type { Request } from "../../request/request.ts";
+import { byKind, naming, note, warn } from "../../sample/findings.ts";
+import type { HeldPrices } from "../../sample/held-prices.ts";
+import { quoteFindings } from "../../sample/latest.ts";
+import { checkShares } from "./history.ts";
+
+export interface RebalanceResult {
+  command: string;
+  demo: boolean;
+  currency: string;
+  date: string;
+  capital: number | null;
+  /** Weights are fractions of the stocks' value, without the cash. */
+  stocks: Record<string, { price: number; target: number; before: number; lots: number; after: number }>;
+  fees: number;
+  cash: number;
+  warnings: Note[];
+  notes: Note[];
+}
+
+/** The lots between the trades' positions and the target, at the latest close. */
+export function towardsTarget(
+  request: Request,
+  trades: readonly Trade[],
+  target: Record<string, number>,
+  prices: HeldPrices,
+  fees: Fees,
+): RebalanceResult {
+  const { market } = prices.scope;
+  const { capital } = request.options;
+  const day = prices.lastDayUpTo(market.today);
+  const { held } = checkShares(trades, prices);
+  const symbols = [...new Set([...Object.keys(target), ...held.keys()])];
+  const quotes = symbols.flatMap((symbol) => prices.quote(symbol, day) ?? []);
+  const unpriced = symbols.filter((symbol) => !quotes.some((quote) => quote.symbol === symbol));
+  const wanted = unpriced.filter((symbol) => target[symbol] > 0);
+  if (wanted.length > 0) throw new Problem("rebalance-unpriced", { symbols: { list: wanted } });
+  const stocks = quotes.map(({ symbol, close }) => ({
+    held: inLots(symbol, held.get(symbol) ?? 0),
+    lotPrice: close * market.exchange.sharesPerLot,
+    weight: (target[symbol] ?? 0) / sum(Object.values(target)),
+  }));
+  const { changes, ...money } = lotsTowards(stocks, fees, capital);
+  const weightsWith = (extra: readonly number[]) => {
+    const values = stocks.map((stock, i) => (stock.held + (extra[i] ?? 0)) * stock.lotPrice);
+    return values.map((value) => value / (sum(values) || 1));
+  };
+  const [before, after] = [weightsWith([]), weightsWith(changes)];
+  const { warnings, notes } = byKind([
+    prices.findings,
+    naming(warn, "rebalance-left-out", unpriced),
+    quoteFindings(prices, quotes),
+    !request.holdings && request.options.goal !== "equal" && warn("rebalance-fitted"),
+    note("rebalance-note"),
+  ]);
+  return {
+    command: formatRequest(request),
+    demo: market.demo,
+    currency: market.exchange.currency,
+    date: toIso(day),
+    capital: capital ?? null,
+    stocks: Object.fromEntries(
+      quotes.map(({ symbol, close }, i) => [
+        symbol,
+        { price: close, target: stocks[i].weight, before: before[i], lots: changes[i], after: after[i] },
+      ]),
+    ),
+    ...money,
+    warnings,
+    notes,
+  };
+}
