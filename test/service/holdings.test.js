@@ -74,6 +74,8 @@ describe("recording", () => {
     ["beli tlkm 10 lot di 3.800 kemarin", "2024-03-07", 1000, 3800],
     ["saya baru beli 500 lembar saham TLKM harga Rp3,8rb", "2024-03-08", 500, 3800],
     ["I bought 2 lots of telkom at 4,000 on 5 Feb", "2024-02-05", 200, 4000],
+    ["bought 1 lot tlkm last friday", "2024-03-01", 100, 4000],
+    ["beli tlkm 1 lot @4000 hari senin", "2024-03-04", 100, 4000],
     ["kemarin beli tlkm 1lot", "2024-03-07", 100, 3800],
   ])("confirms “%s” first, and records it once", async (sentence, date, shares, price) => {
     const chat = await chatWith();
@@ -107,6 +109,7 @@ describe("recording", () => {
     ["/bought TLKM 1lot @4000 2024-02-30", /cannot use “2024-02-30”/],
     ["/bought TLKM -1lot @4000", /give the stock/],
     ["/bought TLKM 0lot @4000", /cannot use “0lot”/],
+    ["beli tlkm 1 lot di 4000 minggu lalu", /could not read “tlkm minggu lalu”/],
     ["/bought TLKM 10 4000", /lots or shares/],
     ["/bought ASII 1lot 2023-06-05", /no exact close/],
     ["/bought TLKN 1lot @4000", /not a ticker/],

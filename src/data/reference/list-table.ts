@@ -65,7 +65,7 @@ export async function fetchListTable(url: string, builtIn: Reference, today: Day
     signal: AbortSignal.timeout(TIMEOUT),
   });
   const bytes = await readAtMost(response.body, LARGEST_TABLE);
-  const table = response.ok && bytes && readCsvTable(new TextDecoder().decode(bytes));
+  const table = response.ok && bytes ? readCsvTable(new TextDecoder().decode(bytes)) : undefined;
   const lists = table && readListTable([table.header, ...table.rows]);
   if (!lists?.some(({ index }) => builtIn.indices.has(index))) throw new RangeError("Not a table of lists");
   return lists.filter((list) => {

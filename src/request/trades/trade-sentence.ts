@@ -12,6 +12,9 @@ const HELD = new RegExp(
   "i",
 );
 
+const WONDERING =
+  /\b(apa\w*|kah|bagus|aman|untung|rugi|gimana|bagaimana|berapa|kalau|ng?gak|gak?|tidak|good|worth|should|safe|if|how|or|atau)\b/i;
+
 /**
  * The trades that a sentence reports. Every word must have its place in one, so a wish, a plan or a question is never
  * taken for a trade.
@@ -29,7 +32,10 @@ export function readTradeSentence(typed: string, vocabulary: Vocabulary): Entry 
     );
     return { kind, trades };
   } catch (error) {
-    if (error instanceof Problem && error.note.code !== "trade-unreadable") return undefined;
+    // With a size and a price it was meant as a report, and deserves to hear what was not understood.
+    const isReport = /\d.*\b(?:di|at|harga|avg)\b ?(?:rp)? ?\d|@/i.test(body) && !WONDERING.test(body);
+    const isTold = (code: string) => code === "trade-unreadable" || (code === "trade-no-stock" && isReport);
+    if (error instanceof Problem && !isTold(error.note.code)) return undefined;
     throw error;
   }
 }
