@@ -64,6 +64,8 @@ export async function sendScheduled({ host, store, api, admit }: ScheduledWork):
         row.map((one) => ({ text: one.label, callback_data: encodeButton(store, pressOf(one)) })),
       );
       const html = renderHtml(due.reply.message, chat.locale.text("notes-cut"));
+      // Written first, so that nothing is sent while the store could not note it.
+      if (!readSchedule(store)?.postponed || failures > 0) postpone(host.now() + RETRY_AFTER, failures + 1);
       await api.sendMessage(chatId, html, {
         ...TEXT_FORMAT,
         message_thread_id: threadId,

@@ -89,6 +89,17 @@ it("a passing failure is tried again, and a block stops everything", async () =>
   expect([await chat.until("2024-05-01"), readSchedule(chat.store)]).toEqual([[], undefined]);
 });
 
+it("nothing is sent while the store cannot be written", async () => {
+  const chat = await subscribed("2024-03-04T09:00", ["/digest weekly BBCA"]);
+  const { put } = chat.store;
+  chat.store.put = () => {
+    throw new Error("Exceeded allowed rows written");
+  };
+  await expect(chat.until("2024-03-09")).rejects.toThrow(/Exceeded/);
+  chat.store.put = put;
+  expect(dates(await chat.until("2024-03-09"))).toEqual(["03-08"]);
+});
+
 it("weekly digests are paced, and those past half a day's quota wait for the next day", async () => {
   const host = handMadeHost("2024-03-04T09:00");
   const first = openChat({ host, caller: { address: { chatId: 1 } } });
@@ -117,7 +128,7 @@ it("weekly digests are paced, and those past half a day's quota wait for the nex
   }
   await wake("2024-03-09");
   expect(times).toHaveLength(SCHEDULED_RUNS_PER_DAY);
-  expect(rows).toBeLessThan(26_000);
+  expect(rows).toBeLessThan(39_000);
   expect(times.filter((time, i) => i >= 25 && time - times[i - 25] < 1000)).toEqual([]);
   await wake("2024-03-10");
   expect(times).toHaveLength(stores.length);

@@ -119,7 +119,7 @@ it("never changes a choice for any price or membership that comes after it", asy
           resultOf(COMMAND, shaken([past])),
           resultOf(COMMAND, {
             ...shaken([past, stays, ...future]),
-            reference: { ...reference, indices: new Map([["IDX30", { aliases: [], lists }]]) },
+            reference: { ...reference, indices: new Map([["IDX30", { ...reference.indices.get("IDX30"), lists }]]) },
           }),
         ]);
         for (const day of dates) {

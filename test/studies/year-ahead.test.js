@@ -49,7 +49,7 @@ it.each([
   ["/fundamental JII 2024", /80% ranges for Jan 2025/],
   ["/backtest JII 2021-2023", /held \d of 5 times/],
 ])("%s names the months of its range, and shows no average or bad year", async (command, expected) => {
-  const { text } = await openChat().ask(command);
+  const { text } = await openChat({ caller: { showsAll: true } }).ask(command);
   expect(text).toMatch(expected);
   expect(text).not.toMatch(/one in twenty|average year/);
 });

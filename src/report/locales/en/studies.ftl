@@ -270,7 +270,7 @@ differs-figure = What differs most is { $figure ->
     [beta] the beta
    *[sharpe] the Sharpe ratio
   }: { $firstValue } in { $first } against { $secondValue } in { $second }.
-differs-holdings = What differs most is the holdings: { $first } and { $second } have only { $shared } of their weight in common.
+differs-holdings = What differs most is the holdings: { $first } and { $second } have { $shared } of their weight in common.
 differs-no-portfolio = What stands out is that there is no portfolio at all in { $sides }.
 differs-nothing = These give the same portfolio.
 

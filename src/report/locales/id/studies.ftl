@@ -267,7 +267,7 @@ differs-figure = Yang paling berbeda adalah { $figure ->
     [beta] betanya
    *[sharpe] rasio Sharpe-nya
   }: { $firstValue } pada { $first } dan { $secondValue } pada { $second }.
-differs-holdings = Yang paling berbeda adalah isinya: hanya { $shared } bobot { $first } dan { $second } yang sama.
+differs-holdings = Yang paling berbeda adalah isinya: bobot yang sama antara { $first } dan { $second } sebesar { $shared }.
 differs-no-portfolio = Yang paling mencolok: sama sekali tidak ada portofolio pada { $sides }.
 differs-nothing = Semuanya menghasilkan portofolio yang sama.
 
