@@ -24,10 +24,10 @@ function dailyOptimum(stocks, years) {
     const [first, end] = [toDay(LAST_YEAR - years, 12, 20), toDay(LAST_YEAR + 1, 1, 10)].map((bound) =>
       series.days.findIndex((day) => day >= bound),
     );
-    const [days, close, adjusted] = [series.days, series.close, series.adjusted].map((column) =>
-      column.subarray(first, end),
+    const [days, close, adjusted, volume] = [series.days, series.close, series.adjusted, series.volume].map((column) =>
+      column?.subarray(first, end),
     );
-    stored.set(symbol, encodeSeries({ ...series, days, close, adjusted }));
+    stored.set(symbol, encodeSeries({ ...series, days, close, adjusted, volume }));
   }
   return async () => {
     const loaded = [];
