@@ -37,7 +37,10 @@ it("gives 500 cold chats one answer each, while a tenth of all outside calls fai
     expect(new Set(telegram.messages.map(({ text }) => text)).size).toBe(commands.length);
     for (const { text } of telegram.messages) expect(text).toMatch(/made the cut|Ranked by/);
     const served = yahoo.requests.filter((request) => request.served).map(({ symbol }) => symbol);
-    expect(served).toHaveLength(new Set(yahoo.requests.map(({ symbol }) => symbol)).size);
+    expect(new Set(served)).toEqual(new Set(yahoo.requests.map(({ symbol }) => symbol)));
+    // A symbol is asked for again only after a failure. On a busy machine, an answer that comes too late is one.
+    const failures = (symbol) => worker.logs.filter((line) => line.includes(`"yahoo-failed","key":"prices:${symbol}"`));
+    expect(served.filter((symbol) => yahoo.asked(symbol).length > failures(symbol).length + 1)).toEqual([]);
     expect(yahoo.requests.length).toBeGreaterThan(served.length);
     expect(worker.busiestInvocation()).toBeLessThanOrEqual(45);
     expect(telegram.violations).toEqual([]);
