@@ -1,5 +1,6 @@
 import type { Day } from "./days.ts";
 import { exchangeOf } from "./exchanges.ts";
+import { Problem } from "./problem.ts";
 
 /** A trade as it happened, in the shares and prices of its own day. */
 export interface Trade {
@@ -17,6 +18,10 @@ export interface Trade {
 export const MOST_TRADES = 5000;
 export const MOST_SHARES = 1e12;
 export const HIGHEST_PRICE = 1e9;
+
+export function checkTradeCount({ length: count }: readonly Trade[]): void {
+  if (count > MOST_TRADES) throw new Problem("trades-too-many", { most: MOST_TRADES, count });
+}
 
 /** What a purchase paid or a sale received, after the fee. */
 export const amountOf = ({ shares, price, fee }: Trade) => Math.abs(shares) * price * (1 + Math.sign(shares) * fee);

@@ -7,7 +7,7 @@ import { RequestProblem } from "../request/suggestion.ts";
 import type { Chat } from "./chat.ts";
 import { asCode, sameName } from "./lists.ts";
 import type { Reply } from "./reply.ts";
-import { button } from "./reply.ts";
+import { button, fileStamp } from "./reply.ts";
 import type { Backup } from "./stored/backup.ts";
 import { encodeBackup, inParts } from "./stored/backup.ts";
 import type { FileEntry } from "./stored/files.ts";
@@ -44,7 +44,7 @@ function everything({ profile: { lists, unnamed: _, ...settings }, store }: Chat
 }
 
 async function sendBackup({ caller, store, host, locale }: Chat, { settings, lists, files }: Forgotten): Promise<void> {
-  const stamp = new Date(host.now()).toISOString().slice(0, 19).replaceAll(":", "").replace("T", "-");
+  const stamp = fileStamp(host.now());
   const parts = inParts(files);
   for (const [i, part] of parts.entries()) {
     const opened = part.map((entry) => openFile(store, entry));

@@ -92,3 +92,11 @@ export function inRows<Item>(items: readonly Item[], perRow: number): Item[][] {
     items.slice(row * perRow, (row + 1) * perRow),
   );
 }
+
+/** The words under a chart or a workbook, with the labels that must travel with it. */
+export const captionOf = (words: string, demo: boolean, locale: Locale) =>
+  [words, demo && locale.text("demo-label"), locale.text("not-advice")].filter(Boolean).join("\n");
+
+/** The time, as it stands in a file's name. */
+export const fileStamp = (time: number) =>
+  new Date(time).toISOString().slice(0, 19).replaceAll(":", "").replace("T", "-");

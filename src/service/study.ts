@@ -1,14 +1,14 @@
 import { stocksLabel } from "../report/heading.ts";
-import { fitScreen } from "../report/screen.ts";
 import { formatRequest } from "../request/format.ts";
 import { formatPeriod } from "../request/period.ts";
 import { hasStocks, type Request, withOptions } from "../request/request.ts";
 import type { Answer } from "./answer.ts";
 import type { Chat } from "./chat.ts";
 import { parseWithHoldings } from "./holdings/in-studies.ts";
+import { onOneScreen } from "./one-screen.ts";
 import { pickCapital, pickIndex, pickOtherSide, pickPeriod, pickSector, pickStocks } from "./pickers.ts";
 import type { Action, Attachment, Reply } from "./reply.ts";
-import { button, inRows } from "./reply.ts";
+import { button, captionOf, inRows } from "./reply.ts";
 import { resultButtons } from "./result-buttons.ts";
 import { runStudy, withStocksOfFiles } from "./run-study.ts";
 import type { OpenQuestion } from "./stored/question.ts";
@@ -27,8 +27,7 @@ function fileStem(chat: Chat, { command, sides: [side] }: Request): string {
 async function attachmentsOf(chat: Chat, answer: Answer, action: "chart" | "excel"): Promise<Attachment[]> {
   const { locale } = chat;
   const stem = fileStem(chat, answer.request);
-  const caption = (text: string) =>
-    [text, answer.result.demo && locale.text("demo-label"), locale.text("not-advice")].filter(Boolean).join("\n");
+  const caption = (text: string) => captionOf(text, answer.result.demo, locale);
   if (action === "excel" && answer.workbook) {
     return [
       { name: `${stem}.xlsx`, caption: caption(locale.text("workbook-caption")), bytes: await answer.workbook(locale) },
@@ -94,9 +93,7 @@ export async function answerStudy(chat: Chat, command: string, text: string, act
   if (action === "steps" && answer.steps) {
     return { message: answer.steps(locale), buttons: [[button(locale.text("button-excel"), "excel", answer.request)]] };
   }
-  const whole = answer.reply(locale);
-  const brief = chat.caller.showsAll || action === "all" ? undefined : fitScreen(whole);
-  const showAll = brief ? [button(locale.text("button-all"), "all", answer.request)] : [];
+  const { message, showAll } = onOneScreen(chat, answer.reply(locale), answer.request, action);
   const { buttons, folded } = chat.caller.isInline
     ? { buttons: inRows(showAll, 1), folded: [] }
     : resultButtons(chat, answer, showAll);
@@ -105,5 +102,5 @@ export async function answerStudy(chat: Chat, command: string, text: string, act
       message: { blocks: [[[`${locale.text("more-for")} `, { code: quoteCommand(answer.request) }]]] },
       buttons: folded,
     };
-  return { message: brief ?? whole, buttons, folded, result: answer.result };
+  return { message, buttons, folded, result: answer.result };
 }

@@ -2,7 +2,7 @@ import type { Day } from "../../common/days.ts";
 import { HOME, isStock } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
 import type { Trade } from "../../common/trade.ts";
-import { HIGHEST_PRICE, MOST_SHARES, MOST_TRADES } from "../../common/trade.ts";
+import { checkTradeCount, HIGHEST_PRICE, MOST_SHARES } from "../../common/trade.ts";
 import { parseDate } from "../cells/date.ts";
 import type { DecimalMark } from "../cells/number.ts";
 import { markShownBy, parseNumber } from "../cells/number.ts";
@@ -133,6 +133,7 @@ export function readTradesFile(
   }
 
   const trades = rows.flatMap(readRow);
-  if (trades.length > MOST_TRADES) throw new Problem("trades-too-many", { most: MOST_TRADES, count: trades.length });
+  checkTradeCount(trades);
+
   return { trades, passedOver: rows.length - trades.length };
 }

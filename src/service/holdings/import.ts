@@ -14,7 +14,15 @@ import type { Chat } from "../chat.ts";
 import type { Reply } from "../reply.ts";
 import { button } from "../reply.ts";
 import { fingerprint, IMPORT_KEY, keepImport, readImport, readLedger, withChange } from "../stored/ledger.ts";
-import { changeRecord, checkRecord, pricesFor, requirePrivate, splitsFor, todayOf } from "./own-record.ts";
+import {
+  changeRecord,
+  checkRecord,
+  holdingsButton,
+  pricesFor,
+  requirePrivate,
+  splitsFor,
+  todayOf,
+} from "./own-record.ts";
 import { isFarFrom } from "./record.ts";
 
 const SHOWN = 8;
@@ -90,6 +98,6 @@ export async function confirmImport(chat: Chat, name: string): Promise<Reply> {
   store.delete(IMPORT_KEY);
   return {
     message: { blocks: [[locale.text("import-done", { count: changes[changes.length - 1].added.length })]] },
-    buttons: [[button(locale.text("button-holdings"), "run", plainRequest("holdings"))]],
+    buttons: [[holdingsButton(locale)]],
   };
 }

@@ -4,24 +4,29 @@ import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { locked } from "../../common/store.ts";
 import type { Trade } from "../../common/trade.ts";
-import { MOST_TRADES, symbolsOf } from "../../common/trade.ts";
+import { checkTradeCount, symbolsOf } from "../../common/trade.ts";
 import { localDay } from "../../data/clock.ts";
+import type { Locale } from "../../report/locale.ts";
 import { sizeNote } from "../../report/replies/trades.ts";
 import { plainRequest, requestOn, withOptions } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import { type HeldPrices, loadHeldPrices } from "../../sample/held-prices.ts";
 import { checkShares } from "../../studies/holdings/history.ts";
 import type { Chat } from "../chat.ts";
+import { button } from "../reply.ts";
 import { contextFor } from "../run-study.ts";
 import type { Ledger } from "../stored/ledger.ts";
 import { readLedger, writeLedger } from "../stored/ledger.ts";
 
-export function requirePrivate({ caller }: Chat): void {
-  if (caller.isGroup || caller.isInline) throw new Problem("holdings-private");
+export function requirePrivate(chat: Chat): void {
+  if (!chat.isPrivate) throw new Problem("holdings-private");
 }
 
 export const nothingRecorded = () =>
   new RequestProblem("holdings-none", {}, [plainRequest("help", "holdings"), plainRequest("portfolio")]);
+
+export const holdingsButton = (locale: Locale) =>
+  button(locale.text("button-holdings"), "run", plainRequest("holdings"));
 
 export const todayOf = ({ host }: Chat) => localDay(HOME, host.now());
 
@@ -35,7 +40,8 @@ export function pricesFor(chat: Chat, symbols: readonly string[], day = todayOf(
 
 /** Throws if the record would be too long, or would hold fewer than no shares on some day. Gives the stocks held. */
 export function checkRecord(trades: readonly Trade[], prices: Pick<HeldPrices, "splitFactor">): string[] {
-  if (trades.length > MOST_TRADES) throw new Problem("trades-too-many", { most: MOST_TRADES, count: trades.length });
+  checkTradeCount(trades);
+
   const { held, short } = checkShares(trades, prices);
   if (!short) return [...held.keys()];
   const { symbol, day, shares } = short.trade;

@@ -3,13 +3,13 @@ import { Problem } from "../../common/problem.ts";
 import { locked } from "../../common/store.ts";
 import { symbolsOf } from "../../common/trade.ts";
 import { rebalanceReply } from "../../report/replies/holdings.ts";
-import { fitScreen } from "../../report/screen.ts";
 import { parse } from "../../request/parse.ts";
 import type { Request } from "../../request/request.ts";
 import { hasStocks, plainRequest, withOptions } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import { towardsTarget } from "../../studies/holdings/towards-target.ts";
 import type { Chat } from "../chat.ts";
+import { onOneScreen } from "../one-screen.ts";
 import type { Action, Reply } from "../reply.ts";
 import { button, commandButtons } from "../reply.ts";
 import { runStudy } from "../run-study.ts";
@@ -59,11 +59,7 @@ export async function rebalanceHoldings(chat: Chat, text: string, action?: Actio
   const prices = await pricesFor(chat, [...new Set([...symbolsOf(trades), ...Object.keys(target)])]);
   const result = towardsTarget(request, trades, target, prices, fees);
   if (action !== "all") locked(store, () => writeLedger(store, { ...readLedger(store), target }));
-  const whole = rebalanceReply(result, locale);
-  const brief = chat.caller.showsAll || action === "all" ? undefined : fitScreen(whole);
-  const buttons = [
-    ...(brief ? [button(locale.text("button-all"), "all", request)] : []),
-    button(locale.text("button-drift"), "run", plainRequest("alert", "drift 5%")),
-  ];
-  return { message: brief ?? whole, buttons: [buttons], result };
+  const { message, showAll } = onOneScreen(chat, rebalanceReply(result, locale), request, action);
+  const buttons = [...showAll, button(locale.text("button-drift"), "run", plainRequest("alert", "drift 5%"))];
+  return { message, buttons: [buttons], result };
 }

@@ -6,7 +6,7 @@ import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { locked } from "../../common/store.ts";
 import type { Trade } from "../../common/trade.ts";
-import { MOST_TRADES, symbolsOf } from "../../common/trade.ts";
+import { checkTradeCount, symbolsOf } from "../../common/trade.ts";
 import { warning } from "../../report/replies/parts.ts";
 import { priceValue, tradeLine } from "../../report/replies/trades.ts";
 import { formatRequest } from "../../request/format.ts";
@@ -22,7 +22,7 @@ import type { Action, Reply } from "../reply.ts";
 import { button } from "../reply.ts";
 import type { Ledger, RecordedTrade } from "../stored/ledger.ts";
 import { fingerprint, heldSymbols, readLedger, withChange, writeLedger } from "../stored/ledger.ts";
-import { changeRecord, checkRecord, pricesFor, requirePrivate, todayOf } from "./own-record.ts";
+import { changeRecord, checkRecord, holdingsButton, pricesFor, requirePrivate, todayOf } from "./own-record.ts";
 
 /** A price this far from the close is more likely a slip: lots for shares, or a lost thousand. */
 export const isFarFrom = (price: number, close: number) => Math.abs(price / close - 1) > 0.25;
@@ -108,15 +108,14 @@ function complete(
 /** Records the entry or, unless it `isConfirmed`, shows it with a button that will. */
 export async function recordEntry(chat: Chat, typed: Entry, isConfirmed: boolean): Promise<Reply> {
   requirePrivate(chat);
-  const { locale, store, caller, host } = chat;
+  const { locale, store, caller } = chat;
   const ref =
     typed.ref ?? (caller.messageId === undefined ? `t${crypto.randomUUID().slice(0, 8)}` : `m${caller.messageId}`);
   const entry = { ...typed, ref };
   const { trades: before } = readLedger(store);
   const named = entry.trades.map(({ symbol }) => symbol);
   const all = [...new Set([...symbolsOf(before), ...named])];
-  if (all.length > host.limits.maxSymbols)
-    throw new Problem("holdings-too-many-stocks", { most: host.limits.maxSymbols, count: all.length });
+
   // A purchase with its price needs nothing from Yahoo but a check, and is not lost for want of that.
   const prices = await pricesFor(chat, all).catch((error) => {
     const isComplete = entry.kind === "bought" && entry.trades.every(({ price }) => price !== undefined);
@@ -137,7 +136,7 @@ export async function recordEntry(chat: Chat, typed: Entry, isConfirmed: boolean
   const shown = (code: Code) => ({
     blocks: [[{ bold: locale.text(code) }, ...trades.map((trade) => tradeLine(trade, locale))], remarks],
   });
-  const onward = button(locale.text("button-holdings"), "run", plainRequest("holdings"));
+  const onward = holdingsButton(locale);
   if (fingerprint(replaced) === fingerprint(trades)) return { message: shown("trade-already"), buttons: [[onward]] };
 
   if (!isConfirmed) {
@@ -162,8 +161,8 @@ export async function recordEntry(chat: Chat, typed: Entry, isConfirmed: boolean
 function addUnchecked({ store }: Chat, change: (ledger: Ledger) => Ledger, symbols: readonly string[]): Ledger {
   return locked(store, () => {
     const ledger = change(readLedger(store));
-    const count = ledger.trades.length;
-    if (count > MOST_TRADES) throw new Problem("trades-too-many", { most: MOST_TRADES, count });
+    checkTradeCount(ledger.trades);
+
     if (ledger.changes.at(-1)?.removed.length) throw new Problem("trade-needs-prices", {}, { kind: "upstream" });
     writeLedger(store, ledger, [...new Set([...heldSymbols(store), ...symbols])]);
     return ledger;

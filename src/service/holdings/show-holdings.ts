@@ -4,7 +4,6 @@ import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { byDate, inLots, symbolsOf } from "../../common/trade.ts";
 import { holdingsReply } from "../../report/replies/holdings.ts";
-import { fitScreen } from "../../report/screen.ts";
 import { quote } from "../../request/parse.ts";
 import { periodPattern, readPeriod } from "../../request/period.ts";
 import type { Request } from "../../request/request.ts";
@@ -15,8 +14,9 @@ import { readPiece } from "../../request/trades/read-trades.ts";
 import type { HoldingsOutcome } from "../../studies/holdings/holdings.ts";
 import { holdingsOn } from "../../studies/holdings/holdings.ts";
 import { type Chat, HOLDINGS_LIST } from "../chat.ts";
+import { onOneScreen } from "../one-screen.ts";
 import type { Action, Reply } from "../reply.ts";
-import { button, inRows } from "../reply.ts";
+import { button, captionOf, inRows } from "../reply.ts";
 import { readLedger } from "../stored/ledger.ts";
 import { nothingRecorded, pricesFor, requirePrivate, todayOf } from "./own-record.ts";
 
@@ -55,8 +55,7 @@ export async function showHoldings(chat: Chat, text: string, action?: Action): P
   const outcome = await holdingsOf(chat, day);
   const { result, history } = outcome;
   const name = `bobot-holdings-${result.date}`;
-  const caption = (words: string) =>
-    [words, result.demo && locale.text("demo-label"), locale.text("not-advice")].filter(Boolean).join("\n");
+  const caption = (words: string) => captionOf(words, result.demo, locale);
   const hasChart = history.days.length > 1;
   if (action === "chart" && hasChart) {
     const chart = (await import("../../report/charts/holdings.ts")).holdingsChart(outcome, locale);
@@ -66,12 +65,11 @@ export async function showHoldings(chat: Chat, text: string, action?: Action): P
     const bytes = (await import("../../report/workbook/holdings.ts")).holdingsWorkbook(outcome, locale);
     return { attachments: [{ name: `${name}.xlsx`, caption: caption(locale.text("holdings-book-caption")), bytes }] };
   }
-  const whole = holdingsReply(outcome, locale);
-  const brief = chat.caller.showsAll || action === "all" ? undefined : fitScreen(whole);
   const same = plainRequest("holdings", toIso(day));
+  const { message, showAll } = onOneScreen(chat, holdingsReply(outcome, locale), same, action);
   const isHolding = day === today && Object.keys(result.positions).length > 0;
   const buttons = [
-    brief && button(locale.text("button-all"), "all", same),
+    ...showAll,
     hasChart && button(locale.text("button-chart"), "chart", same),
     isHolding && button(locale.text("button-own-risk"), "run", plainRequest("risk", HOLDINGS_LIST)),
     button(locale.text("button-excel"), "excel", same),
@@ -79,7 +77,7 @@ export async function showHoldings(chat: Chat, text: string, action?: Action): P
     isHolding && button(locale.text("button-weekly"), "run", plainRequest("digest", "weekly")),
   ];
   return {
-    message: brief ?? whole,
+    message,
     buttons: inRows(
       buttons.flatMap((one) => one || []),
       3,

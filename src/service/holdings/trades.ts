@@ -11,17 +11,17 @@ import { RequestProblem } from "../../request/suggestion.ts";
 import { readStock } from "../../request/trades/read-trades.ts";
 import type { Chat } from "../chat.ts";
 import type { FileAttachment, Reply } from "../reply.ts";
-import { button, inRows } from "../reply.ts";
+import { button, fileStamp, inRows } from "../reply.ts";
 import type { Ledger, RecordedTrade } from "../stored/ledger.ts";
 import { readLedger, withChange, withoutLastChange } from "../stored/ledger.ts";
 import { confirmImport, importAttached } from "./import.ts";
-import { changeRecord, nothingRecorded, requirePrivate, splitsFor } from "./own-record.ts";
+import { changeRecord, holdingsButton, nothingRecorded, requirePrivate, splitsFor } from "./own-record.ts";
 
 const PAGE = 12;
 const MOST_NAMED = 8;
 
 export function tradesFile({ locale, host }: Chat, trades: readonly Trade[]): FileAttachment {
-  const stamp = new Date(host.now()).toISOString().slice(0, 19).replaceAll(":", "").replace("T", "-");
+  const stamp = fileStamp(host.now());
   return { name: `bobot-trades-${stamp}.csv`, caption: locale.text("trades-caption"), bytes: writeTrades(trades) };
 }
 
@@ -31,7 +31,7 @@ function changeReply({ locale }: Chat, groups: [Code, readonly Trade[]][]): Repl
     const more = hidden.length > 0 && locale.text("row-others", { count: hidden.length });
     return trades.length > 0 && [{ bold: locale.text(code) }, ...shown.map((trade) => tradeLine(trade, locale)), more];
   });
-  return { message: { blocks }, buttons: [[button(locale.text("button-holdings"), "run", plainRequest("holdings"))]] };
+  return { message: { blocks }, buttons: [[holdingsButton(locale)]] };
 }
 
 async function deleteTrades(chat: Chat, ids: readonly number[]): Promise<Reply> {
