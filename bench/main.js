@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { openOwnData } from "../src/cli/own-data.ts";
 import { benchHoldings } from "./holdings.js";
 import { benchMemory } from "./memory.js";
+import { benchPage } from "./page.js";
 import { measureQuotas } from "./quotas.js";
 import { benchScale, weigh } from "./scale.js";
 import { benchSolver } from "./solver.js";
@@ -33,6 +34,7 @@ else {
     holdings: benchHoldings,
     terminal: benchTerminal,
     memory: benchMemory,
+    page: benchPage,
   };
   const chosen = Object.entries(all).flatMap(([name, bench]) => ((values.only ?? name) === name ? bench : []));
   for (const bench of chosen) {

@@ -1,4 +1,4 @@
-// Builds dist/: the terminal program, and the core as a typed library.
+// Builds dist/: the terminal program, the page, and the core as a typed library.
 import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { installIfNeeded } from "./install.js";
@@ -22,9 +22,13 @@ await bundle({
   minifyWhitespace: true,
 });
 chmodSync("dist/bobot.js", 0o755);
+await (await import("./build-page.js")).buildPage();
 
 const licences = {
   zod: "node_modules/zod/LICENSE",
+  preact: "node_modules/preact/LICENSE",
+  fflate: "node_modules/fflate/LICENSE",
+  "d3-scale and its parts": "node_modules/d3-scale/LICENSE",
   "@stdlib and @fluent/bundle": "node_modules/@stdlib/stats-base-dists-t-cdf/LICENSE",
 };
 const notices = Object.entries(licences).map(([name, path]) => `${name}\n\n${readFileSync(path, "utf8")}`);

@@ -15,21 +15,28 @@ const MAY_IMPORT = {
   report: ["common", "core", "request", "types of data", "types of sample", "types of studies"],
   service: [...SERVICE, "sample", "studies"],
   bot: SERVICE,
+  web: [...SERVICE, "sample", "studies"],
   worker: [...SERVICE, "bot"],
   cli: [...SERVICE, "bot"],
 };
-const PLATFORMS = { "node:": ["cli"], "cloudflare:": ["worker"], hono: ["worker"], grammy: ["bot", "worker", "cli"] };
+const PLATFORMS = {
+  "node:": ["cli"],
+  "cloudflare:": ["worker"],
+  hono: ["worker"],
+  preact: ["web"],
+  grammy: ["bot", "worker", "cli"],
+};
 
 const read = (file) => readFileSync(join("src", file), "utf8");
 const roomOf = (file) => file.split(sep)[0];
-const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts") && file.includes(sep));
+const files = readdirSync("src", { recursive: true }).filter((file) => /\.tsx?$/.test(file) && file.includes(sep));
 const imports = files.flatMap((file) =>
   [...read(file).matchAll(/^(?:import|export) (type )?(?:[^;=]*? from )?"([^"]+)";$|\bimport\("([^"]+)"\)/gm)].map(
     ([, typesOnly, plain, path = plain]) => ({
       file,
       path,
       typesOnly,
-      target: path.startsWith(".") && path.endsWith(".ts") ? join(dirname(file), path) : undefined,
+      target: path.startsWith(".") && /\.tsx?$/.test(path) ? join(dirname(file), path) : undefined,
     }),
   ),
 );
@@ -62,7 +69,7 @@ it.each(Object.entries(PLATFORMS))("%s is known only to %j", (prefix, rooms) => 
 });
 
 it("only the hosts load the reference tables, and no report solves anything", () => {
-  expect(new Set(importers(/built-in/))).toEqual(new Set(["worker", "cli"]));
+  expect(new Set(importers(/built-in/))).toEqual(new Set(["worker", "cli", "web"]));
   expect(importers(/core.(rules|solvers.(?!paper))/)).not.toContain("report");
 });
 
@@ -73,7 +80,7 @@ it("sampling knows no command's name", () => {
 
 it("every package that the source imports is a dependency", () => {
   const packages = imports
-    .filter(({ path }) => !/^\.|:/.test(path))
+    .filter(({ path, typesOnly }) => !/^\.|:/.test(path) && !typesOnly)
     .map(({ path }) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]);
   expect(new Set(packages)).toEqual(new Set(Object.keys(JSON.parse(read("../package.json")).dependencies)));
 });

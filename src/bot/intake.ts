@@ -11,6 +11,7 @@ import { isStudy } from "../service/studies.ts";
 import type { Me } from "./addressing.ts";
 import { documentOf, isForUs, textOf } from "./addressing.ts";
 import { decodeButton } from "./button-data.ts";
+import type { PageUser } from "./init-data.ts";
 import type { JobState } from "./job.ts";
 import type { Lane } from "./routing.ts";
 
@@ -27,6 +28,14 @@ export interface Admitted {
 const ALBUM_WAIT = 2000;
 /** Every keystroke is a query. Past this many in a minute, they go unanswered. */
 const QUERIES_PER_MINUTE = 90;
+
+/** A command from the page, as a message in its user's own chat. The page's call has been counted already. */
+export function fromPage(user: PageUser, text: string, action: JobState["fromPage"], now: number): Admitted {
+  const chat = { id: user.id, type: "private", first_name: "" } as const;
+  const from = { ...user, is_bot: false, first_name: "" };
+  const message = { message_id: 0, date: Math.floor(now / 1000), chat, from, text };
+  return { update: { update_id: 0, message }, lane: "ordered", state: { fromPage: action } };
+}
 
 function digestOf(message: Message, me: Me): MessageDigest {
   const text = textOf(message);

@@ -24,6 +24,10 @@ export interface JobState {
   fileSeen?: boolean;
   /** Of an album's files, those of higher rank are taken later. */
   album?: { id: string; rank: number };
+  /** Where the page is served. */
+  origin?: string;
+  /** The message stands for a request from the page, and asks for this of its command. */
+  fromPage?: "run" | "excel";
   /** Its reply was put off, so later ones may have overtaken it. */
   late?: boolean;
 }

@@ -15,14 +15,15 @@ import { encodeButton } from "./button-data.ts";
 import type { BotDependencies } from "./dependencies.ts";
 import type { Job, JobState, Outgoing } from "./job.ts";
 import type { Reservation } from "./memory-budget.ts";
+import { ownPageLink, sharedPageLink } from "./page-link.ts";
 import { Responder, type Target } from "./responder.ts";
 import { download } from "./telegram.ts";
 
-function targetOf(ctx: Context, { late }: JobState): Target {
+function targetOf(ctx: Context, { late, fromPage }: JobState): Target {
   const { chat, msg } = ctx;
   // Inline mode has no chat of its own, and uses the user's private one.
   if (!chat) return { chatId: ctx.from?.id ?? 0, inlineMessageId: ctx.inlineMessageId };
-  const quoted = chat.type !== "private" || ctx.editedMessage !== undefined || late;
+  const quoted = chat.type !== "private" || ctx.editedMessage !== undefined || (late && !fromPage);
   return {
     chatId: chat.id,
     threadId: msg?.is_topic_message ? msg.message_thread_id : undefined,
@@ -100,6 +101,7 @@ export class Turn {
           ? { bytes: await download(ctx.api, dependencies, job, document.file_id, MAX_FILE_BYTES), isNamed: false }
           : undefined;
       },
+      pageLink: (command) => this.#pageLink(command),
       requireAdmin: () => requireAdmin(ctx),
       handOver: (file) => this.#handOver(file),
       reserve: this.memory?.reserve,
@@ -116,6 +118,17 @@ export class Turn {
     return { text: one.label, callback_data: encodeButton(this.chat.store, press) };
   }
 
+  #pageLink(command?: string): string | undefined {
+    const { origin } = this.job.state;
+    if (!origin || !this.ctx.chat) return undefined;
+    return this.isPrivate ? ownPageLink(origin, command) : sharedPageLink(this.ctx.me, command);
+  }
+
+  #show(one: Button): InlineKeyboardButton {
+    const { label: text, link: url } = one;
+    return !url ? this.encode(one) : this.isPrivate ? { text, web_app: { url } } : { text, url };
+  }
+
   html(message: Message): string {
     return renderHtml(message, this.chat.locale.text("notes-cut"));
   }
@@ -130,7 +143,7 @@ export class Turn {
     const changed = this.#changed || rest.changed;
     const blocks = [notices.map((notice) => `⚠ ${notice}`), ...(message?.blocks ?? [])];
     const html = message || notices.length > 0 ? this.html({ ...message, blocks }) : undefined;
-    const reply = { html, keyboard: buttons.map((row) => row.map((one) => this.encode(one))), next };
+    const reply = { html, keyboard: buttons.map((row) => row.map((one) => this.#show(one))), next };
     // Charts and workbooks are too large to keep, and are made again if need be.
     if (attachments.length > 0) return this.#sendAttachments(reply, attachments);
     this.memory?.release();

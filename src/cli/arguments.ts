@@ -10,6 +10,7 @@ export interface Arguments {
   restore: string[];
   language?: Language;
   out?: string;
+  port?: number;
   /** All that is not a flag. */
   command: string;
 }
@@ -21,6 +22,11 @@ const EXAMPLES: Record<string, string> = {
   "--restore": "bobot-backup.json",
   "--lang": "en | id",
   "--out": "results",
+  "--port": "8045",
+};
+const CHECKS: Partial<Record<string, (value: string) => boolean>> = {
+  "--lang": (value) => /^(en|id)$/i.test(value),
+  "--port": (value) => /^\d+$/.test(value) && Number(value) < 65_536,
 };
 const SHORT: Record<string, string> = { "-h": "--help", "-v": "--version" };
 
@@ -35,9 +41,10 @@ export function readArguments(words: readonly string[], into: Arguments): Argume
     } else if (SWITCHES.includes(flag)) into.switches.add(flag);
     else if (EXAMPLES[flag]) {
       const value = attached ?? words[++i];
-      const usable = flag === "--lang" ? /^(en|id)$/i.test(value) : value && !value.startsWith("--");
+      const usable = CHECKS[flag]?.(value) ?? (value && !value.startsWith("--"));
       if (!usable) throw new Problem("terminal-flag-value", { flag, example: EXAMPLES[flag] });
       if (flag === "--lang") into.language = value.toLowerCase() === "id" ? "id" : "en";
+      else if (flag === "--port") into.port = Number(value);
       else if (flag === "--out") into.out = value;
       else into[flag.slice(2) as "prices" | "statements" | "restore"].push(value);
     } else {

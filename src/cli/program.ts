@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { version } from "../../package.json";
 import type { Log } from "../common/log.ts";
 import { jsonLog } from "../common/log.ts";
@@ -37,6 +38,7 @@ async function openHost(log: Log): Promise<Host> {
   const source = online ? (await import("./yahoo-source.ts")).yahooSource(env, log) : () => own.source;
   return {
     ...own,
+    filesGiven: true,
     source,
     online,
     ...localRenewals(renewalsStore(env), builtInReference),
@@ -60,12 +62,35 @@ function openTerminal(host: Host): Terminal {
   return terminal;
 }
 
+async function hasPrices({ online }: Host): Promise<boolean> {
+  const { probeYahoo } = await import("./yahoo-source.ts");
+  return (
+    !online ||
+    probeYahoo(env).then(
+      () => true,
+      () => false,
+    )
+  );
+}
+
+/** The server keeps the program running. */
+async function servePage(host: Host): Promise<number> {
+  const preferDemo = !(await hasPrices(host));
+  if (preferDemo) showLines(stderr, locale().text("terminal-offline"), "");
+  const { serve } = await import("./serve.ts");
+  // This module is built into dist/chunks.
+  const folder = fileURLToPath(new URL("../web", import.meta.url));
+  showLines(stdout, await serve(folder, openTerminal({ ...host, preferDemo }).chat, args.port));
+  showLines(stderr, locale().text("serve-started"));
+  return 0;
+}
+
 /** What `npm start` runs: the main job, on DEMO if Yahoo is out of reach, and then the prompt. */
 async function tour(host: Host, reachable: boolean): Promise<number> {
   if (!reachable) showLines(stderr, locale().text("terminal-offline"), "");
   const terminal = openTerminal({ ...host, preferDemo: !reachable });
   const command = `/optimal ${terminal.chat().indices[0]} 2020-2023`;
-  showLines(stderr, `> ${command}`, "");
+  showLines(stderr, locale().text("serve-offer"), "", `> ${command}`, "");
   const opening = stdin.isTTY ? await respondToText(terminal.chat(), command) : undefined;
   const status = opening ? exitStatus(opening) : await runOnce(terminal, command);
   if (status === 1 && reachable) return tour(host, false);
@@ -85,17 +110,8 @@ async function main(words: string[]): Promise<number> {
     return (await import("./poll.ts")).poll(env, await openHost(logAll), switches.has("--remove-webhook"), locale());
 
   const host = await openHost(() => {});
-  if (command === "tour") {
-    const { probeYahoo } = await import("./yahoo-source.ts");
-    return tour(
-      host,
-      !host.online ||
-        (await probeYahoo(env).then(
-          () => true,
-          () => false,
-        )),
-    );
-  }
+  if (command === "tour") return tour(host, await hasPrices(host));
+  if (command === "serve") return servePage(host);
   const terminal = openTerminal(host);
   for (const path of args.restore) await runRestore(terminal, path);
   if (command !== "") return runOnce(terminal, command);

@@ -15,3 +15,17 @@ export function memoised<Key, Value>(
     return value;
   };
 }
+
+/** Keeps the last value for each first argument, while that lives, and gives it again if the other arguments are the same. */
+export function rememberingLast<Key extends object, Rest extends unknown[], Value>(
+  compute: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const last = new WeakMap<Key, { rest: Rest; value: Value }>();
+  return (key, ...rest) => {
+    const known = last.get(key);
+    if (known?.rest.every((one, i) => one === rest[i])) return known.value;
+    const value = compute(key, ...rest);
+    last.set(key, { rest, value });
+    return value;
+  };
+}

@@ -9,6 +9,8 @@ export interface UserFile {
   symbols: readonly string[];
   /** A table of statements has none. */
   span?: DateRange;
+  /** Fetches a file that is kept elsewhere. It is awaited before `series` is called. */
+  load?(): Promise<void>;
   series(symbol: string): Series | undefined;
   statements(symbol: string): Statement[] | undefined;
 }
@@ -48,6 +50,8 @@ export function fileSource(files: readonly UserFile[], behind: Source, insist: b
         return !file || (!insist && coverage(file, period) < 0.5);
       });
       const others = await behind.prices(elsewhere, period, through, inFull);
+      for (const [symbol, file] of chosen)
+        if (file?.load && (others.get(symbol) ?? "unknown") === "unknown") await file.load();
       const lookup = (symbol: string): Lookup<Series> => {
         const [file, other] = [chosen.get(symbol), others.get(symbol) ?? "unknown"];
         if (other !== "unknown") return other === "failed" ? other : { ...other, passedOver: file?.name };

@@ -19,7 +19,8 @@ const LONGEST_LIST = 24;
 function createLocale(language: Language): Locale {
   // Isolation marks are invisible but break the alignment of tables.
   const bundle = new FluentBundle(language, { useIsolating: false });
-  for (const source of MESSAGES[language]) bundle.addResource(new FluentResource(source));
+  const files = MESSAGES[language];
+  let parsed = 0;
   const formats = createFormats(language);
 
   function write(value: Value): FluentVariable {
@@ -43,6 +44,8 @@ function createLocale(language: Language): Locale {
   }
 
   function text(code: Code, values: Values = {}): string {
+    // Each file is parsed when one of its messages is first wanted.
+    while (!bundle.hasMessage(code) && parsed < files.length) bundle.addResource(new FluentResource(files[parsed++]));
     const pattern = bundle.getMessage(code)?.value;
     if (!pattern) throw new Error(`No message "${code}" in ${language}`);
     if (typeof pattern === "string") return pattern;

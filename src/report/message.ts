@@ -7,6 +7,8 @@ export type Block = readonly (Line | false | null | undefined)[] | Table;
 
 export interface Table {
   table: string;
+  /** Its cells, for a host that can draw a table of its own. */
+  rows?: readonly (readonly string[])[];
   /** How a short form may cut it: not at all, or all but its last row. */
   isWhole?: boolean;
   keepsLast?: boolean;

@@ -1,5 +1,6 @@
 import type { Day } from "../common/days.ts";
-import type { Options, SavedList } from "./request.ts";
+import type { Options, Request, SavedList } from "./request.ts";
+import { withOptions } from "./request.ts";
 
 /** What a study's command accepts. */
 export interface Syntax {
@@ -15,6 +16,15 @@ export interface Syntax {
   monthlyOnly?: boolean;
   /** It is about the latest close, and takes no period. */
   latestOnly?: boolean;
+}
+
+/** The same stocks and period under another command, with the options that it takes. */
+export function asCommand(request: Request, command: string, studies: Readonly<Record<string, Syntax>>): Request {
+  const { options: kept, monthlyOnly, takesHoldings, latestOnly } = studies[command];
+  const options = Object.fromEntries(kept.map((name) => [name, request.options[name]]));
+  const sides = request.sides.map((side) => (latestOnly ? { ...side, period: undefined } : side));
+  const other = { command, sides, options, holdings: takesHoldings ? request.holdings : undefined };
+  return monthlyOnly ? withOptions(other, { freq: undefined }) : other;
 }
 
 /** The words that depend on the commands, the reference tables and the chat. */

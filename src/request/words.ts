@@ -79,3 +79,5 @@ export function unknownWord(word: string, vocabulary: Vocabulary): Mistake {
   const meant = vocabulary.universes.get(close) ?? vocabulary.companies.get(close) ?? close;
   return new Mistake("mistake-misspelt", [meant], { meant });
 }
+
+export const sameName = (a: string, b: string) => normalise(a).toLowerCase() === normalise(b).toLowerCase();

@@ -1,4 +1,5 @@
 import { type Day, indexOnOrBefore } from "../common/days.ts";
+import { rememberingLast } from "../common/memo.ts";
 import { type Column, firstPriced, lastPriced, pricesOn } from "../data/prices.ts";
 import type { Series } from "../data/series.ts";
 import type { Calendar } from "./calendar.ts";
@@ -38,14 +39,7 @@ export function judgedDays(series: Series, calendar: Calendar, from: Day, to: Da
 /** Reused for every stock: over the whole exchange, arrays of their own would be 20 MB of garbage. */
 let scratch = new Float64Array();
 
-/** Why a cleaned series cannot be used from `base` to `end`, by the first rule that fits. */
-export function exclusionOf(
-  series: Series,
-  column: Column,
-  calendar: Calendar,
-  base: Day,
-  end: Day,
-): ExclusionReason | undefined {
+function judge(series: Series, column: Column, calendar: Calendar, base: Day, end: Day): ExclusionReason | undefined {
   const first = firstPriced(series, column);
   if (first === Number.POSITIVE_INFINITY) return "no-data";
   if (first > base) return "late-listing";
@@ -60,3 +54,6 @@ export function exclusionOf(
   const inUse = series[column] === series.close ? closes : pricesOn(series, column, days, closes);
   return hasJump(inUse) ? "price-jump" : undefined;
 }
+
+/** Why a cleaned series cannot be used from `base` to `end`, by the first rule that fits. */
+export const exclusionOf = rememberingLast(judge);

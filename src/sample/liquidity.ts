@@ -1,5 +1,6 @@
-import type { DateRange, Day } from "../common/days.ts";
+import type { Day } from "../common/days.ts";
 import { indexOnOrBefore } from "../common/days.ts";
+import { rememberingLast } from "../common/memo.ts";
 import { median } from "../core/statistics.ts";
 import { pricesOn } from "../data/prices.ts";
 import type { Series } from "../data/series.ts";
@@ -12,7 +13,7 @@ const TRADING_DAYS = 60;
  * The median of close × volume over the 60 trading days that end on `day`, in which a day without a row counts as 0.
  * Undefined without daily volumes.
  */
-export function tradedValue({ days, close, volume }: Series, calendar: Calendar, day: Day): number | undefined {
+export const tradedValue = rememberingLast(({ days, close, volume }: Series, calendar: Calendar, day: Day) => {
   if (!volume) return undefined;
   const known = calendar.resolution === "daily" ? calendar.days : days;
   const end = indexOnOrBefore(known, day) + 1;
@@ -21,13 +22,13 @@ export function tradedValue({ days, close, volume }: Series, calendar: Calendar,
     return (days[row] === tradingDay && close[row] * volume[row]) || 0;
   });
   return values.length > 0 ? median(values) : undefined;
-}
+});
 
 /** The share of the range's trading days on which the close did not change. A coarser series cannot show it. */
-export function unchangedShare(series: Series, calendar: Calendar, { from, to }: DateRange): number {
+export const unchangedShare = rememberingLast((series: Series, calendar: Calendar, from: Day, to: Day) => {
   if (series.frequency !== "daily") return 0;
   const closes = pricesOn(series, "close", judgedDays(series, calendar, from, to));
   let count = 0;
   for (let i = 1; i < closes.length; i++) if (closes[i] === closes[i - 1]) count++;
   return count / Math.max(1, closes.length - 1);
-}
+});

@@ -22,7 +22,10 @@ export function thinTradingFindings(sample: Pick<Sample, "scope" | "stocks">, us
   for (const use of uses) {
     const series = stocks.get(use.symbol)?.series;
     if (!series || !isStock(use.symbol) || thin.has(use.symbol)) continue;
-    const [value, unchanged] = [tradedValue(series, tradingDays, use.to), unchangedShare(series, tradingDays, use)];
+    const [value, unchanged] = [
+      tradedValue(series, tradingDays, use.to),
+      unchangedShare(series, tradingDays, use.from, use.to),
+    ];
     if ((value ?? thinBelow) < thinBelow || unchanged > MOST_UNCHANGED)
       thin.set(use.symbol, { ...use, value, unchanged });
   }

@@ -13,6 +13,7 @@ interface AnyResult {
   portfolio?: object | null;
   weights?: Record<string, number>;
   stocks?: object;
+  files?: object;
 }
 
 /** A finished study, and the ways to show it. */
@@ -32,6 +33,8 @@ interface Traits extends Syntax {
   unlisted?: boolean;
   /** The study that a button under a result on several stocks goes on to. */
   leadsTo?: "backtest" | "optimal" | "models" | "risk" | "sharpe";
+  /** A button under its results opens the page on them. */
+  onPage?: boolean;
   /** With no stocks typed, it takes those of a file of statements. */
   usesStatements?: boolean;
 }

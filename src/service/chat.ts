@@ -39,6 +39,8 @@ export interface Host {
   /** Files that the host was given, and the symbols of a folder. */
   files?: readonly UserFile[];
   folderSymbols?: readonly string[];
+  /** The files were given together, so all their stocks are meant when none are typed. */
+  filesGiven?: boolean;
   /** Lead to DEMO, since Yahoo is known to be out of reach. */
   preferDemo?: boolean;
   /** Overrides the chat's and the user's. */
@@ -68,6 +70,8 @@ export interface Caller {
   userId?: number;
   /** The file that came with the command, or the one that this last word of it names. */
   attached?(word: string): Promise<{ bytes: Uint8Array; isNamed: boolean } | undefined>;
+  /** The address that opens the page on a command, if there is one. */
+  pageLink?(command?: string): string | undefined;
   /** There is room for a whole reply, so nothing is put behind a button. */
   showsAll?: boolean;
   /** Gives the user a file at once, and throws unless it has arrived. */

@@ -7,6 +7,7 @@ import { isStudy, STUDIES } from "./studies.ts";
 const CHAT_COMMANDS = {
   holdings: { aliases: "kepemilikan" },
   digest: { aliases: "ringkasan" },
+  app: { aliases: "aplikasi jelajah explore" },
   bought: { aliases: "beli buy", unlisted: true },
   sold: { aliases: "jual sell", unlisted: true },
   trades: { aliases: "transaksi", unlisted: true },
@@ -38,7 +39,7 @@ export const COMMAND_WORDS: ReadonlyMap<string, CommandName> = new Map(
 
 /** Whether the command may change what a chat has stored. */
 export const isChange = (name: CommandName | undefined) =>
-  name !== undefined && !isStudy(name) && !["help", "lists", "holdings"].includes(name);
+  name !== undefined && !isStudy(name) && !["help", "lists", "holdings", "app"].includes(name);
 
 /** The commands of the help and of Telegram's menu. Each has an `about-` message. */
 export const MENU = COMMANDS.flatMap(([name, { unlisted }]) => (unlisted ? [] : name)) as Exclude<

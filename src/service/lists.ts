@@ -13,7 +13,7 @@ import { parse } from "../request/parse.ts";
 import { hasStocks, plainRequest, type Request, requestOn, type SavedList } from "../request/request.ts";
 import { scan } from "../request/scan.ts";
 import { RequestProblem, withSuggestions } from "../request/suggestion.ts";
-import { normalise } from "../request/words.ts";
+import { sameName } from "../request/words.ts";
 import { members } from "../studies/members.ts";
 import type { Chat } from "./chat.ts";
 import type { Reply } from "./reply.ts";
@@ -25,7 +25,6 @@ import { RESERVED } from "./vocabulary.ts";
 
 const EXAMPLE = { name: "banks", symbols: ["BBCA", "BBRI", "BMRI"] };
 
-export const sameName = (a: string, b: string) => normalise(a).toLowerCase() === normalise(b).toLowerCase();
 const toSave = ({ name, symbols }: SavedList): Request => ({ ...requestOn("save", { symbols }), argument: name });
 export const asCode = (list: SavedList) => ({ code: formatRequest(toSave(list)) });
 

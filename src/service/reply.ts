@@ -20,6 +20,8 @@ export interface Button {
   label: string;
   action: Action;
   request: Request;
+  /** With a link, it opens the page and sends nothing back. */
+  link?: string;
 }
 
 /** A button as it is kept until someone presses it. */

@@ -7,6 +7,7 @@ import { readCommandLine } from "./command-line.ts";
 import { forget } from "./forget.ts";
 import { help, start, unknownCommand } from "./help.ts";
 import { save, showLists } from "./lists.ts";
+import { offerPage } from "./page/button.ts";
 import type { Action, Press, Reply } from "./reply.ts";
 import { refusal } from "./reply.ts";
 import { understand } from "./sentences.ts";
@@ -43,6 +44,8 @@ async function carryOut(chat: Chat, line: CommandLine, action?: Action): Promise
       return start(chat);
     case "help":
       return help(chat, rest);
+    case "app":
+      return offerPage(chat, rest);
     case "save":
       return save(chat, rest);
     case "lists":

@@ -6,8 +6,10 @@ import type { Request } from "../request/request.ts";
 import { emptySide, rescaled, withOptions, withPeriod } from "../request/request.ts";
 import { ruleConflict } from "../request/rule-conflict.ts";
 import type { RuleChoice } from "../request/rules.ts";
+import { asCommand } from "../request/vocabulary.ts";
 import type { Answer } from "./answer.ts";
 import type { Chat } from "./chat.ts";
+import { pageButton } from "./page/button.ts";
 import type { Action, Button } from "./reply.ts";
 import { button, inRows, suggestionButtons } from "./reply.ts";
 import { STUDIES } from "./studies.ts";
@@ -17,18 +19,9 @@ const MOST_CURES_SHOWN = 2;
 const DRAWS = 500;
 const MOST_IN_RISK_BUTTON = 40;
 
-/** The same stocks and period under another command, with the options that it takes. */
-function asCommand(request: Request, command: string): Request {
-  const { options: kept, monthlyOnly, takesHoldings, latestOnly } = STUDIES[command];
-  const options = Object.fromEntries(kept.map((name) => [name, request.options[name]]));
-  const sides = request.sides.map((side) => (latestOnly ? { ...side, period: undefined } : side));
-  const other = { command, sides, options, holdings: takesHoldings ? request.holdings : undefined };
-  return monthlyOnly ? withOptions(other, { freq: undefined }) : other;
-}
-
 /** The request that a result leads on to. A backtest needs some years, and a window of prices before them. */
 function nextStudy({ request, testableFrom = -Infinity }: Answer, command: string): Request | undefined {
-  const next = asCommand(request, command);
+  const next = asCommand(request, command, STUDIES);
   const { period } = request.sides[0];
   if (!STUDIES[command].monthlyOnly || STUDIES[request.command].monthlyOnly || period?.kind !== "range") return next;
   const months = (from: Day) => monthOf(period.to) - monthOf(from);
@@ -39,7 +32,7 @@ function nextStudy({ request, testableFrom = -Infinity }: Answer, command: strin
 /** The rule beside the nearest others that take the same options. */
 function besideOtherRules(request: Request): Request | undefined {
   const { model = "index", goal = "sharpe" } = request.options;
-  const compared = withOptions(asCommand(request, "compare"), {
+  const compared = withOptions(asCommand(request, "compare", STUDIES), {
     model: undefined,
     goal: undefined,
     capital: undefined,
@@ -62,12 +55,18 @@ function riskOfWeights(request: Request, weights: Record<string, number>): Reque
   const { options, ...rest } = asCommand(
     { ...request, sides: [side], holdings: rescaled({ unit: "percent", amounts: weights }) },
     "risk",
+    STUDIES,
   );
   return { ...rest, options: { ...options, members: undefined } };
 }
 
+/** The page has its user's files, and not a group's. */
+const isOnPage = ({ caller }: Chat, { request, result }: Answer) =>
+  STUDIES[request.command].onPage && !(caller.isGroup && Object.keys(result.files ?? {}).length > 0);
+
 /** A result's buttons, the most useful first: the chart, the cures for its first warnings, and then the rest. */
-function allButtons({ locale }: Chat, answer: Answer): Button[] {
+function allButtons(chat: Chat, answer: Answer): Button[] {
+  const { locale } = chat;
   const { request, result, suggestions = [] } = answer;
   const { command, sides, options } = request;
   const { leadsTo, options: taken } = STUDIES[command];
@@ -80,6 +79,7 @@ function allButtons({ locale }: Chat, answer: Answer): Button[] {
   const cures = suggestionButtons(suggestions, locale).flat();
   return [
     answer.charts && labelled("button-chart", "chart"),
+    isOnPage(chat, answer) && pageButton(chat, request),
     ...cures.slice(0, MOST_CURES_SHOWN),
     result.portfolio && labelled("button-lots", "lots"),
     next && labelled(`button-${leadsTo}`, "run", next),

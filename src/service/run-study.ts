@@ -45,12 +45,12 @@ export function withStocksOfFiles(chat: Chat, request: Request): Request {
     options.source === "yahoo"
   )
     return request;
-  const { folderSymbols = [], files: given } = chat.host;
+  const { folderSymbols = [], filesGiven = false } = chat.host;
   const priced = chat.files.filter((file) => file.span);
   const statements = study.usesStatements ? chat.files.filter((file) => !file.span) : [];
   const choices = [
-    stocksInFiles(statements, given !== undefined),
-    stocksInFiles(priced, given !== undefined),
+    stocksInFiles(statements, filesGiven),
+    stocksInFiles(priced, filesGiven),
     folderSymbols.length <= LARGEST_FOLDER_AS_LIST ? folderSymbols.filter(isStock) : [],
     study.takesIndices ? priced.flatMap((file) => file.symbols.filter((symbol) => symbol.startsWith("^"))) : [],
   ];
@@ -77,7 +77,7 @@ export function exchangeFor({ sides }: Request): Exchange {
 }
 
 /** Counts new symbols against the chat, and shows progress. */
-function fetchHooks({ store, host, caller, locale }: Chat): FetchHooks {
+export function fetchHooks({ store, host, caller, locale }: Chat): FetchHooks {
   return {
     admit: (symbols) => countNewSymbols(store, host.limits, host.now(), symbols),
     progress: async (done, total) =>

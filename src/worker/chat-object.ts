@@ -7,7 +7,9 @@ import { createBot } from "../bot/bot.ts";
 import type { CheckReport } from "../bot/check-report.ts";
 import { ownersFrom } from "../bot/dependencies.ts";
 import type { Inbox } from "../bot/inbox.ts";
-import { Intake } from "../bot/intake.ts";
+import type { PageUser } from "../bot/init-data.ts";
+import type { Admitted } from "../bot/intake.ts";
+import { fromPage, Intake } from "../bot/intake.ts";
 import type { Handler, Job } from "../bot/job.ts";
 import { TEXT_FORMAT } from "../bot/responder.ts";
 import { Runner } from "../bot/runner.ts";
@@ -19,7 +21,10 @@ import type { IndexStatus } from "../data/reference/reviews.ts";
 import { localeFor } from "../report/locale.ts";
 import { renderHtml } from "../report/message.ts";
 import { reviewsReply } from "../report/replies/reviews.ts";
+import { Chat } from "../service/chat.ts";
 import { readCommandLine } from "../service/command-line.ts";
+import type { PageCall, SendToChat } from "../service/page/api.ts";
+import { answerPage } from "../service/page/api.ts";
 import { chosenLanguage, readProfile } from "../service/stored/profile.ts";
 import { readdress, SCHEDULE_KEY } from "../service/stored/schedule.ts";
 import { limitsFrom } from "../service/stored/usage.ts";
@@ -28,6 +33,8 @@ import { chatObject, type Env, gatewayObject, log, now, OUTSIDE_REQUESTS } from 
 import { identify, memoryBudget, rasteriser, workerHost } from "./isolate.ts";
 import { selfCheck } from "./self-check.ts";
 import { earlierUpdateIds, sqlInbox, sqlStore } from "./sql-store.ts";
+
+const withOrigin = (one: Admitted, origin?: string): Admitted => ({ ...one, state: { ...one.state, origin } });
 
 /** One chat: its inbox and all that it has stored. The bot runs from the alarm, which has 30 s of CPU. */
 export class ChatObject extends DurableObject<Env> implements ChatMethods {
@@ -51,7 +58,7 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
   }
 
   /** Returns once the update is safely stored, before any work on it. If it throws, the update is not marked as seen. */
-  async deliver(body: string): Promise<void> {
+  async deliver(body: string, origin?: string): Promise<void> {
     const { storage } = this.ctx;
     const update: Update = JSON.parse(body);
     const me = await this.#whoIsAddressed(update);
@@ -60,13 +67,25 @@ export class ChatObject extends DurableObject<Env> implements ChatMethods {
     const answerFleeting = storage.transactionSync(() => {
       const admitted = this.#intake.admit(update, me);
       stored = admitted.some(({ lane }) => lane !== "fleeting");
-      return this.#runner.accept(admitted);
+      return this.#runner.accept(admitted.map((one) => withOrigin(one, origin)));
     });
     this.ctx.waitUntil(answerFleeting());
     if (this.#runner.nudge()) return;
     // The second case is the repeat of an update that was stored, but whose alarm could not be set.
     if (stored || (this.#inbox.pending().length > 0 && ((await storage.getAlarm()) ?? Infinity) > now()))
       await storage.setAlarm(now());
+  }
+
+  /** Answers the page of this chat's own user. */
+  async page(call: PageCall, user: PageUser, origin: string): Promise<Response> {
+    const memory = memoryBudget.open();
+    const caller = { languageCode: user.language_code, reserve: memory.reserve, handOver: async () => {} };
+    const chat = new Chat(workerHost(this.env, this.ctx.id.toString()), this.#store, caller);
+    const send: SendToChat = async (command, action) => {
+      this.#runner.accept([withOrigin(fromPage(user, command, action, now()), origin)]);
+      if (!this.#runner.nudge()) await this.ctx.storage.setAlarm(now());
+    };
+    return answerPage(chat, call, send).finally(memory.close);
   }
 
   /** Runs the self-check from the alarm, where commands run. */

@@ -1,16 +1,19 @@
 import type { CheckReport } from "../bot/check-report.ts";
+import type { PageUser } from "../bot/init-data.ts";
 import { jsonLog } from "../common/log.ts";
 import type { CacheAnswer, CacheQuery } from "../data/cache/gateway.ts";
 import type { Failure } from "../data/cache/source-status.ts";
 import type { RenewalChange, Renewals } from "../data/reference/renewals.ts";
 import type { IndexStatus, tablesOf } from "../data/reference/reviews.ts";
 import type { YahooSettings } from "../data/yahoo/client.ts";
+import type { PageCall } from "../service/page/api.ts";
 import type { LimitSettings } from "../service/stored/usage.ts";
 
 // The objects' methods are declared here, and not taken from their classes, which themselves import this file.
 
 export interface ChatMethods extends Rpc.DurableObjectBranded {
-  deliver(body: string): Promise<void>;
+  deliver(body: string, origin?: string): Promise<void>;
+  page(call: PageCall, user: PageUser, origin: string): Promise<Response>;
   check(): Promise<CheckReport>;
   remind(chatId: number, due: [string, IndexStatus][]): Promise<boolean>;
   moveTo(chatId: number): Promise<void>;
@@ -40,6 +43,7 @@ export interface Env extends YahooSettings, LimitSettings {
   BIS_API_ROOT?: string;
   ADMIN_IDS?: string;
   REFERENCE_URL?: string;
+  WORKER_URL?: string;
   CACHE: KVNamespace;
   CHATS: DurableObjectNamespace<ChatMethods>;
   /** The gateway. Its binding and class keep the names under which they were released. */

@@ -1,10 +1,13 @@
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
 import { version } from "../../package.json";
 import { CHECK_HEADER, CHECK_PATH, checkKey } from "../bot/check-report.ts";
+import { userOfInitData } from "../bot/init-data.ts";
 import { routeOf } from "../bot/routing.ts";
 import { readAtMost, toBytes } from "../common/bytes.ts";
 import { describeError } from "../common/log.ts";
-import { chatObject, type Env, gatewayObject, log } from "./env.ts";
+import { Problem } from "../common/problem.ts";
+import { LARGEST_PAGE_CALL, refusePage } from "../service/page/api.ts";
+import { chatObject, type Env, gatewayObject, log, now } from "./env.ts";
 
 export { ChatObject } from "./chat-object.ts";
 export { GatewayObject as DoorObject } from "./gateway-object.ts";
@@ -26,6 +29,10 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** Where the page is served: at the address that this request came to, unless the owner has named another. */
+const originOf = ({ env, req }: Context<{ Bindings: Env }>) =>
+  (env.WORKER_URL || new URL(req.url).origin).replace(/\/+$/, "");
+
 const app = new Hono<{ Bindings: Env }>();
 
 // A plain Worker has 10 ms of CPU, so this only hands the update to its chat.
@@ -42,8 +49,19 @@ app.post("/webhook", async (c) => {
   const body = new TextDecoder().decode(bytes);
   const route = routeOf(parseJson(body));
   if (!route) return c.text("Not a Telegram update", 400);
-  if (route.chatId !== undefined) await chatObject(c.env, route.chatId).deliver(body);
+  if (route.chatId !== undefined) await chatObject(c.env, route.chatId).deliver(body, originOf(c));
   return c.body(null, 200);
+});
+
+// The signed id alone chooses the object, so nobody can name another user's.
+app.all("/api/*", async (c) => {
+  const { BOT_TOKEN: token } = c.env;
+  const user = token && (await userOfInitData(c.req.header("Authorization") ?? "", token, now()));
+  if (!user) return refusePage(new Problem("page-expired"), 401);
+  const bytes = await readAtMost(c.req.raw.body, LARGEST_PAGE_CALL);
+  if (!bytes) return refusePage(new Problem("page-bad-call"), 413);
+  const call = { method: c.req.method, path: c.req.path, body: new TextDecoder().decode(bytes) };
+  return chatObject(c.env, user.id).page(call, user, originOf(c));
 });
 
 app.get("/health", async (c) => {

@@ -18,7 +18,7 @@ const [en, id] = ["en", "id"].map(textsOf);
 const source = ["src", "scripts"]
   .flatMap((folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
+      .filter((name) => /\.tsx?$/.test(name) && !name.endsWith(".d.ts"))
       .map((name) => readFileSync(join(folder, name), "utf8")),
   )
   .join("\n");

@@ -28,7 +28,7 @@ export function talking(exchange) {
     async press(user, message, label) {
       const more =
         !message.buttons.some(({ text }) => text.match(label)) &&
-        message.buttons.find(({ callback_data: data }) => data.startsWith("1:m:"));
+        message.buttons.find(({ callback_data: data }) => data?.startsWith("1:m:"));
       const holder = more ? await only(user, user.presses(more, message)) : message;
       return exchange(user, user.presses(buttonOf(holder, label), holder));
     },

@@ -48,6 +48,11 @@ export async function startCloudflare() {
       cloudflare.namespaces.push({ id: `kv${cloudflare.namespaces.length}`, ...JSON.parse(body) });
       return cloudflare.namespaces.at(-1);
     },
+    // No bucket means that Cloudflare has all these files already.
+    "POST /workers/scripts/bobot/assets-upload-session": ({ body }) => {
+      cloudflare.assets = Object.keys(JSON.parse(body).manifest);
+      return { jwt: "assets", buckets: [] };
+    },
     "PUT /workers/scripts/bobot": upload,
     // Once the Worker exists, wrangler uploads a version and then deploys that.
     "POST /workers/scripts/bobot/versions": (incoming) => {

@@ -84,7 +84,7 @@ function watched(Base, methods) {
   return Watched;
 }
 
-export const ChatObject = watched(built.ChatObject, ["deliver", "check", "remind", "alarm", "moveTo", "adopt"]);
+export const ChatObject = watched(built.ChatObject, ["deliver", "page", "check", "remind", "alarm", "moveTo", "adopt"]);
 export const DoorObject = watched(built.DoorObject, [
   "collect",
   "alarm",

@@ -43,11 +43,15 @@ export function checkText(raw, parseMode, longest = 4096) {
 }
 
 /** Returns the buttons in one list. */
-export function checkKeyboard(markup) {
+export function checkKeyboard(markup, isPrivate = false) {
   const rows = markup?.inline_keyboard ?? [];
   if (rows.flat().length > 100 || rows.some((row) => row.length > 8)) refuse("reply markup is too long");
-  for (const { text, callback_data: data } of rows.flat()) {
+  for (const { text, callback_data: data, web_app: app, url } of rows.flat()) {
     if (!text?.isWellFormed() || text === "") refuse("text buttons are not allowed");
+    if (app && !isPrivate) refuse("BUTTON_TYPE_INVALID");
+    if (app && !app.url.startsWith("https://")) refuse("Web App URL is invalid: only HTTPS links are allowed");
+    if (url && !/^https:\/\/t\.me\/\w+\?startapp(=[\w-]{1,512})?$/.test(url)) refuse("BUTTON_URL_INVALID");
+    if (app || url) continue;
     if (!data || Buffer.byteLength(data) > 64) refuse("BUTTON_DATA_INVALID");
   }
   return rows.flat();

@@ -73,7 +73,7 @@ export function createTelegram() {
       threadId,
       replyTo: reply?.message_id,
       edits: 0,
-      buttons: checkKeyboard(payload.reply_markup),
+      buttons: checkKeyboard(payload.reply_markup, payload.chat_id > 0),
       ...content,
     };
     telegram.messages.push(message);
@@ -92,7 +92,7 @@ export function createTelegram() {
     },
     sendDocument: (payload) => post(payload, { document: payload.document, text: caption(payload) }),
     editMessageText(payload) {
-      const content = { ...written(payload), buttons: checkKeyboard(payload.reply_markup) };
+      const content = { ...written(payload), buttons: checkKeyboard(payload.reply_markup, payload.chat_id > 0) };
       if (payload.inline_message_id) return telegram.inlineMessages.set(payload.inline_message_id, content) && true;
       const message = telegram.inChat(payload.chat_id).find(({ id }) => id === payload.message_id);
       if (!message) refuse("message to edit not found");

@@ -43,6 +43,7 @@ export async function startWorker({ vars = {}, seriesOf, probed = true, inspecte
         compatibilityDate: /compatibility_date = "(.+)"/.exec(readFileSync("wrangler.toml", "utf8"))[1],
         compatibilityFlags: probed ? ["nodejs_als"] : [],
         bindings,
+        assets: { directory: resolve("dist/web"), routerConfig: { has_user_worker: true } },
         kvNamespaces: ["CACHE"],
         durableObjects: {
           CHATS: { className: "ChatObject", useSQLite: true },

@@ -1,5 +1,6 @@
-import { endOfPeriod } from "../../src/common/days.ts";
+import { endOfPeriod, fromIso } from "../../src/common/days.ts";
 import { simulateDollar, simulateIndex, simulateStatements, simulateStock } from "../../src/data/demo/simulate.ts";
+import { priceOn } from "../../src/data/prices.ts";
 import { builtInReference } from "../../src/data/reference/built-in.ts";
 import { send, serve } from "./server.js";
 
@@ -12,6 +13,8 @@ export function simulatedSeries(symbol) {
   const listing = reference.listings.get(symbol);
   return listing && simulateStock(symbol, listing.sector, listing.listed);
 }
+
+export const closeOn = (symbol, date) => Math.round(priceOn(simulatedSeries(symbol), "close", fromIso(date)));
 
 export function simulatedStatements(symbol) {
   return reference.listings.has(symbol)

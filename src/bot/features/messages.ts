@@ -4,7 +4,7 @@ import { readCommandLine } from "../../service/command-line.ts";
 import { start } from "../../service/help.ts";
 import type { Reply } from "../../service/reply.ts";
 import { refusal } from "../../service/reply.ts";
-import { respondToCommand, respondToText } from "../../service/respond.ts";
+import { respondToCommand, respondToPress, respondToText } from "../../service/respond.ts";
 import { answersQuestion, documentOf, textOf } from "../addressing.ts";
 import type { Turn, TurnContext } from "../turn.ts";
 import { receiveDocument } from "./documents.ts";
@@ -13,6 +13,7 @@ async function respond(turn: Turn, message: Message): Promise<Reply> {
   const { chat, job, ctx } = turn;
   const text = textOf(message);
   if (job.refusal) return refusal(job.refusal, chat.locale);
+  if (job.state.fromPage) return respondToPress(chat, { action: job.state.fromPage, command: text, lists: [] });
   const document = job.state.fileSeen ? undefined : documentOf(message, ctx.me);
   // That command reads its own file, which holds no prices.
   if (document && readCommandLine(text)?.name !== "setindex") return receiveDocument(turn, document, text);

@@ -1,23 +1,19 @@
 import type { HoldingsOutcome } from "../../studies/holdings/holdings.ts";
 import { currencySign } from "../formats.ts";
+import { holdingsGrowth } from "../growth-lines.ts";
 import type { Locale } from "../locale.ts";
 import { type Chart, frame } from "./drawing/frame.ts";
 import { MAIN_PEN, MARKET_PEN, SECOND_PEN } from "./drawing/theme.ts";
 import { linearAxis } from "./plots/axes.ts";
 import { type Line, timePlot } from "./plots/lines.ts";
 
-export function holdingsChart(
-  { result, history: { days, valuations }, marketValues }: HoldingsOutcome,
-  locale: Locale,
-): Chart {
-  let net = 0;
-  const putIn = valuations.map(({ paidIn, takenOut }) => (net += paidIn - takenOut));
+export function holdingsChart(outcome: HoldingsOutcome, locale: Locale): Chart {
+  const { result } = outcome;
+  const { days, value, putIn, index } = holdingsGrowth(outcome);
   const lines: Line[] = [
-    { name: locale.text("holdings-chart-value"), pen: MAIN_PEN, values: valuations.map(({ value }) => value) },
+    { name: locale.text("holdings-chart-value"), pen: MAIN_PEN, values: value },
     { name: locale.text("holdings-chart-put-in"), pen: SECOND_PEN, values: putIn },
-    ...(marketValues && result.sameInMarket !== null
-      ? [{ name: result.marketName, pen: MARKET_PEN, values: marketValues }]
-      : []),
+    ...(index ? [{ name: result.marketName, pen: MARKET_PEN, values: index }] : []),
   ];
   const all = lines.flatMap(({ values }) => Array.from(values));
   const domain = [Math.min(0, ...all) * 1.05, Math.max(1, ...all) * 1.05] as const;

@@ -1,6 +1,6 @@
-import { blumeBeta } from "../../core/risk/estimate.ts";
 import type { Options } from "../../request/request.ts";
 import type { OptimalOutcome, OptimalResult } from "../../studies/optimal/optimal.ts";
+import { withBlumeBetas } from "../frontier.ts";
 import type { Locale } from "../locale.ts";
 import { type Chart, frame, paragraph, type Subject, subjectOf } from "./drawing/frame.ts";
 import { COLOUR } from "./drawing/theme.ts";
@@ -22,16 +22,6 @@ function weightsChart(subject: Subject, { weights, stocks }: OptimalResult, { go
     weightBars([{ colour: COLOUR.blue, weights }], locale),
     paragraph(locale.text("chart-held-count", counts)),
   ]);
-}
-
-/** The stocks as a model with Blume's betas sees them, or they would not match its frontier and its portfolio. */
-function withBlumeBetas(result: OptimalResult): OptimalResult {
-  const stocks = Object.entries(result.stocks).map(([symbol, stock]) => {
-    const beta = blumeBeta(stock.beta);
-    const stdev = Math.sqrt((beta * result.market.stdev) ** 2 + stock.residualVariance);
-    return [symbol, { ...stock, beta, stdev }] as const;
-  });
-  return { ...result, stocks: Object.fromEntries(stocks) };
 }
 
 /** For `/optimal` and `/screen`. Without a portfolio, the stocks themselves are shown. */

@@ -37,13 +37,13 @@ export function holdingsReply(outcome: HoldingsOutcome, locale: Locale): Message
   const { text, decimal } = locale;
   const money = (amount: number) => moneyValue(amount, result.currency);
   const positions = Object.entries(result.positions);
-  const table = (heads: Code[], cells: (symbol: string, position: Position) => string[]) =>
-    positions.length > 0 && {
-      table: formatTable([
-        [text("column-stock"), text("holdings-lots"), ...heads.map((head) => text(head))],
-        ...positions.map(([symbol, one]) => [symbol, lotsCell(symbol, one.shares, locale), ...cells(symbol, one)]),
-      ]),
-    };
+  const table = (heads: Code[], cells: (symbol: string, position: Position) => string[]) => {
+    const rows = [
+      [text("column-stock"), text("holdings-lots"), ...heads.map((head) => text(head))],
+      ...positions.map(([symbol, one]) => [symbol, lotsCell(symbol, one.shares, locale), ...cells(symbol, one)]),
+    ];
+    return positions.length > 0 && { table: formatTable(rows), rows };
+  };
   const against = table(
     ["holdings-average", "holdings-price", "holdings-change"],
     (symbol, { averagePrice, price }) => [

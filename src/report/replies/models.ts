@@ -15,14 +15,14 @@ export const rulesOf = ({ rules }: ModelsResult, locale: Locale) =>
 export const modelsHow = ({ rebalanceMonths: months, window, rebalanceCount: count }: ModelsResult, locale: Locale) =>
   locale.text("models-how", { months, window, count });
 
-export function modelsReply(outcome: ModelsOutcome, locale: Locale): Message {
-  const { result } = outcome;
+/** Each rule's Sharpe ratio as promised and as delivered, and then its risk and return. */
+export function modelsTables(result: ModelsResult, locale: Locale): string[][][] {
   const { market, marketName } = result;
   const rules = rulesOf(result, locale);
   const [promised, delivered] = [locale.text("column-promised"), locale.text("column-delivered")];
   const ratio = (figure: number | null) => locale.decimal(root(figure));
   const risk = (figure: number | null) => locale.percent(root(figure), 0);
-  const sharpes = formatTable([
+  const sharpes = [
     ["Sharpe", promised, delivered, "p"],
     ...rules.map(({ name, promisedSharpe, measures, p }) => [
       name,
@@ -30,9 +30,9 @@ export function modelsReply(outcome: ModelsOutcome, locale: Locale): Message {
       ratio(measures.sharpe),
       pValue(p, locale),
     ]),
-    [marketName, "", ratio(market.sharpe)],
-  ]);
-  const risks = formatTable([
+    [marketName, "", ratio(market.sharpe), ""],
+  ];
+  const risks = [
     [locale.text("row-risk"), promised, delivered, locale.text("row-return")],
     ...rules.map(({ name, promisedStdev, measures }) => [
       name,
@@ -41,13 +41,19 @@ export function modelsReply(outcome: ModelsOutcome, locale: Locale): Message {
       locale.change(measures.annualReturn),
     ]),
     [marketName, "", risk(market.stdev), locale.change(market.annualReturn)],
-  ]);
+  ];
+  return [sharpes, risks];
+}
+
+export function modelsReply(outcome: ModelsOutcome, locale: Locale): Message {
+  const { result } = outcome;
+  const tables = modelsTables(result, locale).map((rows) => ({ table: formatTable(rows) }));
   return frame(
     result,
     {
       title: locale.text("models-title", { heading: headingOf(outcome, locale) }),
       lead: [locale.note(result.verdict)],
-      body: [{ table: sharpes }, { table: risks }, [locale.text("legend-models"), modelsHow(result, locale)]],
+      body: [...tables, [locale.text("legend-models"), modelsHow(result, locale)]],
     },
     locale,
   );

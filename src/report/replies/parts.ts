@@ -15,7 +15,7 @@ export const MOST_HOLDINGS = 20;
 
 export const warning = (text: string): Line => `⚠ ${text}`;
 
-const weightCell = (weight: number, locale: Locale) =>
+export const weightCell = (weight: number, locale: Locale) =>
   weight < 0.0005 ? `<${locale.percent(0.001)}` : locale.percent(weight);
 
 /** The first `most` items, unless that would hide only one. */
@@ -118,7 +118,7 @@ export function whyNoPortfolio(
 }
 
 /** Which series came from which of the user's files. */
-export function filesLine(files: Record<string, string>, locale: Locale): Line | undefined {
+export function filesLine(files: Record<string, string>, locale: Locale): string | undefined {
   const names = [...new Set(Object.values(files))];
   const described = names.map((name) => {
     const symbols = Object.keys(files).filter((symbol) => files[symbol] === name);

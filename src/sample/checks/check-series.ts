@@ -1,5 +1,6 @@
 import type { Day } from "../../common/days.ts";
 import { isStock } from "../../common/exchanges.ts";
+import { rememberingLast } from "../../common/memo.ts";
 import type { Series } from "../../data/series.ts";
 import { keepRows } from "../../data/series.ts";
 import type { Calendar } from "../calendar.ts";
@@ -22,16 +23,10 @@ function runChecks(symbol: string, raw: Series, calendar: Calendar): CheckedSeri
   return { series: dividends.series, unrepaired: ticks.series, faults };
 }
 
-const latest = new WeakMap<Series, { symbol: string; calendar: Calendar; checked: CheckedSeries }>();
+const checked = rememberingLast((raw: Series, symbol: string, calendar: Calendar) => runChecks(symbol, raw, calendar));
 
 /** The one set of checks that every series passes, whatever its origin and its use. */
-export function checkSeries(symbol: string, raw: Series, calendar: Calendar): CheckedSeries {
-  const known = latest.get(raw);
-  if (known?.symbol === symbol && known.calendar === calendar) return known.checked;
-  const checked = runChecks(symbol, raw, calendar);
-  latest.set(raw, { symbol, calendar, checked });
-  return checked;
-}
+export const checkSeries = (symbol: string, raw: Series, calendar: Calendar) => checked(raw, symbol, calendar);
 
 /** The series as it could have been checked on `day`: a bad tick shows only later, and a backtest must not look ahead. */
 export function checkedAsOf(symbol: string, raw: Series, calendar: Calendar, day: Day): CheckedSeries {

@@ -1,5 +1,6 @@
 import type { DateRange, Day, Frequency } from "../../common/days.ts";
 import { endOfPeriod, indexOnOrBefore } from "../../common/days.ts";
+import { rememberingLast } from "../../common/memo.ts";
 import type { Column } from "../../data/prices.ts";
 import { lastPriced } from "../../data/prices.ts";
 import type { Series } from "../../data/series.ts";
@@ -7,11 +8,7 @@ import type { Calendar } from "../calendar.ts";
 
 const LONGEST_RUN = 5;
 
-/**
- * The stretches without a valid price that touch the range: over five trading days, or a week or month of a coarser
- * series. Prices that simply end are another matter, and are not counted here.
- */
-export function holesIn(series: Series, column: Column, calendar: Calendar, { from, to }: DateRange): DateRange[] {
+const holesBetween = rememberingLast((series: Series, column: Column, calendar: Calendar, from: Day, to: Day) => {
   const { days, frequency } = series;
   const prices = series[column];
   const holes: DateRange[] = [];
@@ -29,7 +26,18 @@ export function holesIn(series: Series, column: Column, calendar: Calendar, { fr
     last = row;
   }
   return holes;
-}
+});
+
+/**
+ * The stretches without a valid price that touch the range: over five trading days, or a week or month of a coarser
+ * series. Prices that simply end are another matter, and are not counted here.
+ */
+export const holesIn = (
+  series: Series,
+  column: Column,
+  calendar: Calendar,
+  { from, to }: DateRange,
+): readonly DateRange[] => holesBetween(series, column, calendar, from, to);
 
 /** A week in which the exchange never opened is not missing. */
 function skipsPeriod(before: Day, after: Day, frequency: Frequency, calendar: Calendar): boolean {

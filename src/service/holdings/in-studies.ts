@@ -2,8 +2,8 @@ import { Problem } from "../../common/problem.ts";
 import { parse } from "../../request/parse.ts";
 import type { Request } from "../../request/request.ts";
 import { hasStocks } from "../../request/request.ts";
+import { sameName } from "../../request/words.ts";
 import { type Chat, HOLDINGS_LIST, HOLDINGS_WORDS } from "../chat.ts";
-import { sameName } from "../lists.ts";
 import { STUDIES } from "../studies.ts";
 import { nothingRecorded, requirePrivate } from "./own-record.ts";
 

@@ -15,28 +15,29 @@ import type { HoldingsOutcome } from "../../studies/holdings/holdings.ts";
 import { holdingsOn } from "../../studies/holdings/holdings.ts";
 import { type Chat, HOLDINGS_LIST } from "../chat.ts";
 import { onOneScreen } from "../one-screen.ts";
+import { pageButton } from "../page/button.ts";
 import type { Action, Reply } from "../reply.ts";
 import { button, captionOf, inRows } from "../reply.ts";
 import { readLedger } from "../stored/ledger.ts";
 import { nothingRecorded, pricesFor, requirePrivate, todayOf } from "./own-record.ts";
 
-/** A day, or the end of a month or a year. */
-function dayAsked(text: string, today: Day): Day {
+/** A day, or the end of a month or a year, but no later than today. */
+export function dayAsked(text: string, today: Day): Day {
   const words = text
     .replace(/^(?:(?:on|at|as of|end of|per|pada|akhir|tanggal|tahun|saya|aku) ?\b)+/i, "")
     .trim()
     .toLowerCase();
   if (words === "") return today;
   return readPiece(words, (piece) => {
-    if (DAY_PATTERN.exec(piece)?.[0] === piece) return readDay(piece, today);
+    if (DAY_PATTERN.exec(piece)?.[0] === piece) return Math.min(today, readDay(piece, today));
     const period = new RegExp(`^(?:${periodPattern(piece)})$`).test(piece) ? readPeriod(piece) : undefined;
     if (period?.kind !== "range")
       throw new RequestProblem("holdings-usage", { quote: quote(text) }, [plainRequest("holdings")]);
-    return period.to;
+    return Math.min(today, period.to);
   });
 }
 
-async function holdingsOf(chat: Chat, day: Day): Promise<HoldingsOutcome> {
+export async function holdingsOf(chat: Chat, day: Day): Promise<HoldingsOutcome> {
   requirePrivate(chat);
   const { trades } = readLedger(chat.store);
   if (trades.length === 0) throw nothingRecorded();
@@ -51,7 +52,7 @@ async function holdingsOf(chat: Chat, day: Day): Promise<HoldingsOutcome> {
 export async function showHoldings(chat: Chat, text: string, action?: Action): Promise<Reply> {
   const { locale } = chat;
   const today = todayOf(chat);
-  const day = Math.min(today, dayAsked(text, today));
+  const day = dayAsked(text, today);
   const outcome = await holdingsOf(chat, day);
   const { result, history } = outcome;
   const name = `bobot-holdings-${result.date}`;
@@ -72,6 +73,7 @@ export async function showHoldings(chat: Chat, text: string, action?: Action): P
     ...showAll,
     hasChart && button(locale.text("button-chart"), "chart", same),
     isHolding && button(locale.text("button-own-risk"), "run", plainRequest("risk", HOLDINGS_LIST)),
+    day === today && !showAll.length && pageButton(chat, plainRequest("holdings")),
     button(locale.text("button-excel"), "excel", same),
     button(locale.text("button-trades"), "run", plainRequest("trades")),
     isHolding && button(locale.text("button-weekly"), "run", plainRequest("digest", "weekly")),

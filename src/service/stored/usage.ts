@@ -79,7 +79,8 @@ export const latestReceived = (store: Store, now: number): { updates: number[]; 
   read(store, now);
 
 export interface Command {
-  updateId: number;
+  /** None for a call from the page. */
+  updateId?: number;
   message?: MessageDigest;
   /** Files come many at once, one for each stock, so only the day's limit holds for them. */
   burst?: boolean;
@@ -106,7 +107,7 @@ export function countCommand(
     ...usage,
     commands: usage.commands + 1,
     inMinute: usage.inMinute + (burst ? 0 : 1),
-    updates: [...usage.updates, updateId].slice(-REMEMBERED_UPDATES),
+    updates: [...usage.updates, ...(updateId === undefined ? [] : [updateId])].slice(-REMEMBERED_UPDATES),
     messages: [...usage.messages, ...(message ? [message] : [])].slice(-REMEMBERED_MESSAGES),
   });
   return undefined;

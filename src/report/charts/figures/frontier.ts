@@ -1,4 +1,5 @@
 import type { OptimalOutcome } from "../../../studies/optimal/optimal.ts";
+import { frontierCaption } from "../../frontier.ts";
 import { perYear } from "../../yearly.ts";
 import { type Chart, frame, paragraph, type Strip, type Subject } from "../drawing/frame.ts";
 import { COLOUR, MARKET_PEN, type Pen } from "../drawing/theme.ts";
@@ -8,7 +9,7 @@ import { type Figures, placeOf, type Risk, riskAndReturn, riskFreeOf } from "./r
 /** The stocks by total risk and return, the efficient frontier, and the lines from Rf through the optimum and the market. */
 export function frontierChart(subject: Subject, { request, result, fit }: OptimalOutcome, notes: Strip[]): Chart {
   const { locale } = subject;
-  const { max, maxsector, top, goal = "sharpe" } = request.options;
+  const { max, maxsector } = request.options;
   const root = Math.sqrt(perYear(result.period.frequency).periods);
   const title = locale.text("chart-axis-risk");
   const risk: Risk = {
@@ -49,9 +50,7 @@ export function frontierChart(subject: Subject, { request, result, fit }: Optima
     limits.push(locale.text("chart-frontier-capped", { cap: { percent: max } }));
   if (frontier.length > 1 && maxsector !== undefined)
     limits.push(locale.text("note-sector-cap", { cap: { percent: maxsector } }));
-  const caption = result.portfolio
-    ? locale.text(goal === "sharpe" && top === undefined ? "chart-frontier-caption" : "chart-frontier-other-caption")
-    : locale.text("chart-stocks-caption", market);
+  const caption = frontierCaption(result, request.options, locale);
   return frame(subject, { name: "frontier", title: locale.text("chart-frontier-title"), caption }, [
     ...notes,
     ...riskAndReturn(result, risk, curves, locale),

@@ -6,6 +6,8 @@ import type { Tick } from "./axes.ts";
 
 const MONTH_STEPS = [1, 2, 3, 4, 6, 12, 24, 60, 120, 240, 600, 1200];
 const LONGEST_IN_WEEKS = 75;
+/** The space between two labels. No label is narrower than this. */
+const GAP = 28;
 
 function weekTicks(from: Day, to: Day, weeks: number, locale: Locale): Tick[] {
   const ticks: Tick[] = [];
@@ -29,9 +31,10 @@ export function timeTicks(from: Day, to: Day, width: number, locale: Locale): Ti
   const fit = (ticks: Tick[]) => {
     const labels = ticks.map((tick) => tick.label);
     return (
-      ticks.length < 2 || ((ticks[1].value - ticks[0].value) / (to - from)) * width > widest(labels, SIZE.small) + 28
+      ticks.length < 2 || ((ticks[1].value - ticks[0].value) / (to - from)) * width > widest(labels, SIZE.small) + GAP
     );
   };
   const weekly = to - from > LONGEST_IN_WEEKS ? [] : [1, 2].map((weeks) => weekTicks(from, to, weeks, locale));
-  return [...weekly, ...MONTH_STEPS.map((step) => monthTicks(from, to, step, locale))].find(fit) ?? [];
+  const hasRoom = (step: number) => step * 31 * width > (to - from) * GAP * 2;
+  return [...weekly, ...MONTH_STEPS.filter(hasRoom).map((step) => monthTicks(from, to, step, locale))].find(fit) ?? [];
 }
