@@ -1,5 +1,6 @@
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { relative, resolve } from "node:path";
+// Builds the page into dist/web. Every name but the HTML's holds a hash, so a browser may keep those files for good.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, relative, resolve } from "node:path";
 import { bundle } from "./bundle.js";
 
 const FOLDER = "dist/web/app";
@@ -29,26 +30,30 @@ const engineInOneChunk = {
   },
 };
 
-/** Builds the page's static files. Every name but the HTML's holds a hash, so a browser may keep them for good. */
-export async function buildPage() {
-  const { metafile } = await bundle({
-    entryPoints: { main: "src/web/main.tsx", engine: "src/web/engine/worker.ts", style: "src/web/page.css" },
-    outdir: `${FOLDER}/assets`,
-    entryNames: "[name]-[hash]",
-    chunkNames: "[name]-[hash]",
-    platform: "browser",
-    target: ["chrome110", "safari16.4", "firefox115"],
-    tsconfig: "src/web/tsconfig.json",
-    splitting: true,
-    minify: true,
-    charset: "utf8",
-    legalComments: "none",
-    metafile: true,
-    plugins: [oneLanguageAtATime, engineInOneChunk],
-  });
-  const built = (name) => Object.keys(metafile.outputs).find((path) => path.includes(`/${name}-`));
-  const address = (path) => relative(FOLDER, path).replaceAll("\\", "/");
-  const html = readFileSync("src/web/index.html", "utf8").replace(/\{\{(\w+)\}\}/g, (_, name) => address(built(name)));
-  writeFileSync(`${FOLDER}/index.html`, html);
-  copyFileSync("src/web/_headers", "dist/web/_headers");
+const { outputFiles } = await bundle({
+  entryPoints: { main: "src/web/main.tsx", engine: "src/web/engine/worker.ts", style: "src/web/page.css" },
+  outdir: `${FOLDER}/assets`,
+  entryNames: "[name]-[hash]",
+  chunkNames: "[name]-[hash]",
+  platform: "browser",
+  target: ["chrome110", "safari16.4", "firefox115"],
+  tsconfig: "src/web/tsconfig.json",
+  splitting: true,
+  minify: true,
+  charset: "utf8",
+  legalComments: "none",
+  write: false,
+  plugins: [oneLanguageAtATime, engineInOneChunk],
+});
+
+/** Wrangler runs this too, perhaps while the same files are being served, so those that have not changed are left alone. */
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
 }
+
+const names = outputFiles.map(({ path }) => basename(path));
+const addressOf = (_, entry) => `assets/${names.find((name) => name.startsWith(`${entry}-`))}`;
+for (const { path, text } of outputFiles) write(path, text);
+write(`${FOLDER}/index.html`, readFileSync("src/web/index.html", "utf8").replace(/\{\{(\w+)\}\}/g, addressOf));
+write("dist/web/_headers", readFileSync("src/web/_headers", "utf8"));

@@ -22,7 +22,7 @@ await bundle({
   minifyWhitespace: true,
 });
 chmodSync("dist/bobot.js", 0o755);
-await (await import("./build-page.js")).buildPage();
+await import("./build-page.js");
 
 const licences = {
   zod: "node_modules/zod/LICENSE",

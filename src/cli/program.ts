@@ -5,9 +5,11 @@ import { jsonLog } from "../common/log.ts";
 import { Problem } from "../common/problem.ts";
 import { builtInReference } from "../data/reference/built-in.ts";
 import { localRenewals } from "../data/reference/renewals.ts";
+import { TABLE_ENDING } from "../files/limits.ts";
 import { toUserFile } from "../files/user-file.ts";
 import { languageOf, localeFor } from "../report/locale.ts";
 import { fileReceipt } from "../report/replies/file.ts";
+import { problemReply } from "../report/replies/problem.ts";
 import type { Caller, Host } from "../service/chat.ts";
 import { Chat } from "../service/chat.ts";
 import { start } from "../service/help.ts";
@@ -30,10 +32,18 @@ const logAll = jsonLog((line) => stderr.write(`${line}\n`));
 const locale = () => localeFor(args.language ?? chosenLanguage(() => readProfile(store)) ?? languageOf(languageCode));
 
 async function openHost(log: Log): Promise<Host> {
-  const own = await openOwnData(args.prices, args.statements, (file) => {
-    showMessage(stderr, fileReceipt(toUserFile(file), file.remarks, locale()), locale());
-    showLines(stderr, "");
-  });
+  const own = await openOwnData(
+    args.prices,
+    args.statements,
+    (file) => {
+      showMessage(stderr, fileReceipt(toUserFile(file), file.remarks, locale()), locale());
+      showLines(stderr, "");
+    },
+    (problem) => {
+      showMessage(stderr, problemReply(problem, locale()), locale());
+      showLines(stderr, "");
+    },
+  );
   const online = args.prices.length === 0;
   const source = online ? (await import("./yahoo-source.ts")).yahooSource(env, log) : () => own.source;
   return {
@@ -53,8 +63,7 @@ function openTerminal(host: Host): Terminal {
     languageCode,
     isOwner: true,
     showsAll: true,
-    attached: async (path) =>
-      /\.(csv|tsv|txt|xlsx)$/i.test(path) ? { bytes: await readFile(path), isNamed: true } : undefined,
+    attached: async (path) => (TABLE_ENDING.test(path) ? { bytes: await readFile(path), isNamed: true } : undefined),
     progress: async (text) => showProgress(text),
     handOver: (file) => writeAttachment(terminal, file),
   };

@@ -1,4 +1,5 @@
 import type { DateRange } from "../common/days.ts";
+import { joinedIfAble } from "./join.ts";
 import type { Lookup, Source } from "./market.ts";
 import type { Series } from "./series.ts";
 import type { Statement } from "./statement.ts";
@@ -29,12 +30,40 @@ function coverage({ span }: UserFile, period: DateRange): number {
     : 0;
 }
 
+/** Files whose dates share no more than this are parts of one history, and not two versions of it. */
+const LONGEST_OVERLAP = 45;
+
+/** A file together with those that have the same symbol for other dates, such as one for each year. */
+function withOtherParts(file: UserFile, others: readonly UserFile[]): UserFile {
+  const parts = [file];
+  const overlap = (a?: DateRange, b?: DateRange) =>
+    a && b ? Math.min(a.to, b.to) - Math.max(a.from, b.from) : Infinity;
+  for (const other of others)
+    if (other !== file && parts.every((part) => overlap(part.span, other.span) <= LONGEST_OVERLAP)) parts.push(other);
+  if (parts.length === 1) return file;
+  const spans = parts.flatMap(({ span }) => span ?? []);
+  return {
+    ...file,
+    name: parts
+      .map(({ name }) => name)
+      .sort()
+      .join(" + "),
+    span: { from: Math.min(...spans.map(({ from }) => from)), to: Math.max(...spans.map(({ to }) => to)) },
+    load: async () => void (await Promise.all(parts.map((part) => part.load?.()))),
+    series: (symbol) => joinedIfAble(parts.flatMap((part) => part.series(symbol) ?? [])),
+  };
+}
+
 /** The newest of the price files that have the symbol and cover half the period; failing that, the one that covers most. */
-export function fileFor(files: readonly UserFile[], symbol: string, period?: DateRange): UserFile | undefined {
+export function fileFor(
+  files: readonly UserFile[],
+  symbol: string,
+  period?: DateRange,
+  isAlone = false,
+): UserFile | undefined {
   const having = files.filter((file) => file.span && file.symbols.includes(symbol)).reverse();
-  if (!period) return having[0];
-  const share = (file: UserFile) => Math.min(0.5, coverage(file, period));
-  return having.sort((a, b) => share(b) - share(a))[0];
+  const share = (file: UserFile) => (period ? Math.min(0.5, coverage(file, period)) : 0);
+  return having.map((file) => (isAlone ? file : withOtherParts(file, having))).sort((a, b) => share(b) - share(a))[0];
 }
 
 /**
@@ -53,9 +82,12 @@ export function fileSource(files: readonly UserFile[], behind: Source, insist: b
       for (const [symbol, file] of chosen)
         if (file?.load && (others.get(symbol) ?? "unknown") === "unknown") await file.load();
       const lookup = (symbol: string): Lookup<Series> => {
-        const [file, other] = [chosen.get(symbol), others.get(symbol) ?? "unknown"];
-        if (other !== "unknown") return other === "failed" ? other : { ...other, passedOver: file?.name };
-        const value = file?.series(symbol);
+        const [whole, other] = [chosen.get(symbol), others.get(symbol) ?? "unknown"];
+        if (other !== "unknown") return other === "failed" ? other : { ...other, passedOver: whole?.name };
+        // Parts that differ in kind or disagree cannot be joined, and the best one stands alone.
+        const joined = whole?.series(symbol);
+        const file = joined ? whole : fileFor(files, symbol, period, true);
+        const value = joined ?? file?.series(symbol);
         if (!file?.span || !value) return "unknown";
         return { value, knownThrough: file.span.to, file: { name: file.name, span: file.span } };
       };

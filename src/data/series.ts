@@ -18,6 +18,8 @@ export interface Series {
   volume?: Float32Array;
   /** Absent if the source has no list, which is not the same as an empty one. */
   events?: CorporateActions;
+  /** The closes are what 100 grew to by a table of returns, and were never anyone's prices. */
+  isFromReturns?: true;
 }
 
 export interface PriceRow {

@@ -1,100 +1,112 @@
-import { displayName } from "../common/exchanges.ts";
 import type { Code } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
 import type { Reference } from "../data/reference/reference.ts";
-import type { Series } from "../data/series.ts";
 import { isNumber } from "./cells/number.ts";
-import { type DataFile, UNNAMED } from "./data-file.ts";
+import type { DataFile } from "./data-file.ts";
 import { readSheets } from "./formats/sheets.ts";
-import { MAX_STATEMENTS } from "./limits.ts";
-import { mergeSeries } from "./prices/merge.ts";
-import { type NamedSeries, readPrices } from "./prices/read-prices.ts";
+import { MAX_STATEMENTS, TABLE_ENDING } from "./limits.ts";
+import { readPriceTables } from "./prices/choose-tables.ts";
 import { Remarks } from "./remarks.ts";
-import { checkSymbolCount, type InputSheet, quote } from "./sheet.ts";
+import { addressOf, type InputSheet, quote } from "./sheet.ts";
 import { byCompany } from "./statements/by-company.ts";
+import { speaksOfStatements } from "./statements/heads.ts";
 import { holdsStatements, readStatements } from "./statements/read-statements.ts";
+import { completeCenturies, completeMonths, withBarHeadings } from "./tables/complete.ts";
 import { findTable } from "./tables/find-table.ts";
+import { tablesOfGrid } from "./tables/grid.ts";
 import { explainNoTable } from "./tables/no-table.ts";
 import { checkNotSplit } from "./tables/records.ts";
+import { stackedTables } from "./tables/stacked.ts";
 import type { ReadContext, Table } from "./tables/table.ts";
 
-/** Faults that only mean that a sheet is something else: a student's workbook also has returns and workings. */
-const NOT_PRICES = new Set<Code>(["file-returns", "file-no-price-column", "file-no-header", "file-single-day"]);
+/** What is known of a file besides its bytes. */
+export interface Known {
+  sheets?: InputSheet[];
+  /** Whose prices its owner says that they are. */
+  symbol?: string;
+  isOfStatements?: boolean;
+}
 
-function readPriceTables(
-  tables: Table[],
-  namesOf: (table: Table) => string[],
-  skipped: InputSheet[],
-  context: ReadContext,
-) {
-  const read = new Map<InputSheet, NamedSeries[]>();
-  let refusal: Problem | undefined;
-  for (const table of tables) {
+/** Refusals whose advice is about prices. */
+const ABOUT_PRICES = /^file-(no-(dates|header|price)|single-day|too-sparse|irregular|mid-|unnamed|rates)/;
+
+function tablesOn(sheet: InputSheet, fileName: string, { listings }: ReadContext): Table[] {
+  const grids = tablesOfGrid(sheet, listings);
+  if (grids) return grids.flatMap((grid) => findTable(grid) ?? []);
+  completeMonths(sheet, [sheet.name, fileName]);
+  completeCenturies(sheet);
+  return stackedTables(withBarHeadings(sheet), listings).filter((table) => table !== undefined);
+}
+
+/** Says which sheets were passed over, and which tables on the others. A sheet of notes needs no word. */
+function notePassedOver(found: Map<InputSheet, Table[]>, used: readonly Table[], remarks: Remarks): void {
+  const holdsFigures = (sheet: InputSheet) => sheet.rows.filter((row) => row.cells.some(isNumber)).length >= 5;
+  const [sheets, cells]: string[][] = [[], []];
+  for (const [sheet, tables] of found) {
+    const unused = tables.filter((table) => !used.includes(table));
+    if (unused.length < tables.length)
+      cells.push(...unused.map((table) => addressOf(table.sheet, table.body[0], table.dateColumns[0])));
+    else if (tables.length > 0 || holdsFigures(sheet)) sheets.push(quote(sheet.name));
+  }
+  const add = (code: Code, name: string, list: string[]) => list.length > 0 && remarks.add(code, { [name]: { list } });
+  add("file-sheets-skipped", "sheets", sheets);
+  add("file-tables-skipped", "cells", cells);
+}
+
+function readTables(name: string, sheets: InputSheet[], known: Known, context: ReadContext): DataFile {
+  const stem = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1).replace(TABLE_ENDING, "");
+  const found = new Map(sheets.map((sheet) => [sheet, tablesOn(sheet, stem, context)]));
+  const tables = [...found.values()].flat();
+  if (tables.length === 0) throw explainNoTable(sheets);
+  tables.forEach(checkNotSplit);
+  const ofStatements = tables.filter(holdsStatements);
+  const done = (used: readonly Table[], content: Partial<DataFile>): DataFile => {
+    notePassedOver(found, used, context.remarks);
+    return { name, series: new Map(), statements: new Map(), ...content, remarks: context.remarks.list() };
+  };
+
+  if (ofStatements.length < tables.length && !(known.isOfStatements && ofStatements.length > 0)) {
     try {
-      read.set(table.sheet, readPrices(table, namesOf(table), context));
+      const { series, used } = readPriceTables(
+        tables.filter((table) => !ofStatements.includes(table)),
+        stem,
+        known.symbol,
+        context,
+      );
+      return done(used, { series });
     } catch (error) {
-      if (!(error instanceof Problem && NOT_PRICES.has(error.note.code))) throw error;
-      refusal ??= error;
-      skipped.push(table.sheet);
+      // Beside statements, a table that is not of prices is one of ratios or the like.
+      if (!(error instanceof Problem && ofStatements.length > 0 && ABOUT_PRICES.test(error.note.code))) throw error;
     }
   }
-  if (read.size === 0 && refusal) throw refusal;
-
-  const parts = new Map<string, Series[]>();
-  for (const [sheet, found] of read) {
-    for (const [symbol, series] of found) {
-      if (symbol === UNNAMED && read.size > 1) throw new Problem("file-unnamed-sheet", { sheet: quote(sheet.name) });
-      if (!parts.has(symbol)) checkSymbolCount(parts.set(symbol, []).size);
-      if (series) parts.get(symbol)?.push(series);
-    }
-  }
-  const priced = [...parts].filter(([, own]) => own.length > 0);
-  if (priced.length === 0) throw new Problem("file-no-prices");
-  const empty = [...parts].filter(([, own]) => own.length === 0).map(([symbol]) => displayName(symbol));
-  if (empty.length > 0) context.remarks.add("file-empty-symbols", { symbols: { list: empty } });
-  return new Map(priced.map(([symbol, own]) => [symbol, mergeSeries(symbol, own)]));
+  if (ofStatements.reduce((rows, table) => rows + table.body.length, 0) > MAX_STATEMENTS)
+    throw new Problem("file-too-many-statements", { limit: { decimal: MAX_STATEMENTS, digits: 0 } });
+  const statements = byCompany(
+    ofStatements.flatMap((table) => readStatements(table, [table.sheet.name, stem], context)),
+  );
+  if (statements.size === 0) throw new Problem("file-no-statements");
+  return done(ofStatements, { statements });
 }
 
 /**
- * Reads a CSV or XLSX file of prices or statements. Throws a `Problem` that names the cause if it cannot.
- * The name serves only to find the symbol of a file that holds one stock.
+ * Reads a text file or a workbook of prices, returns or statements. Throws a `Problem` that names the cause if it cannot.
+ * The name serves only to tell what a file of one series holds.
  */
 export async function readDataFile(
   name: string,
   bytes: Uint8Array,
   { listings }: Reference,
-  sheets = readSheets(bytes),
+  known: Known = {},
 ): Promise<DataFile> {
-  const outcomes = sheets.map(findTable);
-  const tables = outcomes.filter((table) => table !== undefined);
-  if (tables.length === 0) throw explainNoTable(sheets);
-  tables.forEach(checkNotSplit);
-
-  const stem = name
-    .slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1)
-    .replace(/\.(csv|tsv|txt|xls[xm]?)$/i, "");
-  const namesOf = (table: Table) => [table.sheet.name, stem];
-  const remarks = new Remarks();
-  const context = { listings, remarks };
-  // A sheet of notes is passed over in silence, but not one of figures.
-  const skipped = sheets.filter((sheet, at) => !outcomes[at] && holdsFigures(sheet));
-  const statementTables = new Set(tables.filter(holdsStatements));
-  const file: DataFile = { name, series: new Map(), statements: new Map(), remarks: [] };
-
-  if (statementTables.size < tables.length) {
-    skipped.push(...[...statementTables].map((table) => table.sheet));
-    const priceTables = tables.filter((table) => !statementTables.has(table));
-    file.series = readPriceTables(priceTables, namesOf, skipped, context);
-  } else {
-    if (tables.reduce((rows, table) => rows + table.body.length, 0) > MAX_STATEMENTS) {
-      throw new Problem("file-too-many-statements", { limit: { decimal: MAX_STATEMENTS, digits: 0 } });
-    }
-    file.statements = byCompany(tables.flatMap((table) => readStatements(table, namesOf(table), context)));
-    if (file.statements.size === 0) throw new Problem("file-no-prices");
+  const { sheets = readSheets(bytes) } = known;
+  try {
+    return readTables(name, sheets, known, { listings, remarks: new Remarks() });
+  } catch (error) {
+    const isOfStatements = () =>
+      known.isOfStatements ||
+      sheets.some(({ rows }) => rows.slice(0, 30).some(({ cells }) => cells.some(speaksOfStatements)));
+    throw error instanceof Problem && ABOUT_PRICES.test(error.note.code) && isOfStatements()
+      ? new Problem("file-no-statements")
+      : error;
   }
-  if (skipped.length > 0)
-    remarks.add("file-sheets-skipped", { sheets: { list: skipped.map(({ name }) => quote(name)) } });
-  return { ...file, remarks: remarks.list() };
 }
-
-const holdsFigures = (sheet: InputSheet) => sheet.rows.filter((row) => row.cells.some(isNumber)).length >= 5;

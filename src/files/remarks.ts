@@ -17,6 +17,11 @@ export class Remarks {
     else this.#unlisted++;
   }
 
+  addAll(other: Remarks): void {
+    for (const { code, values } of other.#notes) this.add(code, values);
+    this.#unlisted += other.#unlisted;
+  }
+
   list(): Note[] {
     if (this.#unlisted === 0) return this.#notes;
     return [...this.#notes, { code: "file-more-remarks", values: { count: this.#unlisted } }];

@@ -1,6 +1,6 @@
 import { type Day, toIso } from "../common/days.ts";
 import { Problem } from "../common/problem.ts";
-import { MAX_CELLS, MAX_COLUMNS, MAX_SYMBOLS } from "./limits.ts";
+import { MAX_CELLS, MAX_COLUMNS, MAX_SHEETS, MAX_SYMBOLS } from "./limits.ts";
 
 /** Trimmed text (empty for a blank), or a number or date that a workbook stored as such. */
 export type InputCell = string | number | { day: Day };
@@ -9,6 +9,8 @@ export interface InputRow {
   /** From 1, as a spreadsheet shows it. */
   number: number;
   cells: InputCell[];
+  /** The cell of a grid that this row was made from, and which all its addresses then name. */
+  origin?: { number: number; column: number };
 }
 
 export interface InputSheet {
@@ -20,6 +22,8 @@ export interface InputSheet {
   delimiter?: string;
   /** Whether addresses must name the sheet, because the workbook has others. */
   isOneOfMany?: boolean;
+  /** Whether the sheet was made from a grid, and so is in no order. */
+  isFromGrid?: boolean;
   /** Whether rows and columns have changed places since the file was read. */
   isTransposed?: boolean;
 }
@@ -42,6 +46,7 @@ function columnLetters(column: number): string {
 }
 
 export function addressOf(sheet: InputSheet, row: InputRow, column: number): string {
+  if (row.origin) return addressOf(sheet, { number: row.origin.number, cells: [] }, row.origin.column);
   const address = sheet.isTransposed
     ? `${columnLetters(row.number - 1)}${column + 1}`
     : `${columnLetters(column)}${row.number}`;
@@ -67,4 +72,8 @@ export function checkColumnCount(count: number): void {
 
 export function checkSymbolCount(count: number): void {
   if (count > MAX_SYMBOLS) throw new Problem("file-too-many-symbols", { limit: { decimal: MAX_SYMBOLS, digits: 0 } });
+}
+
+export function checkSheetCount(count: number): void {
+  if (count > MAX_SHEETS) throw new Problem("file-too-many-sheets", { limit: { decimal: MAX_SHEETS, digits: 0 } });
 }

@@ -1,6 +1,8 @@
 import type { Day } from "../common/days.ts";
 import { coarser, endOfPeriod, firstDayOf, indexOnOrBefore, monthOf } from "../common/days.ts";
+import { displayName } from "../common/exchanges.ts";
 import { dateValue } from "../common/note.ts";
+import { Problem } from "../common/problem.ts";
 import { simpleReturns } from "../core/returns.ts";
 import { sampleVariance } from "../core/statistics.ts";
 import { firstPriced, priceOn, pricesOn } from "../data/prices.ts";
@@ -58,6 +60,7 @@ function lastTraded({ days, close, volume, frequency }: Series, day: Day): Day {
 
 export function quoteOf({ scope: { tradingDays }, loaded }: Priced, symbol: string, day: Day): Quote {
   const { series, faults } = loaded.get(symbol) as Stock;
+  if (series.isFromReturns) throw new Problem("returns-not-prices", { symbol: displayName(symbol) });
   const traded = lastTraded(series, day);
   const isIdle =
     series.frequency === "daily"

@@ -152,7 +152,8 @@ export async function openScope(request: Request, context: StudyContext, needs: 
     from: Math.max(calendar.range.from, benchmark ? firstPriced(benchmark, "close") : -Infinity),
     to: Math.min(calendar.range.to, benchmark ? lastDay(benchmark) : Infinity),
   };
-  const lastFullMonth = period.kind === "last" ? calendar.samples("monthly").at(-1) : undefined;
+  // A file may be too short to hold one whole month.
+  const lastFullMonth = period.kind === "last" ? (calendar.samples("monthly").at(-1) ?? calendar.range.to) : undefined;
   const asked = rangeOfPeriod(period, calendar.range.to, lastFullMonth && monthOf(lastFullMonth));
   const range = { from: Math.max(asked.from, available.from), to: Math.min(asked.to, available.to) };
   if (ofFiles && (ofFiles.from > available.to || ofFiles.to < available.from))

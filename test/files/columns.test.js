@@ -79,7 +79,9 @@ describe("headings", () => {
 
   it("over an interest rate are named, since the rate is not used", async () => {
     const file = await read(table("BBCA;BI Rate;Volume", "9000;4.5;100", "9100;4.5;200", "9050;4.5;300"));
-    expect(remarksOf(file)).toEqual([{ code: "file-rates-skipped", columns: { list: ["BI Rate"] } }]);
+    expect(remarksOf(file)).toEqual([
+      { code: "file-rates-skipped", columns: { list: ["BI Rate"] }, option: "rf=4.5%" },
+    ]);
   });
 
   it("over returns or over nothing are named", async () => {
@@ -122,12 +124,10 @@ describe("a table that cannot be read", () => {
     [{ code: "file-no-prices" }, table("Close", "null", "null")],
     [{ code: "file-no-header" }, table("", "1;2", "3;4").slice(1)],
     [{ code: "file-no-price-column" }, table("Open;Volume", "1;2", "3;4")],
-    [{ code: "file-returns" }, table("BBCA", "1,2%", "-0,4%", "0,3%")],
     [{ code: "file-single-day" }, table("BBCA;TLKM", "1;2")],
     [{ code: "file-repeated-column", otherCell: "B1", cell: "C1" }, table("BBCA;bbca.jk", "1;2", "3;4")],
     [{ code: "file-unnamed-column" }, table("Close;IHSG", "1;2", "3;4")],
     [{ code: "file-bad-symbol", cell: "B3" }, table("Symbol;Close", "BBCA;1", "no idea at all;2")],
-    [{ code: "file-second-table", cell: "A4" }, [...table("BBCA", 1, 2), "Date;TLKM", "2024-06-03;5"]],
     [{ code: "file-extra-cell", cell: "C3" }, ["Date,BBCA", "2024-05-13,995", "2024-05-14,1,005"]],
     [{ code: "file-open-quote", cell: "B3" }, ["Date,BBCA", '2024-05-13,"995"', '2024-05-14,"1,0']],
   ])("is refused with %j", async (problem, content) => {

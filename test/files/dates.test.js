@@ -100,7 +100,10 @@ describe("swapped days and months", () => {
 
   it("are not seen in a run of calendar days", async () => {
     const january = in2024("01-01 01-02 01-03 01-04 01-05 01-06 01-07 01-08");
-    expect(await readDates(table(january))).toMatchObject({ dates: january, remarks: [] });
+    expect(await readDates(table(january))).toMatchObject({
+      dates: january.toSpliced(5, 2),
+      remarks: [{ code: "file-closed-days", count: 2 }],
+    });
   });
 
   it("are not seen in shuffled rows", async () => {

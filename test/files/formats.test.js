@@ -95,7 +95,7 @@ describe("a workbook", () => {
 describe("another kind of file", () => {
   const binary = (text) => Buffer.from(text, "latin1");
   it.each([
-    [{ code: "file-old-excel" }, binary("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")],
+    [{ code: "file-damaged-workbook" }, binary("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")],
     [{ format: "PDF" }, "%PDF-1.7"],
     [{ format: "PNG" }, binary("\x89PNG\r\n")],
     [{ format: "HTML/XML" }, "<!doctype html><title>Too many requests</title>"],

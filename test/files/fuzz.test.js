@@ -74,8 +74,8 @@ it("reads or refuses any mutated text file", async () => {
   await fc.assert(property, OPTIONS);
 });
 
-it("reads or refuses a workbook with any bytes overwritten", async () => {
-  const original = sample("wide.xlsx");
+it.each(["wide.xlsx", "wide.xls", "wide.ods"])("reads or refuses %s with any bytes overwritten", async (name) => {
+  const original = sample(name);
   const overwrite = (changes) =>
     mutate(
       original,
@@ -87,9 +87,12 @@ it("reads or refuses a workbook with any bytes overwritten", async () => {
   );
 });
 
-it("reads or refuses a sound zip of mutated XML", async () => {
-  const parts = unzipSync(sample("wide.xlsx"));
-  const paths = fc.constantFrom(...Object.keys(parts).filter((path) => /sheet1|workbook|shared|styles/.test(path)));
+it.each(["wide.xlsx", "wide.ods"])("reads or refuses a sound zip of the mutated XML of %s", async (name) => {
+  const whole = Object.entries(unzipSync(sample(name)));
+  const parts = Object.fromEntries(whole.filter(([path]) => path.startsWith("xl/") || path === "content.xml"));
+  const paths = fc.constantFrom(
+    ...Object.keys(parts).filter((path) => /sheet1|workbook|shared|styles|content/.test(path)),
+  );
   const property = fc.asyncProperty(paths, edits, (path, changes) =>
     isReadOrRefused(zip({ ...parts, [path]: mutate(parts[path], changes) }, 0)),
   );

@@ -19,19 +19,19 @@ describe("the limits", () => {
     ["CSV", (rows) => rows.map((row) => row.join())],
     ["XLSX", (rows) => workbook({ Sheet1: rows })],
   ])("take the most cells in %s, and not one more", async (_, write) => {
-    const dates = weekdaysFrom("2000-01-03", MAX_CELLS / 25 - 1);
+    const dates = weekdaysFrom("1970-01-05", MAX_CELLS / 25 - 1);
     const rows = [
       ["Date", ...times(24, (at) => `S${at}`)],
-      ...dates.map((date, row) => [date, ...times(24, (at) => row + at + 1)]),
+      ...dates.map((date, row) => [date, ...times(24, (at) => row + at + 101)]),
     ];
     const { series } = await read(write(rows));
-    expect([series.size, series.get("S23").close.at(-1)]).toEqual([24, dates.length + 23]);
+    expect([series.size, series.get("S23").close.at(-1)]).toEqual([24, dates.length + 123]);
     expect(await codeOf(write([...rows, ["one more"]]))).toBe("file-too-many-cells");
   });
 
   it("count the empty cells before a far one, and under a wide header", async () => {
-    expect(await codeOf(withSheet('<row><c r="XFD1"><v>1</v></c></row>'.repeat(30)))).toBe("file-too-many-cells");
-    expect(await codeOf([`Date${",BBCA".repeat(999)}`, ...weekdaysFrom("2020-01-01", 500)])).toBe(
+    expect(await codeOf(withSheet('<row><c r="XFD1"><v>1</v></c></row>'.repeat(60)))).toBe("file-too-many-cells");
+    expect(await codeOf([`Date${",BBCA".repeat(999)}`, ...weekdaysFrom("2020-01-01", 1000)])).toBe(
       "file-too-many-cells",
     );
   });
@@ -52,7 +52,7 @@ describe("the limits", () => {
 
   it("stop a workbook that unzips too large, whether or not it admits it", async () => {
     const bytes = Buffer.from(withSheet("<row/>".repeat(MAX_UNZIPPED_BYTES / 6 + 1)));
-    expect(await refusal(bytes)).toEqual({ code: "file-too-large-unzipped", limit: 20 });
+    expect(await refusal(bytes)).toEqual({ code: "file-too-large-unzipped", limit: 50 });
     const declaredSize = bytes.lastIndexOf(SHEET) - 22;
     bytes.writeUInt32LE(1000, declaredSize);
     expect(await codeOf(bytes)).toBe("file-damaged-workbook");

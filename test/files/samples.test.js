@@ -19,6 +19,8 @@ describe("the sample of each layout", () => {
     ["google-finance.csv", { BBCA, ANTM }],
     ["wide.csv", ALL],
     ["wide.xlsx", ALL],
+    ["wide.xls", ALL],
+    ["wide.ods", ALL],
     ["wide-indonesian.csv", ALL],
     ["long.csv", ALL],
     ["dates-across.csv", { BBCA, ANTM }],

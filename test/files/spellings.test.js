@@ -63,12 +63,16 @@ function write({ labels, unpriced, stock, index }, spelling) {
 }
 
 const ROWS = 14;
-/** Whole rupiah for the stock; cents for the index, whose first close has some. */
+// A first or last price far below those beside it is what a cut-off file looks like, and is refused.
+const hasWholeEnds = (values) => values[0] * 5 > values[1] && values.at(-1) * 5 > values.at(-2);
+const ROW_COUNT = { minLength: ROWS, maxLength: ROWS };
+/** Whole rupiah for the stock; cents for the index, whose first close has some and which never stands still. */
 const prices = fc.record({
-  stock: fc.array(fc.integer({ min: 50, max: 45_000 }), { minLength: ROWS, maxLength: ROWS }),
+  stock: fc.array(fc.integer({ min: 50, max: 45_000 }), ROW_COUNT).filter(hasWholeEnds),
   index: fc
-    .array(fc.integer({ min: 90_000, max: 900_000 }), { minLength: ROWS, maxLength: ROWS })
-    .map((cents) => cents.map((value, at) => (at === 0 ? value | 1 : value) / 100)),
+    .uniqueArray(fc.integer({ min: 90_000, max: 900_000 }), ROW_COUNT)
+    .map((cents) => cents.map((value, at) => (at === 0 ? value | 1 : value) / 100))
+    .filter(hasWholeEnds),
 });
 
 const daily = fc.integer({ min: 0, max: 3000 }).map((start) => {
@@ -102,12 +106,14 @@ async function expectSameNumbers(calendar, { stock, index }, spelling) {
   expect(JSON.stringify(got), JSON.stringify(spelling)).toBe(JSON.stringify(wanted));
 }
 
-it.each([
-  ["daily", daily],
-  ["monthly", monthly],
-])("reads one %s table alike in every combination of spellings", async (_, calendars) => {
+it.each(
+  Object.keys(DATES).flatMap((date) => [
+    ["daily", date, daily],
+    ["monthly", date, monthly],
+  ]),
+)("reads one %s table with %s dates alike in every combination of spellings", async (_, date, calendars) => {
   const property = fc.asyncProperty(calendars, prices, async (calendar, table) => {
-    for (const spelling of COMBINATIONS) await expectSameNumbers(calendar, table, spelling);
+    for (const spelling of COMBINATIONS) if (spelling.date === date) await expectSameNumbers(calendar, table, spelling);
   });
   await fc.assert(property, { seed: 2024, numRuns: 1, endOnFailure: true });
 });

@@ -108,7 +108,9 @@ describe.skipIf(!CHROMIUM)("the page, from bobot serve", () => {
     expect(await growth.getAttribute("aria-valuetext")).toMatch(/Dec 2019 \(Fitted\): Portfolio 100 · DEMO 100/);
     await growth.tap({ position: { x: 290, y: 80 } });
     expect(await growth.getAttribute("aria-valuetext")).toMatch(/2024 \(Afterwards\)/);
-    await tab.page.locator(".dot.optimum").tap({ force: true });
+    const optimum = tab.page.locator(".dot.optimum");
+    await optimum.evaluate((dot) => dot.scrollIntoView({ block: "center" }));
+    await optimum.tap({ force: true });
     const { portfolio } = await inTerminal("/optimal DEMO 2020-2023");
     expect(await tab.text()).toContain(`Portfolio: mean return ${percent(portfolio.mean * 12)}`);
   });

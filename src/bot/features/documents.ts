@@ -35,7 +35,7 @@ export async function receiveDocument(
     const sheets = readSheets(bytes);
     const trades = await (await import("../../service/holdings/import.ts")).offerImport(chat, sheets);
     if (trades) return trades;
-    file = await readDataFile(name, bytes, dependencies.reference(), sheets);
+    file = await readDataFile(name, bytes, dependencies.reference(), { sheets });
   } catch (error) {
     if (error instanceof Problem) error.file = name;
     throw error;

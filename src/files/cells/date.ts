@@ -16,6 +16,17 @@ const TIME_WITH_DOTS = / \d\d?\.\d\d\.\d\d$/;
 const WEEKDAY =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|sen(?:in)?|sel(?:asa)?|rabu?|kam(?:is)?|jum(?:'?at)?|sab(?:tu)?|min(?:ggu)?)\b[., ]*/;
 
+const SPELT_OUT = [...MONTH_NUMBERS].filter(([name]) => name.length > 3);
+
+/** A month's name, however it is shortened: `AGUS`, `Agst.` and `Febuari` all keep its letters in order. */
+export function monthNamed(word: string): number | undefined {
+  const letters = word.toLowerCase().replace(/\.$/, "");
+  const known = MONTH_NUMBERS.get(letters);
+  if (known !== undefined || !/^[a-z]{4,9}$/.test(letters)) return known;
+  const shortened = new RegExp(`^${letters.slice(0, 2)}.*${[...letters.slice(2)].join(".*")}`);
+  return SPELT_OUT.find(([name]) => name[0] === letters[0] && shortened.test(name))?.[1];
+}
+
 function dayOf(year: number, month: number, date: number): Day {
   const isReal = year >= FIRST_YEAR && year <= LAST_YEAR && (date <= 28 || isRealDate(year, month, date));
   return isReal && month >= 1 && month <= 12 && date >= 1 ? toDay(year, month, date) : Number.NaN;
@@ -34,9 +45,9 @@ export function dayOfSerial(serial: number): Day | undefined {
 
 function fromParts(parts: string[]): WrittenDate {
   const [first, second, third] = parts;
-  const named = parts.findIndex((part) => MONTH_NUMBERS.has(part));
+  const named = parts.findIndex((part) => part >= "a" && monthNamed(part));
   if (named >= 0) {
-    const month = MONTH_NUMBERS.get(parts[named]) ?? Number.NaN;
+    const month = monthNamed(parts[named]) ?? Number.NaN;
     const [one, other] = parts.toSpliced(named, 1);
     if (other === undefined) return dayOf(yearOf(one), month, 1);
     return one.length === 4 ? dayOf(Number(one), month, Number(other)) : dayOf(yearOf(other), month, Number(one));
@@ -56,7 +67,7 @@ function fromText(cell: string): WrittenDate {
     .slice(0, time?.index)
     .replace(/(?<=\d)(?:st|nd|rd|th)\b/, "")
     .replace(/(?<=^\d{4})m(?=\d)/, "-");
-  const parts = /^[a-z\d ,./'–-]+$/.test(date) ? (date.match(/[a-z]+|\d+/g) ?? []) : [];
+  const parts = /^[a-z\d ,./'’_–-]+$/.test(date) ? (date.match(/[a-z]+|\d+/g) ?? []) : [];
   if (parts.length < 2 || parts.length > 3) return Number.NaN;
   const written = fromParts(parts);
   // Midnight in Jakarta, written in UTC, falls on the day before.
@@ -64,10 +75,11 @@ function fromText(cell: string): WrittenDate {
   return isEve && typeof written === "number" ? written + 1 : written;
 }
 
-/** A year (as its last day), an Excel serial, `20240131`, or a Unix time in seconds or milliseconds. */
+/** A year (as its last day), an Excel serial, `202401`, `20240131`, or a Unix time in seconds or milliseconds. */
 function fromNumber(value: number): Day {
   if (value <= LAST_YEAR) return Number.isInteger(value) ? dayOf(value, 12, 31) : Number.NaN;
   if (value < 1e5) return dayOfSerial(value) ?? Number.NaN;
+  if (value < 1e6) return dayOf(Math.floor(value / 100), Math.floor(value % 100), 1);
   if (value < 1e8) return dayOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, Math.floor(value % 100));
   const localSeconds = (value < 1e11 ? value : value / 1000) + HOME.utcOffsetHours * 3600;
   return dayOfSerial(Math.floor(localSeconds / 86_400) + SERIAL_OF_1970) ?? Number.NaN;
@@ -93,3 +105,20 @@ export function isPlainlyDate(cell: InputCell): boolean {
 export function isYear(cell: InputCell): boolean {
   return typeof cell !== "object" && /^(FY ?)?(19[7-9]|20\d)\d$/i.test(String(cell));
 }
+
+/** The month of a cell that holds its name and nothing else. */
+export const monthIn = (cell: InputCell) =>
+  typeof cell === "string" && cell.length < 11 ? monthNamed(cell) : undefined;
+
+/** The year that a cell or a caption such as "Tahun 2021" names, if it names just one. */
+export function yearIn(cell: InputCell): number | undefined {
+  if (typeof cell !== "string") return isYear(cell) ? Number(cell) : undefined;
+  const years = cell.slice(0, 200).match(/(?<![\d.,])(?:19[7-9]|20\d)\d(?![.,]?\d)/g);
+  return years?.length === 1 ? Number(years[0]) : undefined;
+}
+
+/** Whether a cell that is not a date was probably meant as one, unlike `σ2` or `E(Ri)`. */
+export const resemblesDate = (cell: InputCell) =>
+  typeof cell !== "string" ||
+  /^\d|^\W*$|\d\W\d|\d{5}/.test(cell.slice(0, LONGEST_DATE)) ||
+  (cell.slice(0, LONGEST_DATE).match(/[a-z]+/gi) ?? []).some(monthNamed);

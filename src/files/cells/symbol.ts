@@ -6,7 +6,7 @@ import { phraseOf, setOf } from "./words.ts";
 const OTHER_SYMBOLS: [symbol: string, names: RegExp][] = [
   [
     HOME_INDEX.symbol,
-    /\b(ihsg|jkse|jci|indeks harga saham gabungan|(jakarta( stock exchange)?|idx|jsx) composite|^composite$)\b/,
+    /\b(ihsg|jkse|jci|indeks (harga )?(saham )?gabungan|(jakarta( stock exchange)?|idx( dly)?|jsx|bei|^(indeks|index|harga|price|close)?) ?[ck]omposite?)\b/,
   ],
   ["^JKLQ45", /\b(jk)?lq ?45\b/],
   ["^JKII", /\b(jii|jkii|jakarta islamic)\b(?! (index )?70)/],
@@ -31,6 +31,13 @@ const companiesOf = memoised(
     new Map([...listings].filter(([, { name }]) => name).map(([symbol, { name }]) => [companyKey(name), symbol])),
   new WeakMap(),
 );
+
+/** "Saham LQ45" are an index's members, which says nothing of whose prices follow. */
+export const withoutMembership = (text: string) =>
+  text.replace(
+    /(?<!ind\w+ (?:harga )?)\b(saham|stocks|emiten|perusahaan|anggota|companies|members?|constituents?)\b(.{0,40}?)\b(?:lq[ -]?45|jii)\b/gi,
+    "$1$2",
+  );
 
 /** The indices, exchange rate or company that a text spells out. */
 export function symbolsNamedIn(text: string, listings: Listings): string[] {

@@ -1,5 +1,6 @@
+import { HOME_INDEX, isStock } from "../../common/exchanges.ts";
 import type { Listings } from "./symbol.ts";
-import { isTickerShaped, symbolsNamedIn } from "./symbol.ts";
+import { isTickerShaped, parseSymbol, symbolsNamedIn, withoutMembership } from "./symbol.ts";
 import { setOf } from "./words.ts";
 
 /** What people call a file or a sheet, even in capitals, whether or not a company also trades under it. */
@@ -22,7 +23,7 @@ const EVERYDAY = setOf(`AGAR AGRO AKSI ALDO AMAN AMIN ANDI AREA ARMY ASLI ATAP A
  * marked as one, as in `ABCD.JK`, or when it is in capitals and is the whole of a name.
  */
 export function symbolsInTitle(title: string, isName: boolean, listings: Listings): string[] {
-  const text = title.slice(0, 200).replace(/ ?\(\d+\)$/, "");
+  const text = withoutMembership(title.slice(0, 200)).replace(/ ?\(\d+\)$/, "");
   const marked = text.matchAll(/(?<![a-z\d])(?:([a-z\d]{2,6})[._]jk|idx: ?([a-z]{4}))(?![a-z])/gi);
   const found = new Set(symbolsNamedIn(text, listings));
   if (isName && found.size === 0 && isTickerShaped(text) && text === text.toUpperCase() && !GENERIC.has(text)) {
@@ -38,14 +39,23 @@ export function symbolsInTitle(title: string, isName: boolean, listings: Listing
   return [...found];
 }
 
-/** The symbol of a one-stock table, from the first of these to mention any, provided it mentions just one. */
+/**
+ * The symbol of a one-stock table: its sheet's name if that is a known symbol, or else the one symbol in the first of
+ * its titles, its sheet's name and its file's name to mention any. A title often names the index that the stock is in,
+ * so a stock outranks an index, unless that is IHSG and the stock is only in the file's name.
+ */
 export function symbolOfTable(
   titles: readonly string[],
-  names: readonly string[],
+  [sheet = "", file = ""]: readonly string[],
   listings: Listings,
 ): string | undefined {
   const inTitles = [...new Set(titles.flatMap((title) => symbolsInTitle(title, false, listings)))];
-  const mentions = [inTitles, ...names.map((name) => symbolsInTitle(name, true, listings))];
-  const first = mentions.find((symbols) => symbols.length > 0);
+  const [inSheet, inFile] = [sheet, file].map((name) => symbolsInTitle(name, true, listings));
+  const isKnown = inSheet.length === 1 && (listings.has(inSheet[0]) || !isStock(inSheet[0]));
+  if (isKnown && parseSymbol(sheet, listings) === inSheet[0]) return inSheet[0];
+  const mentions = [inTitles, inSheet, inFile];
+  const isOfMarket = [...inTitles, ...inSheet].includes(HOME_INDEX.symbol);
+  const stocks = mentions.slice(0, isOfMarket ? 2 : 3).map((symbols) => symbols.filter((one) => listings.has(one)));
+  const first = [...stocks, ...mentions].find((symbols) => symbols.length > 0);
   return first?.length === 1 ? first[0] : undefined;
 }

@@ -2,8 +2,11 @@ import { Problem } from "../../common/problem.ts";
 import { fileTooLarge, LONGEST_TEXT, MAX_FILE_BYTES } from "../limits.ts";
 import { type InputSheet, textOf } from "../sheet.ts";
 import { readCsv } from "./csv.ts";
+import { readOds } from "./ods.ts";
 import { decodeText } from "./text.ts";
+import { readXls } from "./xls.ts";
 import { readXlsx } from "./xlsx.ts";
+import { listEntries } from "./zip.ts";
 
 const SIGNATURES: [signature: string, format: string][] = [
   ["%PDF", "PDF"],
@@ -22,14 +25,18 @@ const SIGNATURES: [signature: string, format: string][] = [
 export function readSheets(bytes: Uint8Array): InputSheet[] {
   if (bytes.length > MAX_FILE_BYTES) throw fileTooLarge();
   const start = String.fromCharCode(...bytes.subarray(0, 8));
-  if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return splitSingleColumn(readXlsx(bytes));
-  if (start.startsWith("\xd0\xcf\x11\xe0")) throw new Problem("file-old-excel");
+  if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) {
+    const entries = listEntries(bytes);
+    const content = entries.get("content.xml");
+    return splitSingleColumn(content ? readOds(content) : readXlsx(entries));
+  }
+  if (start.startsWith("\xd0\xcf\x11\xe0")) return splitSingleColumn(readXls(bytes));
   const format = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (format) throw new Problem("file-other-format", { format });
 
   const text = decodeText(bytes);
   const opening = text.slice(0, 200).trimStart();
-  if (/^<[?!a-z]/i.test(opening) && !/^<(ticker|date)>/i.test(opening)) {
+  if (/^<[?!a-z]/i.test(opening) && !/^<\w+>[,;\t]/.test(opening)) {
     throw new Problem("file-other-format", { format: "HTML/XML" });
   }
   if (/^(\{\s*"|\[\s*[[{])/.test(opening)) throw new Problem("file-other-format", { format: "JSON" });

@@ -1,7 +1,7 @@
-import { dayOfSerial } from "../cells/date.ts";
-import { FEWEST_CELLS_IN_ROW, LONGEST_TEXT } from "../limits.ts";
-import { checkCellCount, checkColumnCount, type InputCell, type InputRow } from "../sheet.ts";
-import { withoutInvisibles } from "./text.ts";
+import { LONGEST_TEXT } from "../limits.ts";
+import { checkCellCount, type InputCell } from "../sheet.ts";
+import { cellText, type SheetBuilder } from "./rows.ts";
+import { dateCell } from "./styles.ts";
 import { attribute, scanXml, unescapeXml } from "./xml.ts";
 import { damaged, type ZipEntry } from "./zip.ts";
 
@@ -9,15 +9,12 @@ import { damaged, type ZipEntry } from "./zip.ts";
 export interface Workbook {
   strings: string[];
   dateStyles: boolean[];
-  cellCount: number;
+  countsFrom1904: boolean;
 }
 
-const DAYS_FROM_1900_TO_1904 = 1_462;
 const [referenceOf, typeOf, styleOf] = ["r", "t", "s"].map(attribute);
 
 const extend = (text: string, more: string) => (text.length < LONGEST_TEXT ? text + unescapeXml(more) : text);
-const finish = (text: string) =>
-  text.length < LONGEST_TEXT ? withoutInvisibles(text).replaceAll("_x000D_", "").trim() : text.slice(0, LONGEST_TEXT);
 
 export function readSharedStrings(entry: ZipEntry): string[] {
   const strings: string[] = [];
@@ -31,7 +28,7 @@ export function readSharedStrings(entry: ZipEntry): string[] {
       if (name === "rPh") isPhonetic = false;
       if (name === "t" && !isPhonetic) text = extend(text, content);
       if (name !== "si") return;
-      checkCellCount(strings.push(finish(text)));
+      checkCellCount(strings.push(cellText(text)));
       text = "";
     },
   });
@@ -45,9 +42,7 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-export function readRows(entry: ZipEntry, workbook: Workbook, countsFrom1904: boolean): InputRow[] {
-  const rows: InputRow[] = [];
-  const cells: InputCell[] = [];
+export function readRows(entry: ZipEntry, workbook: Workbook, builder: SheetBuilder): void {
   let number = 0;
   let column = -1;
   let cellTag = "";
@@ -57,7 +52,7 @@ export function readRows(entry: ZipEntry, workbook: Workbook, countsFrom1904: bo
   function toCell(): InputCell {
     const type = typeOf(cellTag) ?? "n";
     // A formula that was never calculated must not pass for a blank.
-    if (value === "") return formula && type !== "str" ? finish(formula) : "";
+    if (value === "") return formula && type !== "str" ? cellText(formula) : "";
     if (type === "b") return value === "1" ? "TRUE" : "FALSE";
     if (type === "s") {
       const text = workbook.strings[Number(value)];
@@ -65,19 +60,8 @@ export function readRows(entry: ZipEntry, workbook: Workbook, countsFrom1904: bo
       return text;
     }
     const amount = Number(value);
-    if (type !== "n" || !Number.isFinite(amount)) return finish(value);
-    if (!workbook.dateStyles[Number(styleOf(cellTag) ?? 0)]) return amount;
-    const day = dayOfSerial(amount + (countsFrom1904 ? DAYS_FROM_1900_TO_1904 : 0));
-    return day === undefined ? amount : { day };
-  }
-
-  function place(cell: InputCell): void {
-    if (cell === "") return;
-    checkColumnCount(column + 1);
-    workbook.cellCount += Math.max(1, column + 1 - cells.length);
-    checkCellCount(workbook.cellCount);
-    while (cells.length < column) cells.push("");
-    cells[column] = cell;
+    if (type !== "n" || !Number.isFinite(amount)) return cellText(value);
+    return workbook.dateStyles[Number(styleOf(cellTag) ?? 0)] ? dateCell(amount, workbook.countsFrom1904) : amount;
   }
 
   scanXml(entry, {
@@ -95,16 +79,11 @@ export function readRows(entry: ZipEntry, workbook: Workbook, countsFrom1904: bo
     close(name, content) {
       if (name === "v" || name === "t") value = extend(value, content);
       else if (name === "f") formula = extend("=", content);
-      else if (name === "row" && cells.length > 0) {
-        workbook.cellCount += Math.max(0, FEWEST_CELLS_IN_ROW - cells.length);
-        checkCellCount(workbook.cellCount);
-        rows.push({ number, cells: cells.splice(0) });
-      } else if (name === "c") {
+      else if (name === "c") {
         if (column < 0) throw damaged();
-        place(toCell());
+        builder.place(number, column, toCell());
         cellTag = value = formula = "";
       }
     },
   });
-  return rows;
 }

@@ -1,25 +1,26 @@
 // A streaming reader of our own, because the Excel libraries unzip and build a whole workbook before any limit
 // can be checked, and a Worker has 128 MB.
+
 import { Problem } from "../../common/problem.ts";
-import { MAX_SHEETS } from "../limits.ts";
 import type { InputSheet } from "../sheet.ts";
+import { checkSheetCount } from "../sheet.ts";
+import { SheetBuilder } from "./rows.ts";
 import { readDateStyles } from "./styles.ts";
 import { readRows, readSharedStrings, type Workbook } from "./worksheet.ts";
 import { attribute, scanXml, unescapeXml } from "./xml.ts";
-import { damaged, listEntries, type ZipEntry } from "./zip.ts";
+import { damaged, type ZipEntry } from "./zip.ts";
 
 const [idOf, nameOf, date1904Of] = ["id", "name", "date1904"].map(attribute);
 const [relationIdOf, targetOf] = ["Id", "Target"].map(attribute);
 
 function otherFormat(entries: Map<string, ZipEntry>): Problem {
   if (entries.has("xl/workbook.bin")) return new Problem("file-other-format", { format: "XLSB" });
-  if (entries.has("content.xml")) return new Problem("file-other-format", { format: "OpenDocument" });
+
   if (entries.has("word/document.xml")) return new Problem("file-other-format", { format: "Word" });
   return entries.has("[content_types].xml") ? damaged() : new Problem("file-other-format", { format: "ZIP" });
 }
 
-export function readXlsx(bytes: Uint8Array): InputSheet[] {
-  const entries = listEntries(bytes);
+export function readXlsx(entries: Map<string, ZipEntry>): InputSheet[] {
   if (!entries.has("xl/workbook.xml")) throw otherFormat(entries);
   // A part is handed out once, so sheets that share one cannot multiply the work.
   const take = (path = "") => {
@@ -35,9 +36,7 @@ export function readXlsx(bytes: Uint8Array): InputSheet[] {
     open(name, tag) {
       if (name === "workbookPr") countsFrom1904 ||= /^(1|true)$/.test(date1904Of(tag) ?? "");
       if (name === "sheet") names.set(idOf(tag), unescapeXml((nameOf(tag) ?? "").slice(0, 200)));
-      if (names.size > MAX_SHEETS) {
-        throw new Problem("file-too-many-sheets", { limit: { decimal: MAX_SHEETS, digits: 0 } });
-      }
+      checkSheetCount(names.size);
     },
   });
   const paths = new Map<string | undefined, string>();
@@ -52,10 +51,12 @@ export function readXlsx(bytes: Uint8Array): InputSheet[] {
   const workbook: Workbook = {
     strings: entries.has("xl/sharedstrings.xml") ? readSharedStrings(take("xl/sharedstrings.xml")) : [],
     dateStyles: entries.has("xl/styles.xml") ? readDateStyles(take("xl/styles.xml")) : [],
-    cellCount: 0,
+    countsFrom1904,
   };
-  const sheets = [...names]
-    .map(([id, name]) => ({ name, rows: readRows(take(paths.get(id)), workbook, countsFrom1904) }))
-    .filter((sheet) => sheet.rows.length > 0);
-  return sheets.map((sheet) => ({ ...sheet, isOneOfMany: sheets.length > 1 }));
+  const builder = new SheetBuilder();
+  for (const [id, name] of names) {
+    builder.startSheet(name);
+    readRows(take(paths.get(id)), workbook, builder);
+  }
+  return builder.finish();
 }

@@ -2,8 +2,8 @@ import { damaged, unpack, type ZipEntry } from "./zip.ts";
 
 /** Names come without their namespace prefix. `tag` is the text between the angle brackets. */
 export interface XmlListener {
-  open(name: string, tag: string): void;
   /** `text` is what stands between the previous tag and this one, still escaped. */
+  open(name: string, tag: string, text: string): void;
   close?(name: string, text: string): void;
 }
 
@@ -50,7 +50,7 @@ export function scanXml(entry: ZipEntry, listener: XmlListener): void {
       if (tag[0] === "/") listener.close?.(nameOf(tag, 1), xml.slice(at, start));
       else {
         const name = nameOf(tag, 0);
-        listener.open(name, tag);
+        listener.open(name, tag, xml.slice(at, start));
         if (tag.endsWith("/")) listener.close?.(name, "");
       }
       at = end + 1;

@@ -1,8 +1,9 @@
+import { isStock } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
-import { isMissing, isNumber } from "../cells/number.ts";
 import { UNNAMED } from "../data-file.ts";
-import { addressOf, cellAt, type InputCell, quote } from "../sheet.ts";
-import type { ColumnGroup, Table } from "../tables/table.ts";
+import { addressOf, cellAt, quote } from "../sheet.ts";
+import { type ColumnGroup, datedPart, type Table } from "../tables/table.ts";
+import { contentOf, roughNumber } from "./content.ts";
 import type { Label } from "./labels.ts";
 
 /** Where one symbol's prices stand. Either may serve for both. */
@@ -11,75 +12,99 @@ export interface PriceColumns {
   adjusted?: number;
 }
 
+/** The maps are by symbol, and columns that name none are under `UNNAMED`. */
 export interface ColumnRoles {
-  /** Columns that name no symbol are under `UNNAMED`. */
-  bySymbol: Map<string, PriceColumns>;
-  /** The column of each symbol's volumes, if it has just one. */
+  prices: Map<string, PriceColumns>;
+  /** The prices of the period before. */
+  previous: Map<string, number>;
+  returns: Map<string, number>;
+  /** Undefined for a symbol that has several. */
   volumes: Map<string, number | undefined>;
-  /** The headings of columns of numbers that were not understood. */
-  unknown: string[];
-  /** The headings of columns that hold returns. */
-  returns: string[];
-  /** The headings of columns that hold interest rates. */
-  rates: string[];
+  rates: number[];
+  /** The columns of figures that are left out: those not understood, and returns that no heading explained. */
+  unknown: number[];
+  unexplained: number[];
 }
 
-const SAMPLE_ROWS = 200;
+const headRow = ({ header, body }: Table, column: number) =>
+  header.findLast((row) => cellAt(row, column) !== "") ?? header[0] ?? body[0];
+const addressOfHead = (table: Table, column: number) => addressOf(table.sheet, headRow(table, column), column);
+export const headingOfColumn = (table: Table, column: number) =>
+  quote(cellAt(headRow(table, column), column)) || addressOfHead(table, column);
 
-const isReturn = (cell: InputCell) =>
-  typeof cell === "number" ? cell < 0 : typeof cell === "string" && /^[-−(][\d.,]|\d ?%$/.test(cell.slice(0, 40));
-
-function contentOf({ body }: Table, column: number): "numbers" | "returns" | "text" | "nothing" {
-  const sample = body.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, column));
-  const filled = sample.filter((cell) => !isMissing(cell));
-  if (filled.filter(isReturn).length > Math.max(1, filled.length / 5)) return "returns";
-  if (body.some((row) => isNumber(cellAt(row, column)))) return "numbers";
-  return filled.length > 0 ? "text" : "nothing";
-}
-
-/** Sorts a block's columns into prices, and those that are left out. */
+/** Sorts a block's columns into prices, and those that are something else. */
 export function classifyColumns(
   table: Table,
   { dateColumn, span }: ColumnGroup,
   labels: Label[],
   symbolColumn?: number,
 ): ColumnRoles {
-  const { sheet, header, body } = table;
-  const layout: ColumnRoles = { bySymbol: new Map(), volumes: new Map(), unknown: [], returns: [], rates: [] };
-  const headRow = (column: number) => header.findLast((row) => cellAt(row, column) !== "") ?? header[0] ?? body[0];
-  const address = (column: number) => addressOf(sheet, headRow(column), column);
-  const heading = (column: number) => quote(cellAt(headRow(column), column)) || address(column);
+  const roles: ColumnRoles = {
+    prices: new Map(),
+    previous: new Map(),
+    returns: new Map(),
+    volumes: new Map(),
+    rates: [],
+    unknown: [],
+    unexplained: [],
+  };
+  const rows = datedPart(table, dateColumn);
   const inBlock = labels.slice(span.from, span.to);
+  const isPrice = ({ field }: Label) => field === "close" || field === "price" || field === "adjusted";
   // Beside a bare "Close", a short heading is more likely an indicator, such as MA20, than a stock.
-  const isOneStock = inBlock.some(({ field, symbol }) => !symbol && field !== undefined && field !== "other");
+  const isOneStock = inBlock.some((label) => !label.symbol && isPrice(label));
   const hasClose = new Set(inBlock.filter(({ field }) => field === "close").map(({ symbol }) => symbol));
+  const hasKnown = inBlock.some(({ isSure }) => isSure);
+  const filled = (column: number) => rows.filter((row) => cellAt(row, column) !== "").length;
+  /** A summary beside the prices fills only the first few rows. */
+  const isSummary = (column: number) =>
+    rows.slice(Math.ceil(rows.length / 2)).every((row) => cellAt(row, column) === "") && rows.length > 5;
 
-  for (const [offset, { field, symbol, isSure, isRate, isVolume }] of inBlock.entries()) {
-    const column = span.from + offset;
-    if (isRate) layout.rates.push(heading(column));
-    if (isVolume) layout.volumes.set(symbol ?? UNNAMED, layout.volumes.has(symbol ?? UNNAMED) ? undefined : column);
-    if (column === dateColumn || column === symbolColumn || field === "other") continue;
-    // pandas numbers its rows in a first column without a heading.
-    if (column === 0 && header.length > 0 && cellAt(headRow(0), 0) === "") continue;
-    const content = contentOf(table, column);
-    const isUnderstood = symbol ? symbolColumn === undefined && (isSure || !isOneStock) : field !== undefined;
-    const isOutranked = field === "price" && hasClose.has(symbol);
-    if (!isUnderstood || isOutranked || (content === "text" && !field && !isSure)) {
-      if (content === "numbers" || (isUnderstood && !isOutranked)) layout.unknown.push(heading(column));
-      continue;
-    }
-    if (content === "returns") {
-      layout.returns.push(heading(column));
-      continue;
-    }
-    const columns = layout.bySymbol.get(symbol ?? UNNAMED) ?? {};
+  function addPrices(column: number, { field, symbol = UNNAMED }: Label, isEmpty: boolean): void {
+    const columns = roles.prices.get(symbol) ?? {};
     const slot = field === "adjusted" ? "adjusted" : "close";
     const taken = columns[slot];
-    if (taken === undefined) layout.bySymbol.set(symbol ?? UNNAMED, { ...columns, [slot]: column });
-    else if (content !== "nothing" && body.some((row) => cellAt(row, taken) !== cellAt(row, column))) {
-      const values = { cell: address(column), otherCell: address(taken), value: heading(column) };
-      throw new Problem("file-repeated-column", values);
-    }
+    if (taken === undefined) return void roles.prices.set(symbol, { ...columns, [slot]: column });
+    const other = rows.find((row) => cellAt(row, taken) !== cellAt(row, column) && cellAt(row, column) !== "");
+    if (isEmpty || !other) return;
+    // Figures of another size are worked out from the prices. Those of the same size leave no telling which are right.
+    const ratio = roughNumber(cellAt(other, column)) / roughNumber(cellAt(other, taken));
+    if (ratio < 0.25 || ratio > 4 || filled(column) < filled(taken) / 2) return void roles.unknown.push(column);
+    const [cell, otherCell] = [column, taken].map((one) => addressOfHead(table, one));
+    throw new Problem("file-repeated-column", { cell, otherCell, value: headingOfColumn(table, column) });
   }
-  return layout;
+
+  for (const [offset, label] of inBlock.entries()) {
+    const { field, symbol, isSure, isRate, isVolume } = label;
+    const [column, owner] = [span.from + offset, symbol ?? UNNAMED];
+    if (isVolume) roles.volumes.set(owner, roles.volumes.has(owner) ? undefined : column);
+    if (column === dateColumn || column === symbolColumn || (field === "other" && !isRate)) continue;
+    // pandas numbers its rows in a first column without a heading.
+    if (column === 0 && table.header.length > 0 && cellAt(headRow(table, 0), 0) === "") continue;
+    const content = contentOf(rows, column, symbolColumn === undefined);
+    const isBlank = content === "text" || content === "nothing";
+    // Each row of a long table has its own stock, so only an index can have a column there.
+    const isUnderstood = symbol
+      ? symbolColumn === undefined
+        ? isSure || !isOneStock
+        : !isStock(symbol)
+      : field !== undefined;
+    const isDoubtful = !isSure && field === undefined;
+
+    if (isRate || (isDoubtful && !isOneStock && (content === "percentages" || (content === "small" && hasKnown)))) {
+      if (!isBlank) roles.rates.push(column);
+    } else if (field === "previous") roles.previous.set(owner, column);
+    else if (field === "return" || content === "returns" || content === "percentages") {
+      if (isUnderstood && !isBlank && !roles.returns.has(owner)) roles.returns.set(owner, column);
+      if (field !== "return" && isUnderstood) roles.unexplained.push(column);
+    } else if (!isUnderstood || (field === "price" && hasClose.has(symbol))) {
+      if (!isBlank) roles.unknown.push(column);
+    } else if (
+      content === "workings" ||
+      (isDoubtful && (content === "text" || (hasKnown && content !== "nothing" && isSummary(column))))
+    ) {
+      roles.unknown.push(column);
+    } else addPrices(column, label, content === "nothing");
+  }
+  return roles;
 }

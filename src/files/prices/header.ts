@@ -1,6 +1,7 @@
 import { Problem } from "../../common/problem.ts";
 import type { Listings } from "../cells/symbol.ts";
 import { cellAt, type InputCell, type InputRow, textOf } from "../sheet.ts";
+import { dateHeadRank } from "../tables/heads.ts";
 import type { Table } from "../tables/table.ts";
 import { type Label, readLabel } from "./labels.ts";
 
@@ -24,25 +25,38 @@ export function labelColumns({ above, header, body, width, dateColumns }: Table,
   }
   const dateSet = new Set(dateColumns);
   const hasOwnHeadings = header[0].cells.some((cell, column) => isFilled(cell) && !dateSet.has(column));
-  const layers = hasOwnHeadings ? header : [...above.slice(-2), ...header.slice(1)];
-  const labels = layers.map((row, at) => labelsOf(row, width, at < layers.length - 1, listings));
+  // A ticker may stand over its column of dates, and not over the prices beside them.
+  const isOverDates =
+    !hasOwnHeadings &&
+    header[0].cells.some(
+      (cell) => isFilled(cell) && dateHeadRank(cell) < 0 && readLabel(textOf(cell), listings).symbol,
+    );
+  const layers = hasOwnHeadings || isOverDates ? header : [...above.slice(-2), ...header.slice(1)];
+  const labels = layers.map((row, at) => labelsOf(row, width, at < layers.length - 1 || isOverDates, listings));
   // The row above a full header is a title, unless it has several cells.
   const over = hasOwnHeadings ? above.slice(-1).filter((row) => row.cells.filter(isFilled).length > 1) : [];
   const upper = over.length > 0 ? labelsOf(over[0], width, true, listings) : [];
-  const namesPrices = upper.some(({ field }) => field !== undefined && field !== "other");
+  const namesPrices =
+    upper.some(({ field }) => field !== undefined && field !== "other") ||
+    upper.some(({ field }, column) => field === "other" && labels[0][column].symbol);
   const namesSeveral = new Set(upper.map((label) => label.symbol).filter(Boolean)).size > 1;
 
   return Array.from({ length: width }, (_, column) => {
     const own = labels.map((layer) => layer[column]).reverse();
     const named = own.find((label) => label.isSure) ?? own.find((label) => label.symbol);
     const fields = own.map((label) => label.field).filter((field) => field !== undefined);
-    const field = fields.includes("other") ? "other" : (fields.find((one) => one !== "price") ?? fields[0]);
+    const isLog = own.some((label) => label.isLog);
+    const field =
+      fields.find((one) => one === "other") ??
+      fields.find((one) => one === "return") ??
+      fields.find((one) => one !== "price") ??
+      fields[0];
     const top: Label = upper[column] ?? {};
     if (!named && own.some((label) => label.isRate)) return { field, isRate: true };
     if (own.some((label) => label.isVolume))
       return { field, isVolume: true, symbol: (named ?? (top.isSure ? top : {})).symbol };
-    if (named) return { ...named, field: field ?? (namesPrices ? top.field : undefined) };
+    if (named) return { ...named, isLog, field: field ?? (namesPrices ? top.field : undefined) };
     const isInherited = field && (top.isSure || (namesSeveral && dateColumns.length > 1));
-    return isInherited ? { ...top, field } : { field };
+    return isInherited ? { ...top, field, isLog } : { field, isLog };
   });
 }

@@ -2,6 +2,7 @@ import { firstDayOf, weekdayOf } from "../../common/days.ts";
 import { memoised } from "../../common/memo.ts";
 import type { Series } from "../../data/series.ts";
 import { MAX_CELLS } from "../limits.ts";
+import { areHolidaysFilled, asMonthly, hasLostThousands, isCutShort } from "./signs.ts";
 
 const HEADER = /^date(,(open|high|low|close|adj close|volume))+$/;
 const LONGEST_HEADER = 80;
@@ -66,7 +67,7 @@ function fill({ days, close, adjusted, volume }: Series, numbers: Float64Array, 
  * A daily download as a program writes it, without the full reader: a folder of them would otherwise take several
  * times as long to read as to study. Anything that the full reader would remark on or refuse gives undefined.
  */
-export function readPlainDownload(bytes: Uint8Array): Series | undefined {
+export function readPlainDownload(bytes: Uint8Array, symbol = ""): Series | undefined {
   const start = bytes.subarray(0, LONGEST_HEADER).indexOf(10) + 1;
   const header = String.fromCharCode(...bytes.subarray(0, start))
     .trim()
@@ -91,5 +92,10 @@ export function readPlainDownload(bytes: Uint8Array): Series | undefined {
   };
   if (heads.includes("volume")) series.volume = new Float32Array(rows);
   if ((rows + 1) * heads.length > MAX_CELLS || !fill(series, numbers, heads)) return undefined;
+  const isCut = (prices: Float64Array) => isCutShort(prices[rows - 1], prices[rows - 2], prices[rows - 3]);
+  const still = symbol.startsWith("^") ? close.filter((price, row) => price === close[row - 1]).length : 0;
+
+  if (isCut(close) || isCut(series.adjusted) || areHolidaysFilled(still, rows) || asMonthly(series)) return undefined;
+  if (close[0] < 100 && hasLostThousands(close, true)) return undefined;
   return series.volume?.some((shares) => shares > 0) ? series : { ...series, volume: undefined };
 }

@@ -1,3 +1,4 @@
+import { displayName } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
 import { markShownBy, parseNumber } from "../cells/number.ts";
 import type { Remarks } from "../remarks.ts";
@@ -5,6 +6,7 @@ import { cellAt, type InputCell, pointAt } from "../sheet.ts";
 import { createNumberReader, type Reading } from "../tables/numbers.ts";
 import type { Records } from "../tables/records.ts";
 import { lowerMedian } from "./frequency.ts";
+import { isCutShort } from "./signs.ts";
 
 /** Nearly all prices on the exchange lie from Rp50 to a thousand times that, so one reading of `6.030` does. */
 const USUAL_CEILING = 50_000;
@@ -62,4 +64,22 @@ export function checkNotResaved({ sheet, rows }: Records, column: number, change
       : markShownBy(cell) === "." && parseNumber(cell, ".") % 1 > 0;
   const row = rows.find((one) => markShownBy(cellAt(one, changeColumn)) === "," && hasPoint(cellAt(one, column)));
   if (row) throw new Problem("file-lost-thousands", pointAt(sheet, row, column));
+}
+
+/** A download that broke off ends inside the last price of its last row. */
+export function checkNotCutOff(
+  records: Records,
+  column: number,
+  prices: Float64Array,
+  group: readonly number[],
+  symbol: string,
+) {
+  const last = records.rows.length - 1;
+  const before = group.slice(-3, -1).map((index) => prices[index]);
+  const isAtEnd = group.at(-1) === last && records.rows[last].cells.slice(column + 1).every((cell) => cell === "");
+  if (isAtEnd && before.length === 2 && isCutShort(prices[last], ...before))
+    throw new Problem("file-cut-off", {
+      ...pointAt(records.sheet, records.rows[last], column),
+      symbol: displayName(symbol) || "?",
+    });
 }

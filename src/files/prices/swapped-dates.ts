@@ -13,6 +13,29 @@ function swap(day: Day): Day {
   return date > 12 ? day : toDay(Math.floor(month / 12), date, (month % 12) + 1);
 }
 
+const FEWEST_MONTHS = 6;
+
+/** Excel reads "Jan 22" as the 22nd of January of the present year. That shows when the days, taken as years, give an unbroken run of months. */
+export function repairYearsAsDays(records: Records, days: Day[], remarks: Remarks): Day[] {
+  const changed = days.findIndex((day) => !isFirstOfMonth(day));
+  const year = (day: Day) => Math.floor(monthOf(day) / 12);
+  if (changed < 0 || days.some((day) => year(day) !== year(days[changed]) && !isFirstOfMonth(day))) return days;
+  const repaired = days.map((day) =>
+    isFirstOfMonth(day) ? day : toDay(2001 + day - firstDayOf(monthOf(day)), (monthOf(day) % 12) + 1, 1),
+  );
+  const months = [...new Set(repaired.map(monthOf))].sort((a, b) => a - b);
+  const [first, last] = [months[0], months[months.length - 1]];
+  const isRun =
+    months.length >= Math.max(FEWEST_MONTHS, 0.9 * (last - first + 1)) && Math.floor(last / 12) <= year(days[changed]);
+  // Within one year, the same dates could be real ones on the 22nd of each month.
+  if (!isRun || Math.floor(first / 12) === Math.floor(last / 12)) return days;
+  remarks.add("file-years-as-days", {
+    ...pointAt(records.sheet, records.rows[changed], records.dateColumn),
+    month: { month: toIso(repaired[changed]) },
+  });
+  return repaired;
+}
+
 /** Fewer weekend dates than this could clear by chance when swapped. */
 const TELLING_WEEKENDS = 3;
 

@@ -1,4 +1,5 @@
 import { type Day, type Frequency, weekdayOf } from "../../common/days.ts";
+import { memoised } from "../../common/memo.ts";
 import { Problem } from "../../common/problem.ts";
 import type { Remarks } from "../remarks.ts";
 import { pointAt } from "../sheet.ts";
@@ -29,7 +30,8 @@ function sorted({ records, days, remarks }: Dating, group: Group): Group {
   const order = directionOf(days, group) > 0 ? group : group.toReversed();
   const turn = findTurn(days, group);
   if (turn < 0) return order;
-  remarks.add("file-rows-sorted", pointAt(records.sheet, records.rows[group[turn]], records.dateColumn));
+  if (!records.sheet.isFromGrid)
+    remarks.add("file-rows-sorted", pointAt(records.sheet, records.rows[group[turn]], records.dateColumn));
   return order.toSorted((a, b) => days[a] - days[b]);
 }
 
@@ -60,15 +62,19 @@ function toTimeline(dating: Dating, order: Group, distinct: readonly Day[], spac
   return { order, closingDays, frequency: spacing };
 }
 
-export function toTimelines(dating: Dating, groups: readonly Group[]): Timeline[] {
-  const orders = groups.map((group) => sorted(dating, group));
-  const distinct = orders.map((order) =>
-    order.map((index) => dating.days[index]).filter((day, at, all) => day !== all[at - 1]),
-  );
-  const usual = spacingOf(distinct.reduce((longest, days) => (days.length > longest.length ? days : longest)));
-  return orders.map((order, at) => {
-    const own = groups.length === 1 || distinct[at].length < FEWEST_TELLING_ROWS ? usual : spacingOf(distinct[at]);
-    const isRarelyTraded = usual === "daily" && (own === "sparse" || own === "irregular");
-    return toTimeline(dating, order, distinct[at], isRarelyTraded ? usual : own);
+const distinctDays = ({ days }: Dating, order: Group) =>
+  order.map((index) => days[index]).filter((day, at, all) => day !== all[at - 1]);
+
+/** Makes the timeline of any of a table's records. Few or scattered ones take the spacing of the largest group. */
+export function timelineMaker(dating: Dating, groups: readonly Group[]): (group: Group) => Timeline {
+  const largest = groups.reduce((longest, group) => (group.length > longest.length ? group : longest));
+  const usual = spacingOf(distinctDays(dating, sorted(dating, largest)));
+  return memoised((group: Group) => {
+    const order = sorted(dating, group);
+    const distinct = distinctDays(dating, order);
+    const own = distinct.length < FEWEST_TELLING_ROWS ? usual : spacingOf(distinct);
+    const isScattered =
+      own === "sparse" || own === "irregular" || (own === "weekly" && typeof labellingOf(distinct, own) === "object");
+    return toTimeline(dating, order, distinct, isScattered && group !== largest ? usual : own);
   });
 }

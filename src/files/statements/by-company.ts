@@ -12,11 +12,24 @@ export interface FoundStatement {
 /** A change of fiscal year can make one year short, but quarters and halves are not years. */
 const SHORTEST_YEAR_DAYS = 200;
 
-/** Each company's statements, oldest first, without exact repeats. */
+/** Adds the figures of another table, such as a sheet for each figure. False if the two disagree. */
+function complete(statement: Statement, more: Statement): boolean {
+  const given = Object.entries(more).filter(([, value]) => value !== null);
+  const isAgreed = given.every(([name, value]) => (statement[name as keyof Statement] ?? value) === value);
+  if (isAgreed) Object.assign(statement, Object.fromEntries(given));
+  return isAgreed;
+}
+
+/** Each company's statements, oldest first, one for each year. */
 export function byCompany(found: FoundStatement[]): Map<string, Statement[]> {
   const companies = new Map<string, FoundStatement[]>();
+  const years = new Map<string, FoundStatement>();
   const dayOf = ({ statement }: FoundStatement) => fromIso(statement.fiscalYearEnd);
   for (const one of found) {
+    const key = `${one.symbol} ${one.statement.fiscalYearEnd}`;
+    const earlier = years.get(key);
+    if (earlier && complete(earlier.statement, one.statement)) continue;
+    years.set(key, one);
     if (!companies.get(one.symbol)?.push(one)) companies.set(one.symbol, [one]);
   }
   return new Map(
@@ -26,7 +39,6 @@ export function byCompany(found: FoundStatement[]): Map<string, Statement[]> {
         .filter((one, at) => {
           const before = own[at - 1];
           if (!before || dayOf(one) - dayOf(before) >= SHORTEST_YEAR_DAYS) return true;
-          if (JSON.stringify(one.statement) === JSON.stringify(before.statement)) return false;
           throw new Problem("file-not-annual", { symbol, cell: one.cell, otherCell: before.cell });
         });
       return [symbol, distinct.map(({ statement }) => statement)];

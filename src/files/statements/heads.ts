@@ -6,22 +6,25 @@ import type { InputCell } from "../sheet.ts";
 const FIGURES: [StatementFigure, RegExp][] = [
   [
     "netIncome",
-    /^(net(income|profit|earnings)(commonstockholders)?|profitfortheyear|laba(bersih|neto|(bersih)?tahunberjalan|setelahpajak))$/,
+    /^(net(income|profit|earnings?)(commonstockholders)?|(net)?(income|profit|earnings?)(after(income)?tax(es)?|forthe(year|period))|eat|npat|niat|(laba|keuntungan)(bersih|nett?o|(bersih|nett?o)?((se(te|su)[ld]ah|stlh)pajak(penghasilan)?|(tahun|periode)berjalan)))$/,
   ],
   ["totalAssets", /^(total|jumlah)?(assets?|aset|aktiva)$/],
-  ["totalEquity", /^(total|jumlah)?((stockholders|shareholders)?equity|ekuitas)$/],
+  [
+    "totalEquity",
+    /^(total|jumlah)?((stockholders?|shareholders?|owners?)?equity|ekuitas(pemegangsaham)?|modal(sendiri)?)$/,
+  ],
   ["totalDebt", /^(total|jumlah)?((interestbearing)?debt|h?utang(berbunga)?|pinjaman)$/],
   ["ebit", /^(ebit|(earningsbeforeinterestandtax(es)?|labasebelumbungadanpajak)(ebit)?)$/],
   ["operatingIncome", /^(operating(income|profit)|incomefromoperations|laba(usaha|operasi|operasional))$/],
   [
     "pretaxIncome",
-    /^(pretax(income|profit)|(income|profit|earnings)before(income)?tax(es)?|ebt|labasebelumpajak(penghasilan)?)$/,
+    /^(pretax(income|profit)|(income|profit|earnings)before(income)?tax(es)?|ebt|laba(bersih)?sebelum(beban)?pajak(penghasilan)?)$/,
   ],
   ["incomeTax", /^((income)?tax(es)?(expense|provision)?|(beban)?pajak(penghasilan)?)$/],
   ["interestExpense", /^(interest(expenses?)?|financecosts?|(beban|biaya)(bunga|keuangan))$/],
   [
     "shares",
-    /^((numberof|ordinary)?shares(outstanding|number)?|outstandingshares|(jumlah)?(lembar)?sahamberedar|(jumlah|jumlahlembar|lembar)saham)$/,
+    /^((numberof|ordinary)?shares(outstanding|number)?|outstandingshares|listedshares|(jumlah|total)?(lembar)?saham(beredar|tercatat)|(jumlah|jumlahlembar|lembar)saham)$/,
   ],
 ];
 
@@ -38,7 +41,7 @@ const CURRENCIES: [code: string, words: RegExp][] = [
 const ASIDES = new RegExp(
   [...UNITS, ...CURRENCIES]
     .map(([, words]) => words.source)
-    .concat("\\b(in|of|dalam|rugi|loss)\\b")
+    .concat("\\b(in|of|dalam|rugi|loss|yang|yg)\\b")
     .join("|"),
   "g",
 );
@@ -46,7 +49,19 @@ const ASIDES = new RegExp(
 const wordsOf = (cell: InputCell) =>
   phraseOf(typeof cell === "string" ? cell.slice(0, 200).replace(/(US)?\$/i, " usd ") : cell);
 
-export function figureOf(head: InputCell): StatementFigure | undefined {
+/** An abbreviation in brackets, as in "Laba Bersih (EAT)", adds nothing. */
+export const figureOf = (head: InputCell) =>
+  typeof head === "string"
+    ? (figureNamed(head) ?? figureNamed(head.slice(0, 200).replace(/\([A-Za-z]{2,5}\)/, "")))
+    : undefined;
+
+/** Whether a heading shows that its file is of statements or ratios, even if it is not one that can be used. */
+export const speaksOfStatements = (head: InputCell) =>
+  typeof head === "string" &&
+  /\b(laba|aset|aktiva|ekuitas|liabilitas|pendapatan|assets|equity|income|revenue|ro[ae]|eps)\b/.test(phraseOf(head)) &&
+  !/\bij\b/i.test(head);
+
+function figureNamed(head: string): StatementFigure | undefined {
   const words = wordsOf(head)
     .replace("number of", "numberof")
     .replace(ASIDES, "")

@@ -10,14 +10,16 @@ import { isFirstOfMonth, resolveDates } from "../tables/date-order.ts";
 import { dateHeadRank } from "../tables/heads.ts";
 import { findRecords, groupBySymbol, type Records } from "../tables/records.ts";
 import type { ReadContext } from "../tables/table.ts";
-import { findSymbolColumn, type Table, textsOf } from "../tables/table.ts";
+import { findSymbolColumn, type Table, textsOf, titlesOf } from "../tables/table.ts";
 import type { FoundStatement } from "./by-company.ts";
 import { readFigures } from "./figures.ts";
 import { currencyIn, figureOf, isCurrencyHead, isUnitHead } from "./heads.ts";
 
 /** Price tables may have a column of shares, too. */
-export function holdsStatements({ header }: Table): boolean {
-  return (header[0]?.cells ?? []).map(figureOf).some((figure) => figure !== undefined && figure !== "shares");
+export function holdsStatements({ header, sheet }: Table): boolean {
+  return (header[0]?.cells ?? [])
+    .map(figureOf)
+    .some((figure) => figure !== undefined && (figure !== "shares" || sheet.isFromGrid));
 }
 
 function findFigureColumns({ sheet, header: [header], body, dateColumns }: Table, remarks: Remarks) {
@@ -63,7 +65,7 @@ export function readStatements(table: Table, names: readonly string[], context: 
     remarks,
   );
   const symbolColumn = findSymbolColumn(table);
-  const titles = textsOf(table.above);
+  const titles = titlesOf(table);
   let owners: Map<string, number[]>;
   if (symbolColumn === undefined) {
     const symbol = symbolOfTable(titles, names, listings);

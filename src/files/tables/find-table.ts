@@ -54,7 +54,13 @@ function findByContent(sheet: InputSheet): Table | undefined {
     while (isDated(rows[first - 1])) first--;
     // yfinance heads an unnamed index with "Price" over "Ticker".
     const isStacked = first > 1 && cellAt(rows[first - 2], column) === "Price";
-    return cut(sheet, Math.max(0, first - (isStacked ? 2 : 1)), first, [column]);
+    // Each stock may have dates of its own, with its price in the next column.
+    const starts = (other: number) =>
+      [first, first + 1].every((row) => rows[row] && isPlainlyDate(cellAt(rows[row], other)));
+    const others = [...rows[first].cells.keys()].filter(
+      (other) => other > column + 1 && starts(other) && !starts(other - 1),
+    );
+    return cut(sheet, Math.max(0, first - (isStacked ? 2 : 1)), first, [column, ...others]);
   }
   return undefined;
 }
@@ -79,7 +85,7 @@ function transpose(sheet: InputSheet): InputSheet | undefined {
   return { ...sheet, rows: [...titles, ...filled], delimiter: undefined, isTransposed: true };
 }
 
-/** Joins a column of years, often merged down its months, into the column of months beside it. */
+/** Joins a column of years, often merged down its months, into a column of months' numbers beside it. */
 function joinYearAndMonth(table: Table): Table {
   const heads = table.header[0]?.cells ?? [];
   const [years, months] = [heads.findIndex(isYearHead), heads.findIndex(isMonthHead)];

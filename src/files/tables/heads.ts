@@ -7,7 +7,7 @@ const MONTH = /^(month|bulan|bln)$/;
 /** The headings of a column of dates, the most telling first. */
 const DATE_HEADS = [
   /^(fiscal year end|year end|period end(ing)?|as of date|akhir (tahun( buku| fiskal)?|periode)|tutup buku)$/,
-  /^(dates?|tanggal|tgl|datetime|date time|timestamp|(trade|trading) date|tanggal perdagangan)( \d+)?$/,
+  /^(dates?|tanggal|tgl|datetime|date time|timestamp|(trade|trading) date|tanggal perdagangan|dt(yy)?yymmdd)( \d+)?$/,
   /^(month|bulan|bln|week|minggu|pekan|period|periode|time|waktu|day|hari|month year|bulan tahun)$/,
   YEAR,
   /^(date|tanggal|tgl|periode?) | date$/,
@@ -36,7 +36,7 @@ export function symbolHeadRank(cell: InputCell): number {
 }
 
 const SUMMARY =
-  /^((grand |sub ?)?total|jumlah|sum|average|avg|mean|rata|rerata|lowerMedian|min|max|minimum|maximum|maksimum|count|highest|lowest|tertinggi|terendah|std|stdev|standard?|simpangan|variance|varians?|beta|alpha|expected|e r[im]?)\b/;
+  /^((grand |sub ?)?total|jumlah|sum|average|avg|mean|rata|rerata|median|min|max|minimum|maximum|maksimum|count|highest|lowest|tertinggi|terendah|std|stdev|standard?|simpangan|variance|varians?|beta|al(ph|f)a|expected|e r[im]?|return|risiko|resiko|risk|sd|[ck]ovarian\w*|sharpe|treynor|jensen)\b|^\p{Script=Greek}/u;
 
 /** Whether a cell labels a row of totals or statistics. */
 export const isSummaryLabel = (cell: InputCell) => typeof cell === "string" && SUMMARY.test(phraseOf(cell));

@@ -1,11 +1,10 @@
 import { Problem } from "../../common/problem.ts";
-import { isYear, parseDate, type WrittenDate } from "../cells/date.ts";
+import { isYear, parseDate, resemblesDate, type WrittenDate } from "../cells/date.ts";
 import { isNumber } from "../cells/number.ts";
 import { parseSymbol } from "../cells/symbol.ts";
-import { phraseOf } from "../cells/words.ts";
 import type { Remarks } from "../remarks.ts";
 import { addressOf, cellAt, checkSymbolCount, type InputRow, type InputSheet, pointAt, textOf } from "../sheet.ts";
-import { dateHeadRank, isSummaryLabel } from "./heads.ts";
+import { isSummaryLabel } from "./heads.ts";
 import type { ColumnGroup, ReadContext, Table } from "./table.ts";
 
 /** The rows of a table that have a date. */
@@ -19,16 +18,17 @@ export interface Records extends ColumnGroup {
 export function checkNotSplit({ sheet, header, above, body }: Table): void {
   if (sheet.delimiter !== "," || header.length === 0) return;
   const width = Math.max(...[...above.slice(-2), ...header].map((row) => row.cells.length));
-  const row = body.find(({ cells }) => cells.length > width && isNumber(cells[width]));
+  const row = body.find(({ cells }) => cells.length > width && isNumber(cells[width]) && isNumber(cells[width - 1]));
   if (row) throw new Problem("file-extra-cell", pointAt(sheet, row, width));
 }
 
 /** Passes over totals, notes and repeated headers, but never over a row of figures amid the data. */
 export function findRecords(table: Table, block: ColumnGroup, columns: readonly number[], remarks: Remarks): Records {
-  const { sheet, header } = table;
+  const { sheet } = table;
   const { dateColumn, span } = block;
   const records: Records = { ...block, sheet, rows: [], dates: [] };
   let undated: InputRow | undefined;
+  let previous: InputRow | undefined;
   for (const row of table.body) {
     const cell = cellAt(row, dateColumn);
     const date = parseDate(cell);
@@ -38,15 +38,13 @@ export function findRecords(table: Table, block: ColumnGroup, columns: readonly 
       if (isYear(cell) && columns.every((column) => cellAt(row, column) === "")) continue;
       records.rows.push(row);
       records.dates.push(date);
+      previous = row;
     } else if (columns.some((column) => isNumber(cellAt(row, column)))) {
       if (isSummaryLabel(cell) || row.cells.slice(span.from, Math.min(span.to, span.from + 4)).some(isSummaryLabel))
         continue;
-      if (/\d/.test(textOf(cell))) throw badDate(sheet, row, dateColumn);
+      if (cell !== "" && resemblesDate(cell) && (!previous || row.number === previous.number + 1))
+        throw badDate(sheet, row, dateColumn);
       undated ??= row;
-    } else if (header.length > 0 && dateHeadRank(cell) >= 0) {
-      const differs = (column: number) =>
-        cellAt(row, column) !== "" && phraseOf(cellAt(row, column)) !== phraseOf(cellAt(header[0], column));
-      if (columns.some(differs)) throw new Problem("file-second-table", { cell: addressOf(sheet, row, dateColumn) });
     }
   }
   if (undated) remarks.add("file-undated-rows", { cell: addressOf(sheet, undated, dateColumn) });
@@ -56,6 +54,18 @@ export function findRecords(table: Table, block: ColumnGroup, columns: readonly 
 function badDate(sheet: InputSheet, row: InputRow, column: number): Problem {
   if (cellAt(row, column) === "") return new Problem("file-missing-date", { cell: addressOf(sheet, row, column) });
   return new Problem("file-bad-date", pointAt(sheet, row, column));
+}
+
+/** The records that pass, and each group's positions among them. */
+export function keepRecords(records: Records, groups: readonly number[][], keep: (row: InputRow) => boolean) {
+  const positions = new Int32Array(records.rows.length);
+  let count = 0;
+  for (const [index, row] of records.rows.entries()) positions[index] = keep(row) ? count++ : -1;
+  const isKept = (_: unknown, index: number) => positions[index] >= 0;
+  return {
+    records: { ...records, rows: records.rows.filter(isKept), dates: records.dates.filter(isKept) },
+    groups: groups.map((group) => group.map((index) => positions[index]).filter((index) => index >= 0)),
+  };
 }
 
 /** The positions of each symbol's records. A blank symbol is that of the row above, as in merged cells. */

@@ -1,8 +1,8 @@
-import { isPlainlyDate } from "../cells/date.ts";
+import { isPlainlyDate, parseDate } from "../cells/date.ts";
 import { isNumber } from "../cells/number.ts";
 import type { Listings } from "../cells/symbol.ts";
 import type { Remarks } from "../remarks.ts";
-import { cellAt, type InputCell, type InputRow, type InputSheet } from "../sheet.ts";
+import { cellAt, type InputCell, type InputRow, type InputSheet, textOf } from "../sheet.ts";
 import { symbolHeadRank } from "./heads.ts";
 
 /** A sheet cut into its parts. */
@@ -33,13 +33,24 @@ export function columnGroupsOf({ dateColumns, width }: Table): ColumnGroup[] {
 
 export const isValue = (cell: InputCell) => isNumber(cell) || isPlainlyDate(cell);
 
-/** The column that says whose each row is, if there is one. */
-export function findSymbolColumn({ header, body }: Table): number | undefined {
+/** The rows down to the last that has a date in that column. */
+export const datedPart = ({ body }: Table, column: number) =>
+  body.slice(0, body.findLastIndex((row) => parseDate(cellAt(row, column)) !== undefined) + 1);
+
+/** The column that says whose each row is, if there is one. A summary beside the table has too few rows to be it. */
+export function findSymbolColumn(table: Table): number | undefined {
+  const { header, body, dateColumns } = table;
+  function isSummary(column: number): boolean {
+    const rows = column > dateColumns[0] + 1 ? datedPart(table, dateColumns[0]) : [];
+    const dates = new Set(rows.map((row) => textOf(cellAt(row, dateColumns[0]))));
+    const filled = rows.filter((row) => cellAt(row, column) !== "").length;
+    return rows.length > 0 && dates.size === rows.length && filled < rows.length;
+  }
   const holdsText = (column: number) =>
     body.slice(0, 5).some((row) => cellAt(row, column) && !isValue(row.cells[column]));
   return (header[0]?.cells ?? [])
     .map((cell, column) => ({ column, rank: symbolHeadRank(cell) }))
-    .filter(({ column, rank }) => rank >= 0 && holdsText(column))
+    .filter(({ column, rank }) => rank >= 0 && holdsText(column) && !isSummary(column))
     .sort((a, b) => a.rank - b.rank)[0]?.column;
 }
 
@@ -55,3 +66,11 @@ export interface ReadContext {
   listings: Listings;
   remarks: Remarks;
 }
+
+/** What stands over the table, or under the heading of its dates, as a stock's name may. */
+export const titlesOf = ({ above, header, dateColumns }: Table) => [
+  ...textsOf(above),
+  ...header
+    .slice(1)
+    .flatMap(({ cells }) => (cells.filter(Boolean).length === 1 ? textOf(cells[dateColumns[0]] ?? "") || [] : [])),
+];

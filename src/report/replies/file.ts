@@ -26,6 +26,24 @@ function describe({ symbols, span, series, statements }: UserFile, locale: Local
       ...(income ? [locale.text("receipt-income", income)] : []),
     ];
   }
+  const period = {
+    frequency: { term: `frequency-${prices.frequency}` },
+    from: { date: toIso(span.from) },
+    to: { date: toIso(span.to) },
+  } as const;
+  if (prices.isFromReturns) {
+    const [last, before] = [prices.days.length - 1, prices.days.length - 2];
+    const change = { change: prices.close[last] / prices.close[before] - 1, digits: 2 };
+    return [
+      locale.text("receipt-returns", {
+        ...listed,
+        ...period,
+        symbol: displayName(first) || "?",
+        change,
+        date: { date: toIso(prices.days[last]) },
+      }),
+    ];
+  }
   const row = Math.max(
     0,
     prices.close.findLastIndex((price) => price > 0),
@@ -34,9 +52,7 @@ function describe({ symbols, span, series, statements }: UserFile, locale: Local
   return [
     locale.text("receipt-prices", {
       ...listed,
-      frequency: { term: `frequency-${prices.frequency}` },
-      from: { date: toIso(span.from) },
-      to: { date: toIso(span.to) },
+      ...period,
     }),
     locale.text("receipt-price", {
       symbol: displayName(first) || "?",

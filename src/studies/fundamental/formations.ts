@@ -13,6 +13,7 @@ const APRIL = 3;
 export interface Candidate {
   symbol: string;
   value: number;
+  /** 1 for every stock where they weigh the same. */
   marketValue: number;
   /** For EVA, what it is made of. */
   parts?: { nopat: number; capital: number; wacc: number };
@@ -34,7 +35,17 @@ export function formationDays({ scope, panel }: Sample): Day[] {
   return [base, ...months.filter((day) => day > base && day < end && monthOf(day) % 12 === APRIL)];
 }
 
+/** Market values take share counts and real prices. Where most stocks lack either, all weigh the same. */
+export function weighsEqually({ stocks }: Sample, { statements }: SampleAccounts): boolean {
+  const reported = [...stocks].filter(([symbol]) => statements.has(symbol));
+  const valued = reported.filter(
+    ([symbol, { series }]) => !series.isFromReturns && statements.get(symbol)?.value.some(({ shares }) => shares),
+  );
+  return valued.length < reported.length / 2;
+}
+
 export function formPortfolios(sample: Sample, accounts: SampleAccounts, days: Day[]): Formation[] {
+  const isEqual = weighsEqually(sample, accounts);
   const { request, market, range, asked } = sample.scope;
   const { premium: equityPremium = DEFAULT_PREMIUM } = request.options;
   const endsInside = ({ fiscalYearEnd }: Statement) =>
@@ -47,7 +58,8 @@ export function formPortfolios(sample: Sample, accounts: SampleAccounts, days: D
       const inForce = statementInForce(all, day);
       const used = sortsOnce(request) ? all.filter(endsInside) : inForce ? [inForce] : [];
       const shares = inForce?.shares ?? used.find((statement) => statement.shares)?.shares;
-      const marketValue = (shares ?? 0) * pricesOf(sample, symbol, [day], "close")[0];
+      const price = sample.stocks.get(symbol)?.series.isFromReturns ? 0 : pricesOf(sample, symbol, [day], "close")[0];
+      const marketValue = isEqual ? 1 : (shares ?? 0) * price;
       if (!(marketValue > 0)) continue;
       const sector = market.reference.listings.get(symbol)?.sector;
       const inputs = { sector, beta: accounts.betaOn(symbol, day), riskFree: accounts.rateOn(day), equityPremium };

@@ -23,7 +23,14 @@ import type { Outcome } from "../result.ts";
 import { type BaseResult, filesUsed, outcomeOf } from "../result.ts";
 import { rangeAfter, rangeNote } from "../year-ahead.ts";
 import { FACTORS, type Factor, statementInForce } from "./factors.ts";
-import { type Candidate, type Formation, formationDays, formPortfolios, sortsOnce } from "./formations.ts";
+import {
+  type Candidate,
+  type Formation,
+  formationDays,
+  formPortfolios,
+  sortsOnce,
+  weighsEqually,
+} from "./formations.ts";
 
 const TIERS = ["high", "medium", "low"] as const;
 export type Tier = (typeof TIERS)[number];
@@ -68,7 +75,7 @@ function statementsMissing(
   const usable = (month: number) =>
     all.filter((own) => {
       const statement = statementInForce(own, lastDayOf(month));
-      return statement?.shares && statement.netIncome !== null;
+      return statement && statement.netIncome !== null;
     }).length;
   const months = Array.from(
     { length: monthOf(available.to) - monthOf(available.from) + 1 },
@@ -177,6 +184,7 @@ export async function fundamental(request: Request, context: StudyContext): Prom
       return short && warn("warn-factor-lacking", { factor: factor.toUpperCase(), date: dateValue(short.day) });
     }),
     sortsOnce(request) ? warn("warn-looks-ahead") : note("note-formations"),
+    weighsEqually(sample, accounts) && warn("warn-no-shares"),
     FACTORS.map((factor) => satOutNotes(sample, factor, satOut[factor])),
     rangeNote(request.options),
     note("note-eva", {

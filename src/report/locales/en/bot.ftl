@@ -50,7 +50,7 @@ help-typing =
     Amounts: 4.5%, 500jt, 1,5 miliar, Rp500.000.000.
     DEMO is a simulated market to practise on.
 help-files =
-    Send a CSV or Excel file of prices or statements, with a command as its caption or after it. Exports from Yahoo, yfinance, Investing.com and Google Finance work as they are, as does a table with a column for each stock.
+    Send a CSV, Excel or OpenDocument file of prices or statements, with a command as its caption or after it. Exports from Yahoo, yfinance, Investing.com and Google Finance work as they are, as does a table with a column for each stock.
     With no stocks or period typed, I use the file's. What it lacks, IHSG included, comes from Yahoo.
     A file may be 5 MB, and a chat holds 20 MB. Files stay in this chat; /lists shows them.
 option-freq = how often returns are measured
@@ -217,6 +217,7 @@ files-forbidden = This group does not let me send files, so I cannot give the wo
 
 receipt-prices = I read { $frequency } prices for { $symbols }, from { $from } to { $to }.
 receipt-price = To check: { $symbol } closed at { $price } on { $date }.
+receipt-returns = I read { $frequency } returns for { $symbols }, from { $from } to { $to }. To check: the return of { $symbol } to { $date } is { $change }.
 receipt-statements = I read statements for { $symbols }, from { $first } to { $last }.
 receipt-income = To check: { $symbol }'s net income for the year to { $date } was { $amount }.
 upload-which = Whose prices are these?

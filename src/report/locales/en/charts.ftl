@@ -69,7 +69,7 @@ chart-regime-weights-caption = Each column is the optimum of that regime's perio
 ## Fundamentals
 
 chart-tiers-title = Portfolios by ROA, ROE and EVA
-chart-tiers-caption = The stocks are split into thirds by each measure and weighted by market value. Sharpe is the excess return for each unit of risk; the last row is { $market }.
+chart-tiers-caption = The stocks are split into thirds by each measure and weighted by market value where that is known. Sharpe is the excess return for each unit of risk; the last row is { $market }.
 chart-tier-growth-caption = What 100 grew to in the high, medium and low third of each measure. The panels share one scale, and the dashed line is { $market }.
 
 ## Comparisons

@@ -92,4 +92,5 @@ fundamental-too-few = High, medium and low need at least { $least } stocks, and 
   } { $count }. Name more, or an index such as JII.
 statements-missing = Forming portfolios on { $date } needs statements for { $needed }, and too few of these stocks have one. Mine cover { $first } to { $last }; Yahoo serves only four years. For more, supply a file of statements.
 statements-none = I have usable statements for fewer than three of these stocks. Name other stocks, or supply a file of statements (--statements in the terminal).
+returns-not-prices = Your file has the returns of { $symbol } and not its prices, so I cannot give a price, lots or a value. Leave out the capital, or use a file of prices.
 yahoo-failed = Yahoo failed to give me data for { $symbols }, and I have no copy that covers the period. I won't compute as if nothing were missing.

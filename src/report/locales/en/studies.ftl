@@ -247,7 +247,7 @@ regime-dates = Bearish: { $dates }. All the others were bullish.
 fundamental-lead = { $best } had the best Sharpe. { $count } of { $total } portfolios beat { $market } on it.
 fundamental-ranks = Ranks among these and { $market } (1 is best; for risk, lowest):
 fundamental-members = Members from { $date }, largest first:
-note-formations = Portfolios are formed on the base date and each April from statements that were public by then, and weighted by market value. The choice of stocks still uses the whole period.
+note-formations = Portfolios are formed on the base date and each April from statements that were public by then, and weighted by market value where that is known. The choice of stocks still uses the whole period.
 note-sat-out = Sat out { $factor } for lack of an input{ $factor ->
     [ROA] :
    *[other] {" "}or of positive equity:
@@ -257,6 +257,7 @@ note-eva = EVA assumes that equity costs the BI rate + beta × { $premium }, and
 warn-looks-ahead = The papers' method sorts once, on averages over the whole period. That looks ahead: nobody could have formed these portfolios.
 warn-factor-lacking = No { $factor } portfolios: on { $date } fewer than three stocks had it.
 warn-no-dollar = There is no IDR=X rate, so firms that report in dollars have no EVA.
+warn-no-shares = Most of these have no count of shares, or no prices to value them at, so each portfolio weighs its stocks equally and not by market value. Add a column headed Shares outstanding to change that.
 
 ## Comparisons
 

@@ -26,9 +26,9 @@ terminal-no-command = --json needs a command, such as "/optimal LQ45 2020-2023".
 terminal-no-path = I cannot open this ({ $cause }). Check the path.
 terminal-no-write = I cannot write there ({ $cause }). Choose another folder with --out.
 terminal-no-store = I cannot use { $path } ({ $cause }), where your settings and lists are kept, so nothing was changed. Make it writable, or set BOBOT_HOME to another folder.
-terminal-empty-folder = This folder has no CSV or Excel files.
+terminal-empty-folder = This folder has no CSV, Excel or OpenDocument files.
+terminal-files-unread = I cannot read these files of the folder, and passed over them: { $names }. Save them as CSV or .xlsx.
 terminal-unnamed = The file does not say whose prices it holds. Rename it after its ticker, such as BBCA.csv, or pass it as --prices BBCA=PATH.
-terminal-not-statements = This holds prices, not statements. Pass it with --prices.
 terminal-offline = Yahoo cannot be reached, so this runs on DEMO, a simulated market. For real stocks without Yahoo, use --prices.
 serve-offer = To explore this on a page in your browser: npm run serve
 serve-started = Open that address in a browser on this computer. Press Ctrl+C to stop.

@@ -50,7 +50,7 @@ help-typing =
     Angka: 4,5%, 500jt, 1,5 miliar, Rp500.000.000.
     DEMO adalah pasar simulasi untuk berlatih.
 help-files =
-    Kirim berkas CSV atau Excel berisi harga atau laporan keuangan, dengan perintah sebagai keterangannya atau sesudahnya. Unduhan dari Yahoo, yfinance, Investing.com, dan Google Finance bisa langsung dipakai, begitu pula tabel dengan satu kolom per saham.
+    Kirim berkas CSV, Excel, atau OpenDocument berisi harga atau laporan keuangan, dengan perintah sebagai keterangannya atau sesudahnya. Unduhan dari Yahoo, yfinance, Investing.com, dan Google Finance bisa langsung dipakai, begitu pula tabel dengan satu kolom per saham.
     Jika saham atau periode tidak diketik, saya memakai isi berkasnya. Yang tidak ada di berkas, termasuk IHSG, diambil dari Yahoo.
     Satu berkas paling besar 5 MB, dan satu obrolan 20 MB. Berkas hanya dipakai di obrolan ini; lihat di /lists.
 option-freq = seberapa sering return diukur (harian, mingguan, bulanan)
@@ -208,6 +208,7 @@ files-forbidden = Grup ini tidak mengizinkan saya mengirim berkas, jadi Excel-ny
 
 receipt-prices = Saya membaca harga { $frequency } { $symbols }, dari { $from } sampai { $to }.
 receipt-price = Untuk dicek: { $symbol } ditutup di { $price } pada { $date }.
+receipt-returns = Saya membaca return { $frequency } untuk { $symbols }, dari { $from } sampai { $to }. Untuk dicek: return { $symbol } per { $date } adalah { $change }.
 receipt-statements = Saya membaca laporan keuangan { $symbols }, dari { $first } sampai { $last }.
 receipt-income = Untuk dicek: laba bersih { $symbol } untuk tahun buku per { $date } adalah { $amount }.
 upload-which = Ini harga saham apa?

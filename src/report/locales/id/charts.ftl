@@ -69,7 +69,7 @@ chart-regime-weights-caption = Tiap kolom adalah portofolio optimal untuk period
 ## Fundamentals
 
 chart-tiers-title = Portofolio menurut ROA, ROE, dan EVA
-chart-tiers-caption = Saham dibagi tiga menurut tiap ukuran, dengan bobot nilai pasar. Sharpe adalah kelebihan return per satuan risiko; baris terakhir adalah { $market }.
+chart-tiers-caption = Saham dibagi tiga menurut tiap ukuran, dengan bobot nilai pasar jika diketahui. Sharpe adalah kelebihan return per satuan risiko; baris terakhir adalah { $market }.
 chart-tier-growth-caption = Perkembangan nilai awal 100 pada kelompok tinggi, sedang, dan rendah tiap ukuran. Semua panel berskala sama, dan garis putus-putus adalah { $market }.
 
 ## Comparisons

@@ -86,4 +86,5 @@ capital-too-small = { $capital } terlalu kecil untuk satu lot utuh dengan propor
 fundamental-too-few = Kelompok tinggi, sedang, dan rendah perlu sedikitnya { $least } saham, sedangkan yang ada { $count }. Tambah sahamnya, atau pakai indeks seperti JII.
 statements-missing = Pembentukan portofolio pada { $date } perlu laporan keuangan { $needed }, dan terlalu sedikit saham yang memilikinya. Data saya mencakup { $first } sampai { $last }; Yahoo hanya menyediakan empat tahun. Selebihnya, berikan berkas laporan keuangan.
 statements-none = Laporan keuangan yang bisa dipakai hanya ada untuk kurang dari tiga saham ini. Pilih saham lain, atau berikan berkas laporan keuangan (--statements di terminal).
+returns-not-prices = Berkas Anda berisi return { $symbol }, bukan harganya, jadi saya tidak bisa memberi harga, lot, atau nilai. Hilangkan modalnya, atau pakai berkas harga.
 yahoo-failed = Yahoo gagal memberikan data { $symbols }, dan saya tidak punya salinan yang mencakup periode itu. Saya tidak akan menghitung seolah-olah datanya lengkap.

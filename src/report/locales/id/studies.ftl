@@ -244,7 +244,7 @@ regime-dates = Bearish: { $dates }. Selebihnya bullish.
 fundamental-lead = Sharpe terbaik dicapai { $best }. { $count } dari { $total } portofolio mengungguli Sharpe { $market }.
 fundamental-ranks = Peringkat bersama { $market } (1 terbaik; untuk risiko, terendah):
 fundamental-members = Anggota sejak { $date }, dari yang terbesar:
-note-formations = Portofolio dibentuk pada tanggal dasar dan tiap April dari laporan yang saat itu sudah terbit, dengan bobot nilai pasar. Pemilihan sahamnya tetap memakai seluruh periode.
+note-formations = Portofolio dibentuk pada tanggal dasar dan tiap April dari laporan yang saat itu sudah terbit, dengan bobot nilai pasar jika diketahui. Pemilihan sahamnya tetap memakai seluruh periode.
 note-sat-out = Tidak ikut { $factor } karena datanya kurang{ $factor ->
     [ROA] :
    *[other] {" "}atau ekuitasnya negatif:
@@ -254,6 +254,7 @@ note-eva = EVA mengandaikan biaya ekuitas BI rate + beta × { $premium }, dan bi
 warn-looks-ahead = Metode jurnal mengurutkan sekali saja, dengan rata-rata seluruh periode. Itu memakai data masa depan: portofolio ini mustahil dibentuk saat itu.
 warn-factor-lacking = Tidak ada portofolio { $factor }: pada { $date } kurang dari tiga saham memilikinya.
 warn-no-dollar = Kurs IDR=X tidak tersedia, jadi emiten yang melapor dalam dolar tidak punya EVA.
+warn-no-shares = Sebagian besar tidak punya jumlah saham beredar, atau harga untuk menilainya, jadi tiap portofolio memakai bobot sama rata, bukan nilai pasar. Tambahkan kolom Saham Beredar untuk mengubahnya.
 
 ## Comparisons
 

@@ -26,9 +26,9 @@ terminal-no-command = --json perlu perintah, misalnya "/optimal LQ45 2020-2023".
 terminal-no-path = Ini tidak bisa dibuka ({ $cause }). Periksa lokasinya.
 terminal-no-write = Tidak bisa menulis di sana ({ $cause }). Pilih folder lain dengan --out.
 terminal-no-store = { $path } tidak bisa dipakai ({ $cause }), padahal pengaturan dan daftar Anda disimpan di sana, jadi tidak ada yang diubah. Beri izin tulis, atau arahkan BOBOT_HOME ke folder lain.
-terminal-empty-folder = Folder ini tidak berisi berkas CSV atau Excel.
+terminal-empty-folder = Folder ini tidak berisi berkas CSV, Excel, atau OpenDocument.
+terminal-files-unread = Berkas berikut di folder itu tidak bisa saya baca dan saya lewati: { $names }. Simpan sebagai CSV atau .xlsx.
 terminal-unnamed = Berkasnya tidak menyebutkan harga saham apa. Ganti namanya menjadi kode sahamnya, misalnya BBCA.csv, atau berikan sebagai --prices BBCA=PATH.
-terminal-not-statements = Isinya harga, bukan laporan keuangan. Berikan dengan --prices.
 terminal-offline = Yahoo tidak bisa dihubungi, jadi ini dijalankan di DEMO, pasar simulasi. Untuk saham nyata tanpa Yahoo, pakai --prices.
 serve-offer = Untuk menjelajahinya di peramban: npm run serve
 serve-started = Buka alamat itu di peramban komputer ini. Tekan Ctrl+C untuk berhenti.

@@ -1,0 +1,137 @@
+import { toIso } from "../../common/days.ts";
+import { displayName, isStock } from "../../common/exchanges.ts";
+import { Problem } from "../../common/problem.ts";
+import type { Series } from "../../data/series.ts";
+import { isMissing } from "../cells/number.ts";
+import { phraseOf } from "../cells/words.ts";
+import { UNNAMED } from "../data-file.ts";
+import { cellAt, type InputRow, pointAt, textOf } from "../sheet.ts";
+import { type Group, resolveDates } from "../tables/date-order.ts";
+import { findRecords, groupBySymbol, keepRecords } from "../tables/records.ts";
+import type { ColumnGroup, ReadContext, Table } from "../tables/table.ts";
+import type { ColumnRoles } from "./columns.ts";
+import { roughNumber } from "./content.ts";
+import type { NamedSeries } from "./filled-days.ts";
+import { arePercentages, closeBefore, seriesOfReturns } from "./from-returns.ts";
+import type { Label } from "./labels.ts";
+import { checkNotCutOff, checkNotResaved, checkThousandsKept, createPriceReader } from "./price-values.ts";
+import { hasLostThousands } from "./signs.ts";
+import { repairSwappedDates, repairYearsAsDays } from "./swapped-dates.ts";
+import { type Dating, type Timeline, timelineMaker } from "./timeline.ts";
+import { toSeries } from "./to-series.ts";
+import { readVolumes } from "./volumes.ts";
+
+/** One column of dates with the columns that go by it, and what is known of them. */
+export interface Block extends ColumnGroup {
+  table: Table;
+  labels: Label[];
+  roles: ColumnRoles;
+  symbolColumn?: number;
+  /** Whose the columns that name no symbol are. */
+  owner: string;
+}
+
+/** The block's dated rows, each symbol's share of them, and their true dates. */
+function openBlock(block: Block, columns: readonly number[], keep: (row: InputRow) => boolean, context: ReadContext) {
+  const { table, span, symbolColumn } = block;
+  const { remarks } = context;
+  const all = findRecords(table, block, columns, remarks);
+  const owners =
+    symbolColumn === undefined ? new Map([[UNNAMED, [...all.rows.keys()]]]) : groupBySymbol(all, symbolColumn, context);
+  const { records, groups } = keepRecords(all, [...owners.values()], keep);
+  if (records.rows.length === 0) return undefined;
+  const written = repairYearsAsDays(records, resolveDates(records, groups, remarks), remarks);
+  const days = repairSwappedDates(records, written, groups, remarks);
+  // A lone month, such as the December before a study, goes with the other tables.
+  const isMonth = table.sheet.isFromGrid || /^\D+\d+$/.test(textOf(cellAt(records.rows[0], block.dateColumn)));
+  if (!isMonth && owners.size * Math.max(block.roles.prices.size, 1) > 1 && groups.every((group) => group.length <= 1))
+    throw new Problem("file-single-day", { date: { date: toIso(days.reduce((a, b) => Math.max(a, b))) } });
+  const heads = table.header[0]?.cells.slice(span.from, span.to) ?? [];
+  const change = heads.findIndex((cell) => /^(change|perubahan) %$/.test(phraseOf(cell)));
+  const dating: Dating = { records, days, isFromInvesting: change >= 0, remarks };
+
+  /** The series of one column. In a long table that is each stock's, but an index's column is the index's alone. */
+  function sharesOf(symbol: string, column: number): [symbol: string, group: Group][] {
+    if (symbol === UNNAMED || symbolColumn === undefined)
+      return [...owners.keys()].map((owner, at) => [owner || symbol || block.owner, groups[at]]);
+    const given = [...records.rows.keys()].filter((index) => !isMissing(cellAt(records.rows[index], column)));
+    return [[symbol, given.sort((a, b) => days[a] - days[b])]];
+  }
+  return { dating, records, sharesOf, timelineOf: timelineMaker(dating, groups), changeColumn: span.from + change };
+}
+
+/** A table of `Pt` and `Pt-1` has its base in the first row alone. */
+function withPrevious(series: Series, { records }: Dating, { order }: Timeline, column: number): Series {
+  const before = (at: number) => roughNumber(cellAt(records.rows[order[at]] ?? { cells: [] }, column));
+  // The second row shows the column's scale, whichever mark it was written with.
+  const scale = series.close[0] / before(1);
+  const base = before(0) * scale;
+  if (series.adjusted !== series.close || !(base > 0) || ![1, 1000].some((one) => Math.abs(scale / one - 1) < 1e-9))
+    return series;
+  const close = new Float64Array([base].concat([...series.close]));
+  const days = new Int32Array([closeBefore(series.days[0], series.frequency)].concat([...series.days]));
+  return { days, close, adjusted: close, frequency: series.frequency };
+}
+
+export function readPriceColumns(block: Block, context: ReadContext): NamedSeries[] {
+  const { prices, volumes, previous } = block.roles;
+  const { remarks, listings } = context;
+  const columns = [...prices.values()].flatMap((own) => Object.values(own));
+  // A date without a price is often left over from something else, and says nothing of the others.
+  const opened = openBlock(block, columns, (row) => columns.some((column) => !isMissing(cellAt(row, column))), context);
+  if (!opened) return [];
+  const { dating, records } = opened;
+  const readColumn = createPriceReader(records, remarks);
+
+  return [...prices].flatMap(([heading, own]) => {
+    const [column, adjustedColumn] = [own.close, own.adjusted].filter((one) => one !== undefined);
+    if (dating.isFromInvesting) checkNotResaved(records, column, opened.changeColumn);
+    const close = readColumn(column);
+    const adjusted = adjustedColumn === undefined ? close : readColumn(adjustedColumn);
+    const volume = readVolumes(records, volumes.get(heading));
+    return opened.sharesOf(heading, column).map(([symbol, group]): NamedSeries => {
+      const priced = group.filter((index) => close[index] > 0 || adjusted[index] > 0);
+      if (priced.length === 0) return [symbol, undefined];
+      // One column of a daily table may hold a price a month.
+      const timeline = opened.timelineOf(priced.length < 0.6 * group.length ? priced : group);
+      checkThousandsKept(records, column, close, timeline.order);
+      checkNotCutOff(records, column, close, priced, symbol);
+      if (adjustedColumn !== undefined) checkNotCutOff(records, adjustedColumn, adjusted, priced, symbol);
+      const read = toSeries(dating, timeline, { column, close, adjusted, volume });
+      const before = previous.get(heading);
+      const series = read && before !== undefined && !read.volume ? withPrevious(read, dating, timeline, before) : read;
+      if (!series || !hasLostThousands(series.close, listings.has(symbol) || symbol.startsWith("^")))
+        return [symbol, series];
+      remarks.add("file-thousands-restored", {
+        ...pointAt(records.sheet, records.rows[priced[0]], column),
+        symbol: displayName(symbol) || "?",
+      });
+      const restore = (price: number) => Math.round(price * 1e9) / 1e6;
+      const whole = series.close.map(restore);
+      return [
+        symbol,
+        { ...series, close: whole, adjusted: series.adjusted === series.close ? whole : series.adjusted.map(restore) },
+      ];
+    });
+  });
+}
+
+export function readReturnColumns(block: Block, titles: readonly string[], context: ReadContext): NamedSeries[] {
+  const columns = [...block.roles.returns.values()];
+  const opened = openBlock(block, columns, () => true, context);
+  if (!opened) return [];
+  const isPercent = arePercentages(opened.records, columns);
+  const isLogTable = titles.some((title) => /\b(log|ln)\b/.test(phraseOf(title)));
+  context.remarks.add("file-read-returns", { unit: isPercent ? "percent" : "fraction" });
+  return [...block.roles.returns].flatMap(([heading, column]) =>
+    opened.sharesOf(heading, column).map(([symbol, group]): NamedSeries => {
+      const { days } = opened.dating;
+      const once = isStock(symbol) ? group : group.filter((index, at) => days[index] !== days[group[at - 1]]);
+      const how = { isPercent, isLog: block.labels[column].isLog || isLogTable };
+      return [
+        symbol,
+        once.length > 0 ? seriesOfReturns(opened.records, opened.timelineOf(once), column, how) : undefined,
+      ];
+    }),
+  );
+}
