@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { toIso } from "../src/common/days.ts";
-import { isStock } from "../src/common/exchanges.ts";
+import { isStock } from "../src/common/symbols.ts";
 import { simulatedMarket, study } from "../test/support/study.js";
 import { simulatedSeries } from "../test/support/yahoo.js";
 import { milliseconds, race } from "./timing.js";

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { HOME, indexNamed } from "../common/exchanges.ts";
+import { HOME_SUFFIX } from "../common/exchanges.ts";
 import type { Code } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
+import { indexNamed } from "../common/symbols.ts";
 import { EMPTY_SOURCE, type UserFile } from "../data/file-source.ts";
 import { joinedIfAble } from "../data/join.ts";
 import type { Lookup, Source } from "../data/market.ts";
@@ -16,7 +17,7 @@ import { toUserFile } from "../files/user-file.ts";
 /** Only rates, or nothing to be read: in a folder such a file is passed over with a word. */
 const NOT_A_TABLE = /^file-(rates|no-dates|no-price-column|no-statements|not-text)$/;
 /** A name that leaves no doubt, so that the file need not be opened until its symbol is wanted. */
-const PLAIN_NAME = new RegExp(`^(?:(\\^[A-Z0-9]+|[A-Z]+=X)|([A-Z0-9]{2,6})\\${HOME.suffix})\\.csv$`);
+const PLAIN_NAME = new RegExp(`^(?:(\\^[A-Z0-9]+|[A-Z]+=X)|([A-Z0-9]{2,6})\\${HOME_SUFFIX})\\.csv$`);
 
 export interface OwnData {
   files: UserFile[];

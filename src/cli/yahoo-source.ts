@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { checksum, toBytes } from "../common/bytes.ts";
-import { HOME_INDEX } from "../common/exchanges.ts";
+import type { Day } from "../common/days.ts";
+import { HOME, HOME_INDEX } from "../common/exchanges.ts";
 import type { Log } from "../common/log.ts";
 import { memoryStore, type Store } from "../common/store.ts";
 import { cachedSource } from "../data/cache/cached-source.ts";
@@ -10,6 +11,7 @@ import type { CacheQuery } from "../data/cache/gateway.ts";
 import { Gateway } from "../data/cache/gateway.ts";
 import { MemoryCache } from "../data/cache/memory.ts";
 import { builtInReference } from "../data/reference/built-in.ts";
+import type { RateTable } from "../data/reference/rates.ts";
 import type { Series } from "../data/series.ts";
 import { chartPath, readChart } from "../data/yahoo/chart.ts";
 import { createYahooClient } from "../data/yahoo/client.ts";
@@ -55,6 +57,9 @@ function forgiving(disk: Store): Store {
   };
 }
 
+/** A run that is pointed at a stand-in for Yahoo calls no real service. */
+const usesBis = (env: Environment) => Boolean(env.BIS_API_ROOT) || !env.YAHOO_API_ROOT;
+
 function openGateway(env: Environment, log: Log): Gateway {
   // A stand-in's prices must never be taken for Yahoo's.
   const origin = env.YAHOO_API_ROOT ? `root-${checksum(toBytes(env.YAHOO_API_ROOT)).toString(36)}` : "yahoo";
@@ -64,6 +69,7 @@ function openGateway(env: Environment, log: Log): Gateway {
     yahoo: createYahooClient(env),
     store,
     reference: builtInReference(),
+    bis: usesBis(env) ? { root: env.BIS_API_ROOT } : undefined,
     now: Date.now,
     log,
     startDraining: () => void drain(),
@@ -88,8 +94,6 @@ export async function refreshRates(env: Environment): Promise<number> {
 /** Yahoo through the same gateway as on the Worker, cached on disk. */
 export function yahooSource(env: Environment, log: Log): Host["source"] {
   const gateway = openGateway(env, log);
-  // A run that is pointed at a stand-in for Yahoo calls no real service.
-  const usesBis = Boolean(env.BIS_API_ROOT) || !env.YAHOO_API_ROOT;
   let ratesTried = Math.max(gateway.timesOf(RATES_KEY)?.checkedAt ?? 0, gateway.bis.outage?.triedAt ?? 0);
   const memory = new MemoryCache(256 * 1024 * 1024);
   let requests = 0;
@@ -98,17 +102,18 @@ export function yahooSource(env: Environment, log: Log): Host["source"] {
     gateway: { collect: (query: CacheQuery) => gateway.collect({ ...query, asker }) },
     now: Date.now,
   });
+  async function homeRates(through: Day): Promise<RateTable> {
+    if (usesBis(env) && through > gateway.rates().knownTo && Date.now() > ratesTried + RATES_REFRESH) {
+      ratesTried = Date.now();
+      await gateway.refreshRates(env.BIS_API_ROOT, RATES_WAIT);
+      if (gateway.bis.outage?.reason === "timeout")
+        spawn(process.execPath, [process.argv[1], "refresh-rates"], { detached: true, stdio: "ignore" }).unref();
+    }
+    return gateway.rates();
+  }
   return (hooks, exchange) => ({
     ...cachedSource(layers(String(requests++)), hooks, exchange),
-    async rates(through) {
-      if (usesBis && through > gateway.rates().knownTo && Date.now() > ratesTried + RATES_REFRESH) {
-        ratesTried = Date.now();
-        await gateway.refreshRates(env.BIS_API_ROOT, RATES_WAIT);
-        if (gateway.bis.outage?.reason === "timeout")
-          spawn(process.execPath, [process.argv[1], "refresh-rates"], { detached: true, stdio: "ignore" }).unref();
-      }
-      return gateway.rates();
-    },
+    ...(exchange === HOME && { rates: homeRates }),
   });
 }
 

@@ -16,6 +16,8 @@ export type Value =
   | { decimal: number; digits?: number }
   | { rupiah: number }
   | { amount: number; currency: string }
+  | { price: number; currency: string }
+  | { quantity: number }
   | { list: readonly string[]; most?: number }
   | { notes: readonly Note[]; most?: number }
   | { term: Code };

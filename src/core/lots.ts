@@ -39,3 +39,10 @@ export function wholeLots(weights: Numbers, lotPrices: Numbers, capital: number,
 export function leastCapital(weights: Numbers, lotPrices: Numbers, fee: number): number {
   return Math.min(...Array.from(weights, (weight, i) => lotPrices[i] * (1 + fee) * Math.max(1, 0.500001 / weight)));
 }
+
+/** For what comes in any fraction: a power of ten that is worth at most a hundred-thousandth of `money`. */
+export const smallLot = (price: number, money: number) =>
+  Number(`1e${Math.min(0, Math.floor(Math.log10(money / 1e5 / price)))}`);
+
+/** So many of such lots, without the noise of binary fractions. */
+export const inUnits = (lots: number, lot: number) => Number((lots * lot).toPrecision(15));

@@ -7,6 +7,8 @@ export interface LotTarget {
   held: number;
   lotPrice: number;
   weight: number;
+  /** Its own, if they are lower than the usual ones, by which the lots are sized. */
+  fees?: Fees;
 }
 
 /** Whole lots for `money`, fee included. It goes to the stocks furthest below their targets, until their gaps are level. */
@@ -45,9 +47,12 @@ export function lotsTowards(stocks: readonly LotTarget[], fees: Fees, capital?: 
   const money = capital ?? worth(removed) * (1 - fees.sell);
   const open = gaps.map((gap, i) => (removed[i] === 0 && stocks[i].weight > 0 ? gap : -Infinity));
   const added = place(open, lotPrices, money, fees.buy);
+  const paid = sum(
+    stocks.map(({ fees: own = fees, lotPrice }, i) => lotPrice * (removed[i] * own.sell + added[i] * own.buy)),
+  );
   return {
     changes: added.map((count, i) => count - removed[i]),
-    fees: worth(removed) * fees.sell + worth(added) * fees.buy,
-    cash: money - worth(added) * (1 + fees.buy),
+    fees: paid,
+    cash: Math.max(0, (capital ?? worth(removed)) - worth(added) - paid),
   };
 }

@@ -7,7 +7,7 @@ export interface Simulation {
   targets: ReadonlyMap<number, Record<string, number>>;
   /** A symbol's prices on `days`. */
   prices(symbol: string): ArrayLike<number>;
-  fees: Fees;
+  fees: Fees | ((symbol: string) => Fees);
   /** What cash earns on the way to each day after the first. */
   cashReturns?: ArrayLike<number>;
 }

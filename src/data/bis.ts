@@ -1,10 +1,12 @@
 import { readCsvTable } from "../common/csv.ts";
-import { type Day, fromIso } from "../common/days.ts";
-import { extendRates, type RateTable } from "./reference/rates.ts";
+import { type Day, fromIso, toIso } from "../common/days.ts";
+import { extendRates, NO_RATES, type RateTable } from "./reference/rates.ts";
 
-const SERIES_PATH = "/api/v2/data/dataflow/BIS/WS_CBPOL/1.0/D.ID";
+const SERIES_PATH = "/api/v2/data/dataflow/BIS/WS_CBPOL/1.0/D.";
 /** BIS can be very slow. */
 const TIMEOUT = 60_000;
+const PATIENCE = 10_000;
+const EARLIEST = "1999-12-01";
 const HEADERS = { "User-Agent": "Mozilla/5.0 (compatible; Bobot)" };
 
 export class BisFailure extends Error {
@@ -24,19 +26,38 @@ export function readBisRates(csv: string): [Day, number][] {
   const { header, rows } = readCsvTable(csv);
   const [date, percent] = ["TIME_PERIOD", "OBS_VALUE"].map((name) => header.indexOf(name));
   return rows
-    .filter((row) => /^\d{4}-\d\d-\d\d$/.test(row[date]) && /^\d\d?(\.\d+)?$/.test(row[percent]))
+    .filter((row) => /^\d{4}-\d\d-\d\d$/.test(row[date]) && /^-?\d\d?(\.\d+)?$/.test(row[percent]))
     .map((row): [Day, number] => [fromIso(row[date]), Number(row[percent]) / 100])
     .sort(([a], [b]) => a - b);
 }
 
-/** The table brought up to date. Throws if BIS cannot be reached or gives no rates. */
-export async function fetchRates(known: RateTable, today: Day, root?: string, timeout = TIMEOUT): Promise<RateTable> {
+async function fetchObservations(query: string, today: Day, root: string | undefined, timeout: number) {
   const origin = (root || "https://stats.bis.org").replace(/\/+$/, "");
-  const url = `${origin}${SERIES_PATH}?lastNObservations=${Math.max(30, today - known.knownTo)}&format=csv`;
   const signal = AbortSignal.timeout(timeout);
   const lost = () => Promise.reject(new BisFailure(signal.aborted ? "timeout" : "network"));
-  const response = await fetch(url, { headers: HEADERS, signal, redirect: "manual" }).catch(lost);
+  const response = await fetch(`${origin}${SERIES_PATH}${query}&format=csv`, {
+    headers: HEADERS,
+    signal,
+    redirect: "manual",
+  }).catch(lost);
   const observations = readBisRates(await response.text().catch(lost)).filter(([day]) => day <= today);
   if (!response.ok || observations.length === 0) throw new BisFailure("no-rates", response.status);
-  return extendRates(known, observations);
+  return observations;
+}
+
+/** The BI rate's table brought up to date. Throws if BIS cannot be reached or gives no rates. */
+export async function fetchRates(known: RateTable, today: Day, root?: string, timeout = TIMEOUT): Promise<RateTable> {
+  const query = `ID?lastNObservations=${Math.max(30, today - known.knownTo)}`;
+  return extendRates(known, await fetchObservations(query, today, root, timeout));
+}
+
+/** Another area's table, continued from what is known of it or else fetched whole. Someone is waiting for it. */
+export async function fetchAreaRates(
+  area: string,
+  known: RateTable | null,
+  today: Day,
+  root?: string,
+): Promise<RateTable> {
+  const query = `${area}?startPeriod=${known ? toIso(known.knownTo - 30) : EARLIEST}&detail=dataonly`;
+  return extendRates(known ?? { ...NO_RATES, knownTo: 0 }, await fetchObservations(query, today, root, PATIENCE));
 }

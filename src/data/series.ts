@@ -20,6 +20,9 @@ export interface Series {
   events?: CorporateActions;
   /** The closes are what 100 grew to by a table of returns, and were never anyone's prices. */
   isFromReturns?: true;
+  /** What Yahoo calls a foreign symbol, and the currency of its prices: pounds, and never pence. */
+  name?: string;
+  currency?: string;
 }
 
 export interface PriceRow {

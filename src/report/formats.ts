@@ -7,6 +7,10 @@ export interface Formats {
   /** With a plus sign on gains. */
   change(fraction: Figure, digits?: number): string;
   money(amount: Figure, currency: string): string;
+  /** With the decimals that a price of that size needs. */
+  price(price: Figure): string;
+  /** A count with its fraction, to so many significant digits. */
+  quantity(count: number, significant?: number): string;
   /** `178.5m` or `178,5jt`, for table cells. */
   shortAmount(amount: Figure): string;
   /** From an ISO date: `29 Dec 2023`. */
@@ -30,7 +34,7 @@ const CONVENTIONS = {
   },
 };
 
-export const currencySign = (currency: string) => (currency === "IDR" ? "Rp" : currency);
+export const currencySign = (currency: string) => ({ IDR: "Rp", USD: "US$" })[currency] ?? currency;
 
 const isKnown = (value: Figure): value is number => typeof value === "number" && Number.isFinite(value);
 
@@ -58,6 +62,23 @@ export function createFormats(language: keyof typeof CONVENTIONS): Formats {
     return decimal(amount / 1000 ** (scale + 2), 1) + scales[scale];
   }
 
+  function quantity(count: number, significant = 12): string {
+    const wanted = Number.isInteger(count)
+      ? count
+      : Number(count.toPrecision(Math.max(significant, Math.abs(count).toFixed(0).length)));
+    return decimal(wanted, wanted.toFixed(8).replace(/0+$/, "").split(".")[1].length);
+  }
+
+  function price(value: Figure): string {
+    if (!isKnown(value) || Number.isInteger(value) || value >= 1e5) return decimal(value, 0);
+    return value < 1 ? quantity(value, 4) : decimal(value);
+  }
+
+  function money(amount: Figure, currency: string): string {
+    const hasCents = currency !== "IDR" && isKnown(amount) && Math.abs(amount) < 1000 && !Number.isInteger(amount);
+    return decimal(amount, hasCents ? 2 : 0).replace(/^−?(?=\d)/, (sign) => sign + currencySign(currency));
+  }
+
   const month = (iso: string) => `${months[Number(iso.slice(5, 7)) - 1]} ${iso.slice(0, 4)}`;
 
   return {
@@ -67,6 +88,8 @@ export function createFormats(language: keyof typeof CONVENTIONS): Formats {
     month,
     date: (iso) => `${Number(iso.slice(8, 10))} ${month(iso)}`,
     change: (fraction, digits) => percent(fraction, digits).replace(/^(?=\d.*)(?=.*[1-9])/, "+"),
-    money: (amount, currency) => decimal(amount, 0).replace(/^(−?)(?=\d)/, `$1${currencySign(currency)}`),
+    money,
+    price,
+    quantity,
   };
 }

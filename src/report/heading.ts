@@ -1,6 +1,6 @@
 import { firstDayOf, fromIso, lastDayOf, monthOf } from "../common/days.ts";
-import { displayName } from "../common/exchanges.ts";
 import { isSector } from "../common/sectors.ts";
+import { displayName } from "../common/symbols.ts";
 import { formatOptions } from "../request/format.ts";
 import type { Options, Request, Side } from "../request/request.ts";
 import type { BaseResult } from "../studies/result.ts";

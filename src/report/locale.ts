@@ -1,7 +1,8 @@
 import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from "@fluent/bundle";
+import { HOME } from "../common/exchanges.ts";
 import { memoised } from "../common/memo.ts";
 import type { Code, Note, Value, Values } from "../common/note.ts";
-import { createFormats, type Formats } from "./formats.ts";
+import { createFormats, currencySign, type Formats } from "./formats.ts";
 import { MESSAGES } from "./locales/index.ts";
 
 export type Language = keyof typeof MESSAGES;
@@ -35,6 +36,12 @@ function createLocale(language: Language): Locale {
     if ("decimal" in value) return formats.decimal(value.decimal, value.digits);
     if ("rupiah" in value) return formats.money(value.rupiah, "IDR");
     if ("amount" in value) return formats.money(value.amount, value.currency);
+    if ("price" in value)
+      return (
+        currencySign(value.currency) +
+        (value.currency === HOME.currency ? formats.decimal(value.price, 0) : formats.price(value.price))
+      );
+    if ("quantity" in value) return formats.quantity(value.quantity);
     if ("term" in value) return text(value.term);
     const { most = LONGEST_LIST } = value;
     const [list, separator] =

@@ -1,30 +1,46 @@
-import { displayName, exchangeOf } from "../common/exchanges.ts";
-import { formatPercent } from "./numbers.ts";
+import { HOME, HOME_INDEX, HOME_SUFFIX } from "../common/exchanges.ts";
+import { displayName, exchangeOf, isForeign, isFractional } from "../common/symbols.ts";
+import { formatPercent, formatQuantity } from "./numbers.ts";
 import { formatOption, OPTION_NAMES } from "./options.ts";
 import { formatPeriod } from "./period.ts";
 import type { Holdings, Options, Request, Side } from "./request.ts";
 
-/** An exchange's market goes by its name. Another index's name would mean its members. */
-const formatSymbol = (symbol: string) =>
-  exchangeOf(symbol).indices[0].symbol === symbol ? displayName(symbol) : symbol;
+/** An index goes by its name, unless that would mean its members. */
+function formatSymbol(symbol: string, { local }: Side): string {
+  if (local?.includes(symbol)) return symbol + HOME_SUFFIX;
+  return symbol === HOME_INDEX.symbol || isForeign(symbol) ? displayName(symbol) : symbol;
+}
 
-function formatStocks({ universes, lists, symbols, removed }: Side): string[] {
-  const names = [...universes, ...lists.map((list) => list.name), ...symbols.map(formatSymbol)];
+function formatStocks(side: Side): string[] {
+  const { universes, lists, symbols, removed } = side;
+  const names = [
+    ...universes,
+    ...lists.map((list) => list.name),
+    ...symbols.map((symbol) => formatSymbol(symbol, side)),
+  ];
   return [...names, ...removed.map((name) => `-${name}`)];
 }
 
-function formatHoldings({ unit, amounts }: Holdings): string[] {
-  return Object.entries(amounts).map(
-    ([symbol, amount]) => `${symbol}:${unit === "lots" ? `${amount}lot` : formatPercent(amount)}`,
-  );
+function formatHoldings({ unit, amounts }: Holdings, side: Side): string[] {
+  return Object.entries(amounts).map(([symbol, amount]) => {
+    const size =
+      unit === "lots"
+        ? formatQuantity(amount) + (isFractional(exchangeOf(symbol)) ? "unit" : "lot")
+        : formatPercent(amount);
+    return `${formatSymbol(symbol, side)}:${size}`;
+  });
 }
 
 export const formatOptions = (options: Options = {}) =>
-  OPTION_NAMES.flatMap((name) => (options[name] === undefined ? [] : formatOption(name, options[name])));
+  OPTION_NAMES.flatMap((name) => {
+    if (options[name] === undefined) return [];
+    const isInDollars = name === "capital" && (options.currency ?? HOME.currency) !== HOME.currency;
+    return isInDollars ? `${name}=${options[name]}` : formatOption(name, options[name]);
+  });
 
 /** All that follows the command. */
 export function formatArguments({ argument, sides, options, holdings }: Request): string {
-  const stocks = sides.map((side) => (holdings ? formatHoldings(holdings) : formatStocks(side)).join(" "));
+  const stocks = sides.map((side) => (holdings ? formatHoldings(holdings, side) : formatStocks(side)).join(" "));
   const periods = sides.map((side) => (side.period ? formatPeriod(side.period) : ""));
   // A later side leaves out what it would inherit from the first.
   const said = sides.map((_, i) =>

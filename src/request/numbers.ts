@@ -1,4 +1,4 @@
-import { HOME } from "../common/exchanges.ts";
+import { AMERICA, HOME } from "../common/exchanges.ts";
 import { moneyValue } from "../common/note.ts";
 import { Mistake } from "./mistake.ts";
 
@@ -59,9 +59,26 @@ function readings(digits: string): number[] {
   return [asGrouped, readDecimal(digits)].filter((value) => !Number.isNaN(value));
 }
 
-/** `500jt`, `1,5 miliar`, `Rp500.000.000` or `500,000,000`, in whole rupiah. */
+/** A count that may have a fraction. Of coins, `1.250` is one and a quarter, and of anything else over a thousand. */
+export function readQuantity(digits: string, isSmall = false): number {
+  return (isSmall ? readings(digits).at(-1) : readings(digits)[0]) ?? Number.NaN;
+}
+
+/** Three decimals could be read back as thousands, so they get a fourth. */
+export const formatQuantity = (value: number) => formatNumber(value).replace(/\.\d{3}$/, "$&0");
+
+/** The currency that an amount is written in. Millions in Indonesian suggest rupiah, but do not say so. */
+export function currencyOfAmount(text: string): { currency: string; isSure: boolean } | undefined {
+  if (/\$|usd/i.test(text)) return { currency: AMERICA.currency, isSure: true };
+  const isSure = /rp|idr/i.test(text);
+  return isSure || /jt|juta|mil[iy]ar|mlr|tril[iy]un/i.test(text) ? { currency: HOME.currency, isSure } : undefined;
+}
+
+const AMOUNT = /^(?:rp\.?|idr|usd|(?:us)?\$)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*?) ?(?:usd)?$/;
+
+/** `500jt`, `1,5 miliar`, `Rp500.000.000` or `$10,000`, in whole units. */
 export function readMoney(text: string): number {
-  const [, digits = "", unit = ""] = /^(?:rp\.?|idr)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*)$/.exec(text) ?? [];
+  const [, digits = "", unit = ""] = AMOUNT.exec(text) ?? [];
   const scales = unit === "m" ? [1e6, 1e9] : [unit === "" ? 1 : (SCALES.get(unit) ?? Number.NaN)];
   // Nobody means a fraction of one rupiah, so without a unit the first reading stands.
   const numbers = readings(digits).slice(0, unit === "" ? 1 : 2);
@@ -76,11 +93,11 @@ export function readMoney(text: string): number {
   return amounts[0];
 }
 
-/** A price or a count such as `9.000`, `Rp9rb` or `6593,21`, to two decimals. NaN for anything else. */
-export function readFigure(text: string): number {
-  const [, digits = "", unit] = /^(?:rp\.?|idr)? ?([\d.,]*\d)(?:[.,]-)? ?(k|rb|ribu)?$/.exec(text) ?? [];
-  const figure = unit ? readDecimal(digits) * 1000 : (readings(digits)[0] ?? Number.NaN);
-  return Math.round(figure * 100) / 100;
+/** A price or a count such as `9.000`, `Rp9rb` or `6593,21`, to so many decimals. NaN for anything else. */
+export function readFigure(text: string, decimals = 2): number {
+  const [, digits = "", unit] = AMOUNT.exec(text) ?? [];
+  const figure = unit ? readDecimal(digits) * (SCALES.get(unit) ?? Number.NaN) : readQuantity(digits);
+  return Number(figure.toFixed(decimals));
 }
 
 export const YEAR_WORDS = "years?|yrs?|y|tahun|thn|th";

@@ -1,5 +1,6 @@
-import { HOME, marketIndices } from "../common/exchanges.ts";
+import { AMERICA, EXCHANGES, HOME } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
+import { marketIndices } from "../common/symbols.ts";
 import type { Fees } from "../core/rebalance.ts";
 import { Mistake } from "./mistake.ts";
 import { formatMoney, formatPercent, readMoney, readMonths, readPercent } from "./numbers.ts";
@@ -104,6 +105,7 @@ export const OPTIONS: { [Name in OptionName]-?: OptionRow<NonNullable<Options[Na
   market: {
     aliases: ["pasar", "benchmark", "acuan"],
     ...choice({ ...Object.fromEntries(MARKETS), equal: "rata ratarata sama setara" }),
+    examples: [...HOME.indices.map(({ name }) => name), AMERICA.indices[0].name, "equal"],
   },
   members: {
     aliases: ["member", "anggota"],
@@ -130,6 +132,15 @@ export const OPTIONS: { [Name in OptionName]-?: OptionRow<NonNullable<Options[Na
     examples: ["1miliar"],
     read: readMoney,
     format: formatMoney,
+  },
+  currency: {
+    aliases: ["matauang", "valuta"],
+    ...choice<string>({
+      ...Object.fromEntries(EXCHANGES.map(({ currency }) => [currency, ""])),
+      IDR: "rupiah rp",
+      USD: "dolar dollar dollars $",
+    }),
+    examples: [AMERICA.currency, HOME.currency],
   },
   source: { aliases: ["sumber"], ...choice({ files: "file berkas", yahoo: "online" }) },
 };

@@ -1,11 +1,13 @@
+import { HOME } from "../common/exchanges.ts";
 import type { Note } from "../common/note.ts";
 import { distinct, formatArguments } from "./format.ts";
 import { Mistake } from "./mistake.ts";
+import { currencyOfAmount } from "./numbers.ts";
 import type { OptionName } from "./options.ts";
 import { formatPeriod } from "./period.ts";
 import { withPlainPeriods } from "./period-phrases.ts";
 import type { Options, Side } from "./request.ts";
-import { emptySide, hasStocks, type Period, type Request, requestOn } from "./request.ts";
+import { emptySide, hasStocks, namedSymbols, type Period, type Request, requestOn, withOptions } from "./request.ts";
 import { type Part, scan } from "./scan.ts";
 import { RequestProblem } from "./suggestion.ts";
 import { validate } from "./validate.ts";
@@ -26,6 +28,7 @@ function joined(first: Period, second: Period): Period {
 /** Adds one part to the request, or says why it does not belong there. */
 function absorb(request: Request, part: Part, { studies }: Vocabulary): Mistake | undefined {
   const side = request.sides[request.sides.length - 1];
+  if ("isLocal" in part) side.local = [...new Set([...(side.local ?? []), part.name])];
   if (part.kind === "versus") request.sides.push(emptySide());
   else if (part.kind === "symbol") addOnce(side.symbols, part.name);
   else if (part.kind === "universe") addOnce(side.universes, part.name);
@@ -49,7 +52,7 @@ function absorb(request: Request, part: Part, { studies }: Vocabulary): Mistake 
       return new Mistake("mistake-option-elsewhere", [""], values);
     }
     // A comparison's options are first noted by side, and `shareOptions` then finds those that hold for all.
-    const bySide = studies[request.command].takesSides && part.name !== "source";
+    const bySide = studies[request.command].takesSides && part.name !== "source" && part.name !== "currency";
     if (bySide) side.options ??= {};
     const options = (bySide && side.options) || request.options;
     const earlier = options[part.name];
@@ -59,6 +62,26 @@ function absorb(request: Request, part: Part, { studies }: Vocabulary): Mistake 
     Object.assign(options, { [part.name]: part.value });
   }
   return undefined;
+}
+
+const isMoney = (part: Part) =>
+  (part.kind === "option" && (part.name === "capital" || part.name === "liquid")) ||
+  (part.kind === "holding" && part.unit === "money");
+
+/** Money that is written in a currency has the result measured in it, so that rupiah are never taken for dollars. */
+function inCurrencyOf(request: Request, amounts: readonly string[], vocabulary: Vocabulary): Request {
+  const said = amounts.flatMap((amount) => currencyOfAmount(amount) ?? []);
+  const takesOne = vocabulary.studies[request.command].options.includes("currency");
+  const currency = takesOne ? (request.options.currency ?? said[0]?.currency) : HOME.currency;
+  const other = said.find((one) => one.isSure && one.currency !== currency);
+  if (other && currency) {
+    const instead = takesOne ? [withOptions(request, { currency: other.currency })] : [];
+    throw new RequestProblem("money-two-currencies", { currency, other: other.currency }, instead);
+  }
+  const isAllLocal = request.sides.flatMap(namedSymbols).every((symbol) => vocabulary.isLocal(symbol));
+  return takesOne && currency && !(isAllLocal && currency === HOME.currency)
+    ? withOptions(request, { currency })
+    : request;
 }
 
 const saysWhat = (side: Side) => hasStocks(side) || side.period !== undefined || side.removed.length > 0;
@@ -105,8 +128,10 @@ const toDraft = (request: Request): Draft => [request.command, formatArguments(r
 function parseDraft([command, text]: Draft, vocabulary: Vocabulary): Request | Fault {
   const syntax = vocabulary.studies[command];
   const request: Request = { command, sides: [emptySide()], options: {} };
+  const amounts: string[] = [];
   for (const [part, { start, end }] of scan(text, vocabulary, syntax.takesHoldings === true)) {
     const mistake = part instanceof Mistake ? part : absorb(request, part, vocabulary);
+    if (!(part instanceof Mistake) && isMoney(part)) amounts.push(text.slice(start, end).replace(/^[^\d$]*[:=]/, ""));
     if (!mistake) continue;
     const drafts = mistake.fixes.map((fix): Draft => [command, text.slice(0, start) + fix + text.slice(end)]);
     if (typeof mistake.values.both === "string") {
@@ -119,7 +144,7 @@ function parseDraft([command, text]: Draft, vocabulary: Vocabulary): Request | F
     };
   }
   try {
-    return validate(inherit(shareOptions(request)), syntax);
+    return validate(inCurrencyOf(inherit(shareOptions(request)), amounts, vocabulary), syntax);
   } catch (error) {
     if (!(error instanceof RequestProblem)) throw error;
     return { note: error.note, drafts: error.suggestions.map((one) => toDraft(one.request)) };

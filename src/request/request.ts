@@ -22,12 +22,14 @@ export interface Side {
   lists: SavedList[];
   /** Symbols and sectors. */
   removed: string[];
+  /** Unlisted symbols that are to be looked for in Jakarta alone. */
+  local?: string[];
   period?: Period;
   /** Options that hold for this side alone. */
   options?: Options;
 }
 
-/** Rates are annual fractions, `capital` and `liquid` are in the exchange's currency, `window` and `rebalance` are months. */
+/** Rates are annual fractions, `capital` and `liquid` are in the result's currency, `window` and `rebalance` are months. */
 export interface Options extends RuleChoice {
   freq?: Frequency;
   price?: "adjusted" | "close";
@@ -49,6 +51,7 @@ export interface Options extends RuleChoice {
   normal?: "on" | "off";
   premium?: number;
   liquid?: number;
+  currency?: string;
   source?: "files" | "yahoo";
 }
 
@@ -148,7 +151,10 @@ export function withoutSymbols(request: Request, symbols: readonly string[]): Re
 
 export function withSymbolReplaced(request: Request, wrong: string, right: string): Request {
   const swap = (symbol: string) => (symbol === wrong ? right : symbol);
-  const sides = request.sides.map((side) => ({ ...side, symbols: [...new Set(side.symbols.map(swap))] }));
+  const sides = request.sides.map(({ local, ...side }) => {
+    const others = local?.filter((symbol) => symbol !== wrong) ?? [];
+    return { ...side, symbols: [...new Set(side.symbols.map(swap))], ...(others.length > 0 && { local: others }) };
+  });
   if (!request.holdings) return { ...request, sides };
   const amounts: Record<string, number> = {};
   for (const [symbol, amount] of Object.entries(request.holdings.amounts)) {

@@ -1,20 +1,31 @@
-import { EXCHANGES, exchangeOf, HOME } from "../common/exchanges.ts";
+import { HOME } from "../common/exchanges.ts";
 import { memoised } from "../common/memo.ts";
 import { nearest } from "../common/nearest.ts";
 import { isSector } from "../common/sectors.ts";
+import {
+  AMERICAN_VENUES,
+  americanSymbol,
+  exchangeOf,
+  explicitSymbol,
+  isFractional,
+  isStock,
+} from "../common/symbols.ts";
+import { symbolsByName } from "../common/well-known.ts";
 import { Mistake, within } from "./mistake.ts";
-import { MONTH_WORDS, readDecimal, readMoney, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
+import { MONTH_WORDS, readDecimal, readMoney, readQuantity, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS, type OptionName } from "./options.ts";
 import { periodPattern, readPeriod } from "./period.ts";
 import type { Holdings, Options, Period, SavedList } from "./request.ts";
 import { kindPhrases } from "./sentence/phrases.ts";
+import { readSize, SIZE_WORDS } from "./size.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { companyNamed, FILLERS, readSymbol, unknownWord } from "./words.ts";
+import { companyNamed, FILLERS, isMarkedLocal, readSymbol, unknownWord } from "./words.ts";
 
 export type Part =
-  | { kind: "symbol" | "universe" | "removed"; name: string }
+  | { kind: "universe" | "removed"; name: string }
+  | { kind: "symbol"; name: string; isLocal?: boolean }
   | { kind: "list"; list: SavedList }
-  | { kind: "holding"; name: string; unit: Holdings["unit"]; amount: number }
+  | { kind: "holding"; name: string; unit: Holdings["unit"]; amount: number; isLocal?: boolean }
   | { kind: "period"; period: Period }
   | { kind: "option"; name: OptionName; value: NonNullable<Options[OptionName]> }
   | { kind: "versus" | "filler" };
@@ -26,19 +37,18 @@ const SEPARATORS = String.raw`\s,;()?!`;
 const whole = (pattern: string) => new RegExp(`(?:${pattern})(?=\\.?(?:[${SEPARATORS}]|$))\\.?`, "iy");
 /** `BBCA.JK`, without the full stop that may end a sentence. */
 const WORD = `[^${SEPARATORS}]*[^${SEPARATORS}.]`;
-const SUFFIX = EXCHANGES.map(({ suffix }) => `\\${suffix}`).join("|");
-/** `bbca`, `$BBCA`, `IDX:BBCA` or `BBCA.JK`. */
-const TICKER = String.raw`(?:\$|${HOME.code}:)?[a-z][a-z0-9]*(?:${SUFFIX})?`;
+/** `bbca`, `$BBCA`, `IDX:BBCA`, `BBCA.JK`, `US:META`, `BRK-B`, `1155.KL` or `GC=F`. */
+const TICKER = String.raw`(?:\$|(?:${HOME.code}|${AMERICAN_VENUES}):)?(?:[a-z][a-z0-9]*(?:&[a-z]+|-[a-z]{1,3})?(?:(?:-[a-z]+)?\.[a-z]{1,3}|=[fx])?|\d[a-z0-9]{2,}\.[a-z]{1,3})`;
 /** `50%` or `10 lot`, as two groups. */
-const AMOUNT = String.raw`(-?\d[\d.,]*) ?(%|persen|lots?|lembar|lbr|shares?)`;
+const AMOUNT = String.raw`(-?\d[\d.,]*) ?(%|persen|${SIZE_WORDS})`;
 /** One character of a value. A comma counts only inside a number, as in `4,5%`. */
 const CHUNK = String.raw`(?:[^\s,;]|,(?=[\d-]))`;
 /** `Rp500.000`, `1,5 miliar` or `500M`. A smaller number before `m` is months. */
-const MONEY = String.raw`rp\.? ?\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
+const MONEY = String.raw`(?:rp\.? ?|(?:us)?\$)\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
 /** What may follow a value after a space: `5 %`, `500 juta`, `2 tahun`, or the end of `LQ 45`. */
-const UNIT = `%|persen|percent|45|${SCALE_WORDS}|${YEAR_WORDS}|${MONTH_WORDS}`;
+const UNIT = `%|persen|percent|45|usd|${SCALE_WORDS}|${YEAR_WORDS}|${MONTH_WORDS}`;
 /** What follows the name of an option: `daily`, `Rp 500 juta` or `0.15% / 0.25%`. */
-const VALUE = String.raw`(?:(?:rp\.?|idr) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
+const VALUE = String.raw`(?:(?:rp\.?|idr|usd(?= \d{1,3}(?:[.,]\d{3})+| \d{5})) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
 
 function option(word: string, text: string): Part {
   const name = OPTION_WORDS.get(word.toLowerCase());
@@ -53,9 +63,15 @@ function option(word: string, text: string): Part {
   return { kind: "option", name, value };
 }
 
+const symbolOrName = (word: string, vocabulary: Vocabulary) =>
+  readSymbol(word, vocabulary) ?? companyNamed(word, vocabulary) ?? symbolsByName().get(word.toLowerCase());
+
+const locality = (word: string, name: string, vocabulary: Vocabulary) =>
+  isMarkedLocal(word) && isStock(name) && !vocabulary.isLocal(name) && { isLocal: true };
+
 /** Reads the symbol inside a longer part, so that a fix for the symbol keeps the rest of the part. */
 function symbolWithin(word: string, vocabulary: Vocabulary, rebuild: (symbol: string) => string): string {
-  const symbol = readSymbol(word, vocabulary) ?? companyNamed(word, vocabulary);
+  const symbol = symbolOrName(word, vocabulary);
   if (symbol) return symbol;
   const { code, fixes, values } = unknownWord(word, vocabulary);
   const rebuilt = fixes.map((fix) => fix && rebuild(fix));
@@ -64,19 +80,27 @@ function symbolWithin(word: string, vocabulary: Vocabulary, rebuild: (symbol: st
 
 function holding(word: string, digits: string, unitWord: string, vocabulary: Vocabulary): Part | undefined {
   if (OPTION_WORDS.has(word.toLowerCase()) || vocabulary.universes.has(word.toLowerCase())) return undefined;
-  const name = symbolWithin(word, vocabulary, (symbol) => `${symbol}:${digits}${unitWord}`);
-  const unit = /%|persen/i.test(unitWord) ? "percent" : "lots";
-  const count = readDecimal(unit === "lots" ? digits.replace(/[.,](?=\d{3}(\D|$))/g, "") : digits);
-  const amount = unit === "lots" && !/lot/i.test(unitWord) ? count / exchangeOf(name).sharesPerLot : count;
+  const typed = symbolWithin(word, vocabulary, (symbol) => `${symbol}:${digits}${unitWord}`);
+  const marked = locality(word, typed, vocabulary);
+  if (/%|persen/i.test(unitWord)) {
+    if (!(readDecimal(digits) > 0)) throw new Mistake("mistake-holding", [""]);
+    return { kind: "holding", name: typed, unit: "percent", amount: readDecimal(digits) / 100, ...marked };
+  }
+  // A count of shares is one of lots only once it is known where they trade, so an unlisted symbol is settled here.
+  const isOpen = !marked && !vocabulary.isTicker(typed) && !/lot/i.test(unitWord);
+  const isAmerican = isOpen && (typed.length !== 4 || readQuantity(digits) % HOME.sharesPerLot !== 0);
+  const name = isAmerican ? americanSymbol(typed) : typed;
+  const exchange = marked || vocabulary.isLocal(name) ? HOME : exchangeOf(name);
+  const amount = readSize(digits, unitWord, name, exchange) / exchange.sharesPerLot;
   if (!(amount > 0)) throw new Mistake("mistake-holding", [""]);
-  if (unit === "percent") return { kind: "holding", name, unit, amount: amount / 100 };
-  if (!Number.isInteger(amount)) throw new Mistake("mistake-holding", [`${name}:${Math.ceil(amount)}lot`]);
-  return { kind: "holding", name, unit, amount };
+  if (exchange === HOME && !Number.isInteger(amount))
+    throw new Mistake("mistake-holding", [`${name}:${Math.ceil(amount)}lot`]);
+  return { kind: "holding", name, unit: "lots", amount, ...((marked || (isOpen && !isAmerican)) && { isLocal: true }) };
 }
 
 function holdingInMoney([, word, money]: string[], vocabulary: Vocabulary): Part | undefined {
-  const name = companyNamed(word, vocabulary) ?? word.toUpperCase();
-  if (OPTION_WORDS.has(word.toLowerCase()) || !vocabulary.isTicker(name)) return undefined;
+  const name = companyNamed(word, vocabulary) ?? readSymbol(word, vocabulary);
+  if (!name || OPTION_WORDS.has(word.toLowerCase()) || !vocabulary.isTicker(name) || !isStock(name)) return undefined;
   const amount = within(
     () => readMoney(money.toLowerCase()),
     (fix) => `${name}:${fix}`,
@@ -90,10 +114,13 @@ function savedList([word]: string[], { lists }: Vocabulary): Part | undefined {
 }
 
 function unitless([, word, digits]: string[], vocabulary: Vocabulary): undefined {
-  const symbol = word.toUpperCase();
-  if (OPTION_WORDS.has(word.toLowerCase()) || !vocabulary.isTicker(symbol)) return;
+  const symbol = readSymbol(word, vocabulary);
+  if (!symbol || OPTION_WORDS.has(word.toLowerCase()) || !vocabulary.isTicker(symbol)) return;
   const share = readDecimal(digits) < 1 ? readDecimal(digits) * 100 : digits;
-  throw new Mistake("mistake-holding-unit", [`${symbol}:${share}%`, `${symbol}:${digits}lot`]);
+  throw new Mistake("mistake-holding-unit", [
+    `${symbol}:${share}%`,
+    `${symbol}:${digits}${isFractional(exchangeOf(symbol)) ? "unit" : "lot"}`,
+  ]);
 }
 
 function removal([, word]: string[], vocabulary: Vocabulary): Part {
@@ -143,9 +170,15 @@ function pandemic([, when = ""]: string[]): never {
   throw new Mistake("mistake-event", periods);
 }
 
+/** Read early, since `GC=F` looks like an option and `7203.T` like an amount. */
+function foreignSymbol([, word]: string[]): Part | undefined {
+  const name = OPTION_WORDS.has(word.toLowerCase().split("=")[0]) ? undefined : explicitSymbol(word.toUpperCase());
+  return name ? { kind: "symbol", name } : undefined;
+}
+
 function plainWord([word]: string[], vocabulary: Vocabulary): Part {
-  const name = readSymbol(word, vocabulary) ?? companyNamed(word, vocabulary);
-  if (name) return { kind: "symbol", name };
+  const name = symbolOrName(word, vocabulary);
+  if (name) return { kind: "symbol", name, ...locality(word, name, vocabulary) };
   const lower = word.toLowerCase();
   const bare = BARE_VALUES.get(lower);
   if (bare) return option(bare, lower);
@@ -184,14 +217,18 @@ const patternsWith = memoised((period: string): Pattern[] => [
       known.isTicker(word.toUpperCase()) ? holding(word, digits, unit, known) : undefined,
   ],
   // BBCA:5jt
-  [whole(`([a-z0-9]+) ?[:=] ?(${MONEY})`), holdingInMoney],
+  [whole(`(${TICKER}|[a-z0-9]+) ?[:=] ?(${MONEY})`), holdingInMoney],
   // BBCA:50, which lacks its unit
-  [whole(String.raw`([a-z0-9]+) ?[:=] ?(\d[\d.,]*)`), unitless],
+  [whole(String.raw`(${TICKER}|[a-z0-9]+) ?[:=] ?(\d[\d.,]*)`), unitless],
+  // US:META, 1155.KL or GC=F
+  [whole(`(${WORD})`), foreignSymbol],
+  // in rupiah
+  [whole("(?:in|dalam) (rupiah|idr|usd|dolar|dollars)"), ([, currency]) => option("currency", currency)],
   // max=15%
   [new RegExp(`([a-z_]+) ?= ?(${VALUE})`, "iy"), ([, word, value]) => option(word, value)],
   // modal 500 juta, or rf: 5%
   [
-    new RegExp(`(${byLength(OPTION_WORDS.keys())})(?: ?: ?| (?=\\d|rp))(${VALUE})`, "iy"),
+    new RegExp(`(${byLength(OPTION_WORDS.keys())})(?: ?: ?| (?=[\\d$]|rp))(${VALUE})`, "iy"),
     ([, word, value]) => option(word, value),
   ],
   // model markowitz

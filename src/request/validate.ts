@@ -1,5 +1,6 @@
 import { HOME } from "../common/exchanges.ts";
 import type { Code, Values } from "../common/note.ts";
+import { displayName, isForeign } from "../common/symbols.ts";
 import {
   hasStocks,
   type Request,
@@ -89,6 +90,11 @@ export function validate(request: Request, syntax: Syntax): Request {
     const rest = withoutSymbols(request, indices);
     const wholeExchange = { ...rest, sides: rest.sides.map((side) => ({ ...side, universes: [HOME.code] })) };
     const measured: Request = { command: "sharpe", sides: sides.slice(0, 1), options: {} };
+    const foreign = indices.find(isForeign);
+    if (foreign)
+      refuse("foreign-index-as-stock", [measured, ...(rest.sides.every(hasStocks) ? [rest] : [])], {
+        index: displayName(foreign),
+      });
     refuse("index-as-stock", [measured, rest.sides.every(hasStocks) ? rest : wholeExchange]);
   }
   if (syntax.takesHoldings && (request.holdings || !syntax.takesPlainStocks)) validateHoldings(request);

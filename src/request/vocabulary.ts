@@ -30,6 +30,9 @@ export function asCommand(request: Request, command: string, studies: Readonly<R
 /** The words that depend on the commands, the reference tables and the chat. */
 export interface Vocabulary {
   studies: Readonly<Record<string, Syntax>>;
+  /** A ticker of Jakarta, of DEMO or of the user's files. */
+  isLocal(word: string): boolean;
+  /** Those, and any symbol that is plainly foreign. */
   isTicker(word: string): boolean;
   /** Best known first. */
   tickers(): Iterable<string>;

@@ -1,5 +1,14 @@
-import { HOME, HOME_INDEX, indexNamed } from "../common/exchanges.ts";
+import { HOME, HOME_INDEX, HOME_SUFFIX } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
+import {
+  americanSymbol,
+  americanTicker,
+  explicitSymbol,
+  indexNamed,
+  isForeign,
+  isWellKnown,
+} from "../common/symbols.ts";
+import { symbolsByName, WELL_KNOWN } from "../common/well-known.ts";
 import { Mistake } from "./mistake.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS } from "./options.ts";
 import { isOrdinary } from "./sentence/ordinary-words.ts";
@@ -24,19 +33,45 @@ export const FILLERS = new Set(
   ),
 );
 
-const DECORATION = new RegExp(`^(\\$|#|${HOME.code}:)|(\\${HOME.suffix}|:${HOME.code})$`, "gi");
+const DECORATION = new RegExp(`^(\\$|#|${HOME.code}:)|(\\${HOME_SUFFIX}|:${HOME.code})$`, "gi");
 
-/** The symbol that a word stands for. Four letters that are not listed may be a new listing. */
+/** Whether the word says that it is Jakarta's, as `ABCD.JK` does. */
+export const isMarkedLocal = (word: string) => word.replace(/^[$#]/, "").search(DECORATION) >= 0;
+
+const isOurs = (lower: string, { companies }: Vocabulary) =>
+  FILLERS.has(lower) || OPTION_WORDS.has(lower) || companies.has(lower) || kindPhrases().has(lower);
+
+/** An unmarked American ticker: a well-known one, or one in capitals that is neither a word nor a slip for one of ours. */
+function readAmerican(word: string, bare: string, vocabulary: Vocabulary): string | undefined {
+  const [ticker, lower] = [americanTicker(bare), word.toLowerCase()];
+  if (!ticker || isMarkedLocal(word) || isOurs(lower, vocabulary) || BARE_VALUES.has(lower)) return undefined;
+  if (isWellKnown(ticker)) return word === bare || !isOrdinary(lower) ? ticker : undefined;
+  if (word.startsWith("$")) return ticker;
+  if (word !== bare || isOrdinary(lower) || vocabulary.universes.has(lower)) return undefined;
+  return /^[A-Z]{5}$/.test(ticker) && closestName(lower, vocabulary) ? undefined : ticker;
+}
+
+/** The symbol that a word stands for. Four letters that are not listed may be a new listing, or else American. */
 export function readSymbol(word: string, vocabulary: Vocabulary): string | undefined {
   const bare = word.toUpperCase().replace(DECORATION, "");
   const index = vocabulary.universes.has(bare.toLowerCase()) ? undefined : indexNamed(bare);
-  if (index) return index.symbol;
-  if (vocabulary.isTicker(bare)) return bare;
+  const isLocal = vocabulary.isLocal(bare);
+  if (index && !(isLocal && isForeign(index.symbol))) return index.symbol;
+  if (isLocal) return bare;
+  if (!/^[A-Z]{4}$/.test(bare)) return explicitSymbol(bare) ?? readAmerican(word, bare, vocabulary);
   const lower = word.toLowerCase();
-  if (!/^[A-Z]{4}$/.test(bare)) return undefined;
-  const isOurs =
-    FILLERS.has(lower) || OPTION_WORDS.has(lower) || vocabulary.companies.has(lower) || kindPhrases().has(lower);
-  return isOurs || (word !== bare && isOrdinary(lower)) ? undefined : bare;
+  return isOurs(lower, vocabulary) || (word !== bare && isOrdinary(lower)) ? undefined : bare;
+}
+
+function closestName(lower: string, vocabulary: Vocabulary): string | undefined {
+  const names = [
+    ...vocabulary.lists.map((list) => list.name),
+    ...vocabulary.universes.keys(),
+    ...BARE_VALUES.keys(),
+    HOME_INDEX.name,
+  ];
+  const abroad = lower.length > 4 ? [...WELL_KNOWN.keys(), ...symbolsByName().keys()] : [];
+  return nearest(lower, [...names, ...vocabulary.tickers(), ...vocabulary.companies.keys(), ...abroad]);
 }
 
 /** The ticker of the company that has this name, or whose name alone begins with these words. */
@@ -67,16 +102,11 @@ export function unknownWord(word: string, vocabulary: Vocabulary): Mistake {
     return new Mistake("mistake-joined", [removal ? word.replaceAll("-", " -") : pieces.join(" "), pieces.join(" ")]);
   }
 
-  const bare = lower.replace(DECORATION, "");
-  const names = [
-    ...vocabulary.lists.map((list) => list.name),
-    ...vocabulary.universes.keys(),
-    ...BARE_VALUES.keys(),
-    HOME_INDEX.name,
-  ];
-  const close = nearest(bare, [...names, ...vocabulary.tickers(), ...vocabulary.companies.keys()]);
-  if (!close) return new Mistake("mistake-unknown", [""]);
-  const meant = vocabulary.universes.get(close) ?? vocabulary.companies.get(close) ?? close;
+  const close = closestName(lower.replace(DECORATION, ""), vocabulary);
+  const american = word.length > 1 && americanTicker(word.toUpperCase());
+  if (!close) return new Mistake("mistake-unknown", american ? ["", americanSymbol(american)] : [""]);
+  const meant =
+    vocabulary.universes.get(close) ?? vocabulary.companies.get(close) ?? symbolsByName().get(close) ?? close;
   return new Mistake("mistake-misspelt", [meant], { meant });
 }
 

@@ -1,5 +1,6 @@
 import type { Day } from "../common/days.ts";
 import { fromIso, indexOnOrBefore } from "../common/days.ts";
+import { dollarRate } from "../common/symbols.ts";
 import { simpleReturns } from "../core/returns.ts";
 import { estimate } from "../core/risk/estimate.ts";
 import { sampleVariance } from "../core/statistics.ts";
@@ -59,16 +60,17 @@ export async function loadAccounts(sample: Sample, through: Day): Promise<Sample
   const { source, exchange } = market;
   const statements = requireLoaded(await source.statements([...stocks.keys()], range.to), range.to - 365, scope);
   const rates = await policyRates(market, through);
-  const inDollars = [...statements.found.values()].some(({ value }) =>
-    value.some(({ currency }) => currency === "USD"),
-  );
+  const rateSymbol = dollarRate(exchange.currency);
+  const inDollars =
+    exchange.currency !== "USD" &&
+    [...statements.found.values()].some(({ value }) => value.some(({ currency }) => currency === "USD"));
   const prices = requireLoaded(
-    await source.prices(inDollars ? [exchange.dollarRate] : [], range, through),
+    await source.prices(inDollars ? [rateSymbol] : [], range, through),
     through - 120,
     scope,
   );
-  const raw = prices.found.get(exchange.dollarRate)?.value;
-  const checked = raw && checkSeries(exchange.dollarRate, raw, scope.tradingDays);
+  const raw = prices.found.get(rateSymbol)?.value;
+  const checked = raw && checkSeries(rateSymbol, raw, scope.tradingDays);
   const dollar = checked?.series;
   const yearEnds = [...statements.found.values()].flatMap(({ value }) =>
     value.map(({ fiscalYearEnd }) => fromIso(fiscalYearEnd)),
@@ -91,8 +93,8 @@ export async function loadAccounts(sample: Sample, through: Day): Promise<Sample
     findings: [
       statements.findings,
       prices.findings,
-      inDollars && !dollar && warn("warn-no-dollar"),
-      repairNotes(dropped.map((fault) => ({ ...fault, symbol: exchange.dollarRate }))),
+      inDollars && !dollar && warn("warn-no-dollar", { symbol: rateSymbol }),
+      repairNotes(dropped.map((fault) => ({ ...fault, symbol: rateSymbol }))),
     ],
   };
 }

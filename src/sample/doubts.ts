@@ -1,8 +1,9 @@
 import type { DateRange, Day } from "../common/days.ts";
 import { toIso } from "../common/days.ts";
-import { displayName } from "../common/exchanges.ts";
 import type { Code, Note } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
+import { displayName } from "../common/symbols.ts";
+import { lastDay } from "../data/series.ts";
 import { namedSymbols, withOptions, withoutSymbols } from "../request/request.ts";
 import type { Fault } from "./checks/fault.ts";
 import { holesIn, holesInCalendar } from "./checks/holes.ts";
@@ -43,6 +44,7 @@ export const changeOn = ({ day, change }: { day: Day; change: number }): Note =>
   code: "item-change",
   values: { change: { change }, date: dateValue(day) },
 });
+const onDay = ({ day }: { day: Day }): Note => ({ code: "item-on", values: { date: dateValue(day) } });
 const shareOn = ({ day, share }: { day: Day; share: number }): Note => ({
   code: "item-dividend",
   values: { share: { percent: share }, date: dateValue(day) },
@@ -57,10 +59,8 @@ export function repairNotes(faults: readonly NamedFault[]): Findings {
   const ticks = ofKind(faults, "bad-tick").map(({ symbol, day }) => `${displayName(symbol)} ${toIso(day)}`);
   return [
     ticks.length > 0 && note("note-bad-ticks", { ticks: { list: ticks } }),
-    itemised(note, "note-split-applied", ofKind(faults, "split"), ({ day }) => ({
-      code: "item-on",
-      values: { date: dateValue(day) },
-    })),
+    itemised(note, "note-split-applied", ofKind(faults, "split"), onDay),
+    itemised(note, "note-unit-mended", ofKind(faults, "unit"), onDay),
     itemised(note, "note-dividend-added", ofKind(faults, "missed-dividend"), shareOn),
     itemised(note, "note-dividend-large", ofKind(faults, "large-dividend"), shareOn),
   ];
@@ -85,7 +85,7 @@ export function suggestWithout({ scope, stocks }: Stocks, symbols: readonly stri
 function marketDoubts({ scope, stocks }: Stocks, range: DateRange): Findings {
   const { benchmark, tradingDays, market, request, asked } = scope;
   const [{ symbol: main }] = market.exchange.indices;
-  const own = [...stocks.values()].map(({ series }) => series);
+  const own = [...stocks.values()].flatMap(({ series, exchange }) => (exchange === market.exchange ? series : []));
   const gaps = scope.loaded.has(main)
     ? holesInCalendar(tradingDays, own, range).map((hole) => ({ ...hole, symbol: main }))
     : [];
@@ -104,6 +104,28 @@ function marketDoubts({ scope, stocks }: Stocks, range: DateRange): Findings {
     itemised(warn, "warn-holes", holes, between),
     moves.length + holes.length > 0 && other && suggest(withOptions(request, other), "offer-other-market"),
     repairNotes(faults),
+  ];
+}
+
+/** A rate this much older than the last day that needs it has ended. */
+const OLD_RATE = 7;
+
+/** Every converted price rests on its exchange rates. */
+export function rateDoubts({ scope: { benchmark, tradingDays }, stocks }: Stocks, range: DateRange): Findings {
+  const used = [benchmark, ...stocks.values()].flatMap((one) => one?.rate?.pairs ?? []);
+  const pairs = [...new Map(used.map((pair) => [pair.symbol, pair])).values()];
+  const faults = pairs.flatMap(({ symbol, faults: own }) =>
+    own.filter((fault) => isIn(fault, range)).map((fault) => ({ ...fault, symbol })),
+  );
+  const holes = pairs.flatMap(({ symbol, series }) => {
+    const ended = lastDay(series) < range.to - OLD_RATE ? [{ from: lastDay(series) + 1, to: range.to }] : [];
+    return [...holesIn(series, "close", tradingDays, range), ...ended].map((hole) => ({ ...hole, symbol }));
+  });
+  return [
+    itemised(warn, "warn-rate-move", ofKind(faults, "move"), changeOn),
+    itemised(warn, "warn-rate-holes", holes, between),
+    repairNotes(faults),
+    pairs.length > 0 && note("note-converted", { rates: { list: pairs.map(({ symbol }) => symbol) } }),
   ];
 }
 
@@ -132,7 +154,7 @@ export function doubtFindings(
     const whole = { from: Math.min(...own.map(({ from }) => from)), to: Math.max(...own.map(({ to }) => to)) };
     const touches = (hole: DateRange) => own.some(({ from, to }) => hole.from <= to && hole.to >= from);
     holes.push(
-      ...holesIn(stock.series, column, scope.tradingDays, whole)
+      ...holesIn(stock.native, column, scope.tradingDays, whole)
         .filter(touches)
         .map((hole) => ({ ...hole, symbol })),
     );
@@ -158,13 +180,22 @@ export function doubtFindings(
       ),
     ];
   }
+  const moves = ofKind(faults, "move");
+  const hasLimit = ({ symbol }: NamedFault) => stocks.get(symbol)?.exchange.dailyLimit !== undefined;
   return [
     marketDoubts(sample, range),
+    rateDoubts(sample, range),
     report(
       "warn-beyond-limit",
-      ofKind(faults, "move"),
+      moves.filter(hasLimit),
       changeOn,
       ({ symbol, isSlight }) => shown.has(symbol) && !isSlight,
+    ),
+    report(
+      "warn-wild-move",
+      moves.filter((move) => !hasLimit(move)),
+      changeOn,
+      ({ symbol }) => shown.has(symbol),
     ),
     report("warn-adjusted-step", ofKind(faults, "adjusted-step"), changeOn, ({ symbol }) => shown.has(symbol)),
     report("warn-holes", holes, between, ({ symbol }) => shown.has(symbol) || named.has(symbol)),

@@ -31,7 +31,7 @@ export function pricesAfter(
   const held = symbols.flatMap((symbol) => stocks.get(symbol) ?? []);
   const priced = Math.min(
     scope.available.to,
-    Math.max(...held.map(({ series }) => lastDay(series) + (series.frequency === "daily" ? 0 : 3))),
+    Math.max(...held.map(({ native }) => lastDay(native) + (native.frequency === "daily" ? 0 : 3))),
     ...(benchmark ? held : [...stocks.values()]).map((stock) => stock.knownThrough),
   );
   const days = calendar.between(panel.days[panel.days.length - 1], Math.min(horizon, priced));
@@ -54,7 +54,7 @@ export function stalledWhileHeld(
   const stalled = new Set<string>();
   for (const { symbols, from, to } of periods) {
     for (const symbol of symbols) {
-      const { series } = stocks.get(symbol) as Stock;
+      const series = (stocks.get(symbol) as Stock).native;
       const prices = pricesOn(series, columnOf(scope), judgedDays(series, scope.calendar, from, to));
       const isDaily = series.frequency === "daily";
       if (isDaily ? longestFreeze(prices) >= STALLED_DAYS : lastDay(series) < to - 7) stalled.add(symbol);

@@ -1,8 +1,8 @@
 import type { Day } from "../common/days.ts";
 import { coarser, endOfPeriod, firstDayOf, indexOnOrBefore, monthOf } from "../common/days.ts";
-import { displayName } from "../common/exchanges.ts";
 import { dateValue } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
+import { displayName } from "../common/symbols.ts";
 import { simpleReturns } from "../core/returns.ts";
 import { sampleVariance } from "../core/statistics.ts";
 import { firstPriced, priceOn, pricesOn } from "../data/prices.ts";
@@ -59,9 +59,9 @@ function lastTraded({ days, close, volume, frequency }: Series, day: Day): Day {
 }
 
 export function quoteOf({ scope: { tradingDays }, loaded }: Priced, symbol: string, day: Day): Quote {
-  const { series, faults } = loaded.get(symbol) as Stock;
+  const { series, native, faults } = loaded.get(symbol) as Stock;
   if (series.isFromReturns) throw new Problem("returns-not-prices", { symbol: displayName(symbol) });
-  const traded = lastTraded(series, day);
+  const traded = lastTraded(native, day);
   const isIdle =
     series.frequency === "daily"
       ? traded < day && tradingDays.tradingDaysAfter(traded, day) >= QUIET_DAYS
@@ -126,7 +126,7 @@ export async function recentReturns({ scope, loaded }: Sample, quotes: readonly 
   );
   const to = Math.min(day, ...quotes.map(({ doubt }) => (doubt?.isPassedOver ? doubt.day - 1 : day)));
   const range = { from: Math.max(first, firstDayOf(monthOf(to + 1) - RANGE_MONTHS)), to };
-  const frequency = coarser(naturalFrequency(range), calendar.resolution);
+  const frequency = coarser(coarser(naturalFrequency(range), market.isMixed ? "weekly" : "daily"), calendar.resolution);
   const days = calendar.window(range, frequency, first);
   if (days.length <= FEWEST_RETURNS) return undefined;
   const returns = held.map((series) => simpleReturns(pricesOn(series, columnOf(scope), days)));

@@ -1,8 +1,8 @@
 import type { Day } from "../common/days.ts";
-import { displayName, isStock } from "../common/exchanges.ts";
 import type { Code } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
 import type { Problem } from "../common/problem.ts";
+import { displayName, isStock } from "../common/symbols.ts";
 import { DEMO } from "../data/demo/market.ts";
 import type { Found, Lookup, Market } from "../data/market.ts";
 import type { Request } from "../request/request.ts";
@@ -19,7 +19,7 @@ function sourceFailure(request: Request, market: Market, symbols: readonly strin
     instead.push({ request: rest, label: { code: "offer-without" } });
   else if (!market.demo && !request.holdings) {
     instead.push({
-      request: withOptions(withUniverse(request, DEMO), { market: undefined }),
+      request: withOptions(withUniverse(request, DEMO), { market: undefined, currency: undefined }),
       label: { code: "offer-demo" },
     });
   }

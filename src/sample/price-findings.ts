@@ -1,7 +1,7 @@
 import type { Day } from "../common/days.ts";
 import { weekdayOnOrBefore } from "../common/days.ts";
-import { displayName, isStock } from "../common/exchanges.ts";
 import { dateValue } from "../common/note.ts";
+import { displayName, isStock } from "../common/symbols.ts";
 import { lastPriced, pricesOn } from "../data/prices.ts";
 import { hasJump } from "./exclusion.ts";
 import type { Findings } from "./findings.ts";
@@ -39,12 +39,13 @@ export function priceFindings(
   atEnd = stocks,
 ): Findings {
   const [base, end, column] = [days[0], days[days.length - 1], columnOf(scope)];
-  const age = (stock: Stock) => end - lastPriced(stock.series, column, end);
+  const age = (stock: Stock) => end - lastPriced(stock.native, column, end);
 
   const leaps = ({ series }: Stock) => series.frequency !== "daily" && hasJump(pricesOn(series, column, days));
   const isCarried = (stock: Stock) => age(stock) > 0 && age(stock) <= LONG_CARRY;
   const hasOneColumn = ({ series }: Stock) => series.adjusted === series.close;
-  const shares = column === "adjusted" ? [...stocks].filter(([symbol]) => isStock(symbol)) : [];
+  const shares =
+    column === "adjusted" ? [...stocks].filter(([symbol, { exchange }]) => isStock(symbol) && !exchange.trades) : [];
   const passedOver = namesWhere(new Map([...scope.loaded, ...stocks]), (found) => found.passedOver !== undefined);
   return [
     periodFindings(scope, base, end),

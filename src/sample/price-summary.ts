@@ -19,8 +19,10 @@ export interface PriceSummary {
   dividendYield: number | null;
 }
 
-export function summarise({ series }: Stock, { close, doubt }: Quote, day: Day): PriceSummary {
-  const date = lastPriced(series, "close", doubt?.isPassedOver ? doubt.day - 1 : day);
+export function summarise({ series, native }: Stock, { doubt }: Quote, day: Day): PriceSummary {
+  // A converted series goes on to home's last day, though the symbol may not have closed since the day before.
+  const date = lastPriced(series, "close", lastPriced(native, "close", doubt?.isPassedOver ? doubt.day - 1 : day));
+  const close = priceOn(series, "close", date);
   const since = (then: Day) => {
     const before = priceOn(series, "close", then);
     return before > 0 && series.days[0] <= then ? close / before - 1 : null;

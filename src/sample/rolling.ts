@@ -19,7 +19,7 @@ import { equalWeighted, nothingLeft, pricesOf, requireMovement, sectorsOf } from
 import type { Needs, Scope, StudyContext } from "./scope.ts";
 import { openScope } from "./scope.ts";
 import { checkSize, recordMissing, select } from "./selection.ts";
-import { columnOf, exclusionNotes, loadStocks, type Stock, unknownSymbols, whyLeftOut } from "./stocks.ts";
+import { atHome, columnOf, exclusionNotes, loadStocks, type Stock, unknownSymbols, whyLeftOut } from "./stocks.ts";
 import { FEWEST_RETURNS, fitToStocks, sampleDays, withFixedDates } from "./window.ts";
 
 export const DEFAULT_WINDOW = 36;
@@ -101,7 +101,8 @@ function lookBack(
   const returns: Float64Array[] = [];
   for (const symbol of members) {
     const loaded = stocks.get(symbol);
-    const stock = loaded && { ...loaded, ...checkedAsOf(symbol, loaded.value, scope.tradingDays, day) };
+    const checked = loaded && checkedAsOf(symbol, loaded.value, scope.tradingDays, day, loaded.exchange);
+    const stock = loaded && checked && (checked.series === loaded.native ? loaded : atHome(scope, loaded, checked));
     const reason = whyLeftOut(scope, stock, days[0], day);
     if (reason) known.excluded.set(symbol, reason);
     else if (stock) {
@@ -110,14 +111,11 @@ function lookBack(
     }
   }
   if (returns.length < (scope.benchmark ? 1 : 2)) return known;
-  const market = scope.benchmark
-    ? simpleReturns(
-        pricesOn(
-          checkedAsOf(scope.benchmark.symbol, scope.benchmark.raw, scope.tradingDays, day).series,
-          "close",
-          days,
-        ),
-      )
+  const { benchmark, tradingDays } = scope;
+  const index = benchmark && checkedAsOf(benchmark.symbol, benchmark.raw, tradingDays, day).series;
+  const exchangeRates = benchmark?.rate?.on(days);
+  const market = index
+    ? simpleReturns(pricesOn(index, "close", days).map((close, i) => close * (exchangeRates?.[i] ?? 1)))
     : equalWeighted(returns);
   return {
     ...known,

@@ -1,10 +1,10 @@
 import type { Day } from "../common/days.ts";
 import { FINEST_FIRST, type Frequency, PERIODS_PER_YEAR } from "../common/days.ts";
-import { displayName } from "../common/exchanges.ts";
 import type { Code } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
 import type { Sector } from "../common/sectors.ts";
+import { displayName } from "../common/symbols.ts";
 import { simpleReturns, weightedReturns } from "../core/returns.ts";
 import type { ReturnSeries } from "../core/risk/estimates.ts";
 import { mean, sampleVariance } from "../core/statistics.ts";
@@ -187,6 +187,12 @@ export async function sampleOf(opened: Scope, preferred?: Frequency): Promise<Sa
     loaded.findings,
     life && warn("warn-own-life", { symbol: displayName(lone), date: dateValue(first) }),
     exclusionFindings(scope, loaded.stocks, excluded),
+    market.isMixed &&
+      frequency === "daily" && [
+        warn("warn-mixed-daily"),
+        countReturns(scope, scope.range, "weekly") >= FEWEST_RETURNS &&
+          suggest(withOptions(request, { freq: "weekly" })),
+      ],
   ];
   if (stocks.size === 0) throw nothingLeft("all-left-out", findings);
   if (!scope.benchmark && stocks.size < 2) {

@@ -1,8 +1,8 @@
 import type { DateRange } from "../common/days.ts";
 import { coarser, type Day, firstDayOf, lastDayOf, monthOf } from "../common/days.ts";
-import { displayName, indexNamed } from "../common/exchanges.ts";
 import { dateValue } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
+import { displayName, exchangeOf, indexNamed } from "../common/symbols.ts";
 import { DEMO } from "../data/demo/market.ts";
 import type { UserFile } from "../data/file-source.ts";
 import type { Found, Market } from "../data/market.ts";
@@ -14,6 +14,8 @@ import { RequestProblem } from "../request/suggestion.ts";
 import { Calendar, calendarOf } from "./calendar.ts";
 import type { CheckedSeries } from "./checks/check-series.ts";
 import { checkSeries } from "./checks/check-series.ts";
+import type { ExchangeRate } from "./currency.ts";
+import { converted, loadExchangeRates } from "./currency.ts";
 import type { Findings } from "./findings.ts";
 import { note } from "./findings.ts";
 import { requireLoaded } from "./load.ts";
@@ -40,6 +42,8 @@ export interface Needs {
   monthlyOnly?: boolean;
   /** A lone stock that was listed late is measured from its first price, and not left out. */
   ownLife?: boolean;
+  /** A market that closes after home counts with the close that was known at home's, as a daily digest needs. */
+  asAtHomeClose?: boolean;
   /** Throws if so many stocks are too many for the study. It is asked before any are fetched. */
   admit?(stocks: number): void;
 }
@@ -54,7 +58,7 @@ export interface Scope {
   /** The days that the market has, which are finer if a file is weekly or monthly. */
   tradingDays: Calendar;
   /** The index that returns are measured against. None for `market=equal`. */
-  benchmark?: CheckedSeries & { symbol: string; raw: Series };
+  benchmark?: CheckedSeries & { symbol: string; raw: Series; rate?: ExchangeRate };
   marketName: string;
   /** What was loaded to settle this: the calendar's index and the benchmark, by symbol. */
   loaded: Map<string, Found<Series>>;
@@ -119,12 +123,18 @@ async function loadIndices(request: Request, market: Market, stocks: string[], r
   if (!calendar || calendar.days.length === 0) throw indexMissing(request, market, main.symbol, stocks.length);
   const raw = chosen && loaded.get(chosen.symbol)?.value;
   if (chosen && !raw?.days.length) throw indexMissing(request, market, chosen.symbol, stocks.length);
+  const benchmark: Scope["benchmark"] = chosen &&
+    raw && { symbol: chosen.symbol, raw, ...checkSeries(chosen.symbol, raw, calendar) };
+  const currencies = benchmark ? [exchangeOf(benchmark.symbol).currency] : [];
+  const exchangeRates = await loadExchangeRates({ request, market, range, through, tradingDays: calendar }, currencies);
+  const rate = exchangeRates.rates.get(currencies[0]);
   return {
     calendar,
     loaded,
-    benchmark: chosen && raw && { symbol: chosen.symbol, raw, ...checkSeries(chosen.symbol, raw, calendar) },
+    benchmark:
+      benchmark && rate ? { ...benchmark, rate, series: converted(benchmark.series, rate, calendar) } : benchmark,
     marketName: !chosen ? "EW" : market.demo ? DEMO : chosen.name,
-    findings: [findings, !mainSeries && note("note-own-calendar")],
+    findings: [findings, exchangeRates.findings, !mainSeries && note("note-own-calendar", { index: main.name })],
   };
 }
 

@@ -1,26 +1,39 @@
-import { coarser, type Day, type Frequency, PERIODS_PER_YEAR } from "../common/days.ts";
-import { displayName, isStock } from "../common/exchanges.ts";
+import { coarser, type Day, type Frequency, PERIODS_PER_YEAR, weekdayOnOrBefore } from "../common/days.ts";
+import type { Exchange } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
 import type { Note } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
+import { americanSymbol, displayName } from "../common/symbols.ts";
+import { WELL_KNOWN } from "../common/well-known.ts";
 import { sum } from "../core/statistics.ts";
+import { closeOf } from "../data/clock.ts";
 import type { Found } from "../data/market.ts";
+import { exchangeIn } from "../data/market.ts";
 import type { Column } from "../data/prices.ts";
 import { isKnownTicker, knownTickers } from "../data/reference/reference.ts";
 import type { Series } from "../data/series.ts";
 import { namedSymbols, withSymbolReplaced } from "../request/request.ts";
 import type { CheckedSeries } from "./checks/check-series.ts";
 import { checkSeries } from "./checks/check-series.ts";
+import type { ExchangeRate } from "./currency.ts";
+import { converted, loadExchangeRates } from "./currency.ts";
 import { departureFindings } from "./departures.ts";
 import { EXCLUSION_REASONS, type ExclusionReason, exclusionOf } from "./exclusion.ts";
 import { naming, suggest, warn } from "./findings.ts";
+import { otherReadings } from "./foreign.ts";
 import { tradedValue } from "./liquidity.ts";
 import { requireLoaded } from "./load.ts";
 import { naturalFrequency } from "./period.ts";
 import type { Scope } from "./scope.ts";
 
-/** `value` is the series as it came. */
-export type Stock = Found<Series> & CheckedSeries;
+/** `value` is the series as it came, and `series` is in the home currency. The faults are those of its own prices. */
+export interface Stock extends Found<Series>, CheckedSeries {
+  exchange: Exchange;
+  /** Its checked prices on its own days, in its own currency. The very same as `series`, unless that is converted. */
+  native: Series;
+  currency: string;
+  rate?: ExchangeRate;
+}
 
 export const columnOf = (scope: Scope): Column => scope.request.options.price ?? "adjusted";
 
@@ -42,11 +55,35 @@ export async function loadStocks(
   const { market, range, through, calendar } = scope;
   const needed = calendar.between(range.from, range.to).at(-1) ?? range.from;
   const { found, findings } = requireLoaded(await market.source.prices(symbols, range, through, inFull), needed, scope);
+  const priced = [...found].filter(([, { value }]) => value.days.length > 0);
+  const currencyOf = (symbol: string, { value }: Found<Series>) =>
+    value.currency ?? exchangeIn(market, symbol).currency;
+  const exchangeRates = await loadExchangeRates(
+    scope,
+    priced.map(([symbol, one]) => currencyOf(symbol, one)),
+  );
   const stocks = new Map<string, Stock>();
-  for (const [symbol, one] of found) {
-    if (one.value.days.length > 0) stocks.set(symbol, { ...one, ...checkSeries(symbol, one.value, scope.tradingDays) });
+  for (const [symbol, one] of priced) {
+    const [exchange, currency] = [exchangeIn(market, symbol), currencyOf(symbol, one)];
+    const own = { ...one, exchange, currency, rate: exchangeRates.rates.get(currency) };
+    // A market that closes later than home has not yet closed today, and its last close stands.
+    if (exchange !== market.exchange && !one.oldBecause && one.knownThrough >= weekdayOnOrBefore(market.today - 1))
+      own.knownThrough = Math.max(one.knownThrough, market.today);
+    stocks.set(symbol, atHome(scope, own, checkSeries(symbol, one.value, scope.tradingDays, exchange)));
   }
-  return { stocks, findings };
+  return { stocks, findings: [findings, exchangeRates.findings, otherReadings(scope, symbols, stocks)] };
+}
+
+/** A stock with these checked prices, converted if they are in another currency. */
+export function atHome(
+  { market, tradingDays, needs }: Scope,
+  stock: Omit<Stock, keyof CheckedSeries | "native">,
+  checked: CheckedSeries,
+): Stock {
+  const { exchange, rate } = stock;
+  const lag = needs.asAtHomeClose && closeOf(exchange, market.today) > closeOf(market.exchange, market.today) ? 1 : 0;
+  const series = rate || lag ? converted(checked.series, rate, tradingDays, lag) : checked.series;
+  return { ...stock, ...checked, series, native: checked.series };
 }
 
 /** The finest frequency that every series has. */
@@ -62,7 +99,9 @@ export function resolutionOf(scope: Scope, stocks: ReadonlyMap<string, Stock>): 
 
 export function whyLeftOut(scope: Scope, stock: Stock | undefined, base: Day, end: Day): ExclusionReason | undefined {
   if (!stock) return "no-data";
-  const reason = exclusionOf(stock.unrepaired, columnOf(scope), scope.calendar, base, end);
+  const judged = (series: Series) => exclusionOf(series, columnOf(scope), scope.calendar, base, end);
+  // The exchange rate may begin later than the stock, or have a jump of its own.
+  const reason = judged(stock.unrepaired) ?? (stock.rate && judged(stock.series));
   if (reason) return reason;
   // Never carry a price past the day its copy was fetched.
   if (stock.oldBecause === "withdrawn" && stock.knownThrough < end) return "not-trading";
@@ -90,13 +129,19 @@ export function unknownSymbols({ request, market, range }: Scope, stocks: Readon
     (symbol) =>
       !stocks.has(symbol) &&
       !isKnownTicker(market.reference, symbol) &&
-      isStock(symbol) &&
+      exchangeIn(market, symbol).indices.every((index) => index.symbol !== symbol) &&
       !side.removed.includes(symbol),
   );
   const corrections = symbols.slice(0, 2).map((typed) => {
-    const meant = nearest(typed, knownTickers(market.reference));
-    return meant !== undefined && suggest(withSymbolReplaced(request, typed, meant), "offer-meant", { meant, typed });
+    const meant = nearest(typed, [...knownTickers(market.reference), ...(typed.length > 3 ? WELL_KNOWN.keys() : [])]);
+    const instead = (symbol: string) => withSymbolReplaced(request, typed, symbol);
+    const mayBeAmerican = market.online && side.local?.includes(typed) && request.holdings?.unit !== "lots";
+    return [
+      meant !== undefined && meant !== typed && suggest(instead(meant), "offer-meant", { meant, typed }),
+      mayBeAmerican && suggest(instead(americanSymbol(typed)), "offer-meant", { meant: americanSymbol(typed), typed }),
+    ];
   });
+
   return {
     symbols,
     findings: [

@@ -1,6 +1,8 @@
-import { isStock } from "../common/exchanges.ts";
+import type { Day } from "../common/days.ts";
+import { HOME } from "../common/exchanges.ts";
 import type { Note } from "../common/note.ts";
 import { roughMoney } from "../common/note.ts";
+import { isStock } from "../common/symbols.ts";
 import { withOptions } from "../request/request.ts";
 import type { Use } from "./doubts.ts";
 import { itemised, suggestWithout } from "./doubts.ts";
@@ -16,16 +18,15 @@ const MOST_UNCHANGED = 0.5;
 export function thinTradingFindings(sample: Pick<Sample, "scope" | "stocks">, uses: readonly Use[]): Findings {
   const { scope, stocks } = sample;
   const { request, market, tradingDays } = scope;
-  const { thinBelow = 0, currency } = market.exchange;
+  const { thinBelow = 0, currency } = HOME;
   const { liquid } = request.options;
+  const tradedOn = ({ exchange, native }: Stock, day: Day) =>
+    exchange.thinBelow ? tradedValue(native, tradingDays, day) : undefined;
   const thin = new Map<string, Use & { value?: number; unchanged: number }>();
   for (const use of uses) {
-    const series = stocks.get(use.symbol)?.series;
-    if (!series || !isStock(use.symbol) || thin.has(use.symbol)) continue;
-    const [value, unchanged] = [
-      tradedValue(series, tradingDays, use.to),
-      unchangedShare(series, tradingDays, use.from, use.to),
-    ];
+    const stock = stocks.get(use.symbol);
+    if (!stock || !isStock(use.symbol) || stock.exchange.trades || thin.has(use.symbol)) continue;
+    const [value, unchanged] = [tradedOn(stock, use.to), unchangedShare(stock.native, tradingDays, use.from, use.to)];
     if ((value ?? thinBelow) < thinBelow || unchanged > MOST_UNCHANGED)
       thin.set(use.symbol, { ...use, value, unchanged });
   }
@@ -35,8 +36,11 @@ export function thinTradingFindings(sample: Pick<Sample, "scope" | "stocks">, us
     isSmall(one)
       ? { code: "item-traded", values: { value: roughMoney(one.value ?? 0, currency) } }
       : { code: "item-unchanged", values: { share: { percent: one.unchanged, digits: 0 } } };
-  const wouldStay = ({ series }: Stock) => !isSmall({ value: tradedValue(series, tradingDays, found[0].to) });
-  const canFilter = found.some(isSmall) && [...stocks.values()].filter(wouldStay).length >= (scope.benchmark ? 1 : 2);
+  const wouldStay = (stock: Stock) => !isSmall({ value: tradedOn(stock, found[0].to) });
+  const canFilter =
+    market.exchange === HOME &&
+    found.some(isSmall) &&
+    [...stocks.values()].filter(wouldStay).length >= (scope.benchmark ? 1 : 2);
   const unfiltered = [...stocks].filter(
     ([symbol, { series }]) => liquid !== undefined && isStock(symbol) && !series.volume,
   );

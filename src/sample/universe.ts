@@ -1,5 +1,6 @@
 import type { DateRange } from "../common/days.ts";
 import { type Day, toIso, weekdayOnOrBefore } from "../common/days.ts";
+import { HOME } from "../common/exchanges.ts";
 import type { Note } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
 import type { Market } from "../data/market.ts";
@@ -68,7 +69,7 @@ function indexMembers(
 
 /** The stocks of an index, a sector or the whole exchange over a range of days. Undefined before an index's record begins. */
 export function membersOf(
-  { reference, exchange }: Market,
+  { reference }: Market,
   name: string,
   range: DateRange,
   rule: MemberRule,
@@ -77,7 +78,7 @@ export function membersOf(
   if (record) return indexMembers(name, record, range, rule);
   const symbols: string[] = [];
   for (const [symbol, { sector, listed }] of reference.listings) {
-    if (listed <= range.to && (name === exchange.code || sector === name)) symbols.push(symbol);
+    if (listed <= range.to && (name === HOME.code || sector === name)) symbols.push(symbol);
   }
   const notes: Note[] = [{ code: "note-survivors" }];
   if (range.to > reference.listingsKnownTo) {

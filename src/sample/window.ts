@@ -39,7 +39,8 @@ export function chooseFrequency(scope: Scope, preferred = naturalFrequency(scope
     const values: Values = { asked: { term: `frequency-${freq}` }, held: { term: `frequency-${calendar.resolution}` } };
     throw new RequestProblem("frequency-too-fine", values, [withOptions(request, { freq: calendar.resolution })]);
   }
-  return freq ?? (calendar.resolution === "daily" ? preferred : calendar.resolution);
+  const usual = scope.market.isMixed ? coarser(preferred, "weekly") : preferred;
+  return freq ?? (calendar.resolution === "daily" ? usual : calendar.resolution);
 }
 
 export function countReturns(scope: Scope, range: DateRange, frequency: Frequency): number {
@@ -79,7 +80,7 @@ export function withPeriodFrom(scope: Scope, first: Day): Request | undefined {
   for (const to of [scope.range.to, available.to]) {
     for (const months of [1, 2]) {
       const range = { from: firstDayOf(monthOf(first) + months), to };
-      const frequency = request.options.freq ?? coarser(naturalFrequency(range), calendar.resolution);
+      const frequency = request.options.freq ?? chooseFrequency(scope, naturalFrequency(range));
       const days = calendar.window(range, frequency, available.from);
       if (days[0] >= first && days.length > FEWEST_RETURNS) return withRange(request, range);
     }

@@ -3,12 +3,13 @@ import type { Locale } from "../report/locale.ts";
 import type { Message } from "../report/message.ts";
 import type { Request } from "../request/request.ts";
 import type { Syntax } from "../request/vocabulary.ts";
+import type { Denominated } from "../sample/foreign.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import type { Fit } from "../studies/fit.ts";
 import type { Outcome } from "../studies/result.ts";
 
 /** The little that every result has in common. */
-interface AnyResult {
+interface AnyResult extends Pick<Denominated, "foreign"> {
   demo: boolean;
   portfolio?: object | null;
   weights?: Record<string, number>;

@@ -35,7 +35,10 @@ const TOPICS: Record<Topic, { words: string[]; body(chat: Chat): Block }> = {
       ),
     body: (chat) => lines(chat, "help-holdings"),
   },
-  typing: { words: ["stocks", "saham", "period", "periods", "periode"], body: (chat) => lines(chat, "help-typing") },
+  typing: {
+    words: ["stocks", "saham", "period", "periods", "periode", "markets", "amerika", "crypto", "kripto"],
+    body: (chat) => lines(chat, "help-typing"),
+  },
   options: { words: ["option", "opsi"], body: optionLines },
   files: { words: ["file", "berkas", "excel", "csv"], body: (chat) => lines(chat, "help-files") },
 };

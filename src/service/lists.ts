@@ -1,7 +1,7 @@
 import { toIso } from "../common/days.ts";
-import { displayName, isStock } from "../common/exchanges.ts";
 import { Problem } from "../common/problem.ts";
 import { isSector } from "../common/sectors.ts";
+import { displayName, isForeign, isStock } from "../common/symbols.ts";
 import { isKnownTicker } from "../data/reference/reference.ts";
 import { UNNAMED } from "../files/data-file.ts";
 import type { Line } from "../report/message.ts";
@@ -16,6 +16,7 @@ import { RequestProblem, withSuggestions } from "../request/suggestion.ts";
 import { sameName } from "../request/words.ts";
 import { members } from "../studies/members.ts";
 import type { Chat } from "./chat.ts";
+import { withSettledSymbols } from "./home-market.ts";
 import type { Reply } from "./reply.ts";
 import { button, commandButtons, inRows } from "./reply.ts";
 import { contextFor, loadIndices } from "./run-study.ts";
@@ -38,6 +39,8 @@ function isTaken(chat: Chat, name: string): boolean {
   if (parts.length !== 1 || part instanceof Mistake) return false;
   if (part.kind === "universe") return isSector(part.name);
   if (part.kind !== "symbol") return true;
+  // Such a name was free in the first release, and the list wins over the symbol.
+  if (isForeign(part.name) && !vocabulary.isLocal(part.name)) return false;
   const reference = chat.host.reference();
   const hasLeft = isKnownTicker(reference, part.name) && !reference.listings.has(part.name);
   return (vocabulary.isTicker(part.name) && !hasLeft) || !isStock(part.name);
@@ -82,7 +85,7 @@ export async function save(chat: Chat, text: string): Promise<Reply> {
     const renamed = plainRequest("save", `${chat.locale.text("save-default-name")} ${ticker ? text : rest}`);
     throw new RequestProblem("save-name-taken", { quote: name }, [renamed]);
   }
-  const request = parseStocks(chat, name, rest);
+  const request = await withSettledSymbols(chat, parseStocks(chat, name, rest));
   if (!hasStocks(request.sides[0])) throw new RequestProblem("save-how", {}, [toSave({ ...EXAMPLE, name })]);
   await loadIndices(chat, request);
   const { members: symbols, warnings } = (await members(request, contextFor(chat, request))).result;

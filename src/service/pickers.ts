@@ -27,10 +27,11 @@ import { rangeOfPeriod } from "../sample/period.ts";
 import type { Chat } from "./chat.ts";
 import type { Button, Reply } from "./reply.ts";
 import { button, commandButtons, inRows } from "./reply.ts";
-import { exchangeFor } from "./run-study.ts";
+import { studyContext } from "./run-study.ts";
 import { aboutStudy, STUDIES } from "./studies.ts";
 
 const CAPITALS = [10e6, 50e6, 100e6, 250e6, 500e6, 1e9];
+const FOREIGN_CAPITALS = [1e3, 5e3, 1e4, 5e4, 1e5, 1e6];
 const MOST_LISTS_SHOWN = 6;
 
 const question = (blocks: Message["blocks"], buttons: Button[][]): Reply => ({
@@ -156,11 +157,14 @@ export function pickPeriod(chat: Chat, request: Request): Reply {
   );
 }
 
-export function pickCapital(chat: Chat, request: Request): Reply {
+export async function pickCapital(chat: Chat, request: Request): Promise<Reply> {
   const { text, shortAmount } = chat.locale;
-  const label = (capital: number) =>
-    currencySign(exchangeFor(request).currency) + shortAmount(capital).replace(/[.,]0(?=\D)/, "");
-  const buttons = CAPITALS.map((capital) => button(label(capital), "run", withOptions(request, { capital })));
+  const { currency } = (await studyContext(chat, request)).market.exchange;
+  const label = (capital: number) => currencySign(currency) + shortAmount(capital).replace(/[.,]0(?=\D)/, "");
+  const isHome = currency === HOME.currency;
+  const buttons = (isHome ? CAPITALS : FOREIGN_CAPITALS).map((capital) =>
+    button(label(capital), "run", withOptions(request, isHome ? { capital } : { capital, currency })),
+  );
   return question(
     [[text("pick-capital"), [`${text("or-add")} `, { code: text("capital-example") }]]],
     inRows(buttons, 3),

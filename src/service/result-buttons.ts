@@ -1,7 +1,7 @@
 import type { Day } from "../common/days.ts";
 import { firstDayOf, monthOf } from "../common/days.ts";
-import { isStock } from "../common/exchanges.ts";
 import type { Code } from "../common/note.ts";
+import { isStock } from "../common/symbols.ts";
 import type { Request } from "../request/request.ts";
 import { emptySide, rescaled, withOptions, withPeriod } from "../request/request.ts";
 import { ruleConflict } from "../request/rule-conflict.ts";

@@ -1,11 +1,11 @@
-import type { Exchange } from "../common/exchanges.ts";
-import { exchangeOf, HOME, isStock } from "../common/exchanges.ts";
-import { Problem } from "../common/problem.ts";
+import { HOME } from "../common/exchanges.ts";
+import { isStock } from "../common/symbols.ts";
 import type { FetchHooks } from "../data/cache/cached-source.ts";
 import { lastFinishedDay } from "../data/clock.ts";
 import { DEMO, demoMarket, isDemoSymbol } from "../data/demo/market.ts";
 import { fileSource, type UserFile } from "../data/file-source.ts";
-import { EMPTY_REFERENCE } from "../data/reference/reference.ts";
+import type { Market } from "../data/market.ts";
+import { bySymbol } from "../data/market.ts";
 import { readPeriod } from "../request/period.ts";
 import {
   DEFAULT_PERIOD,
@@ -20,7 +20,9 @@ import { RequestProblem } from "../request/suggestion.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import type { Answer } from "./answer.ts";
 import type { Chat } from "./chat.ts";
-import { countNewSymbols } from "./stored/usage.ts";
+import { fetchHooks } from "./fetch-hooks.ts";
+import type { Home } from "./home-market.ts";
+import { homeOf } from "./home-market.ts";
 import { STUDIES } from "./studies.ts";
 
 /** A folder larger than this is a market to choose from, not a list of stocks. */
@@ -63,38 +65,34 @@ function isDemo(chat: Chat, request: Request): boolean {
     chat.files.some((file) => file.symbols.includes(symbol)) || chat.host.folderSymbols?.includes(symbol);
   const names = request.sides.flatMap((side) => [...side.universes, ...namedSymbols(side).filter(isStock)]);
   const simulated = names.filter((name) => name === DEMO || (isDemoSymbol(name) && !inFiles(name)));
-  if (simulated.length === 0 || simulated.length === names.length) return simulated.length > 0;
+  if (simulated.length === 0) return false;
+  if (simulated.length === names.length && (request.options.currency ?? HOME.currency) === HOME.currency) return true;
   throw new RequestProblem("demo-with-real", {}, [
-    request.holdings ? plainRequest(request.command) : withUniverse(request, DEMO),
+    request.holdings
+      ? plainRequest(request.command)
+      : withOptions(withUniverse(request, DEMO), { currency: undefined }),
   ]);
 }
 
-/** The one exchange of the request's stocks. Indices and sectors are the home exchange's. */
-export function exchangeFor({ sides }: Request): Exchange {
-  const exchanges = new Set(sides.flatMap((side) => [...side.universes, ...namedSymbols(side)].map(exchangeOf)));
-  if (exchanges.size > 1) throw new Problem("exchanges-mixed");
-  return [...exchanges][0] ?? HOME;
-}
+const filesFor = (chat: Chat, { options }: Request) =>
+  options.source === "yahoo" && chat.host.online ? [] : chat.files;
 
-/** Counts new symbols against the chat, and shows progress. */
-export function fetchHooks({ store, host, caller, locale }: Chat): FetchHooks {
-  return {
-    admit: (symbols) => countNewSymbols(store, host.limits, host.now(), symbols),
-    progress: async (done, total) =>
-      caller.progress?.(total > 2 ? locale.text("progress-count", { done, total }) : locale.text("progress")),
-  };
-}
-
-export function contextFor(chat: Chat, request: Request, hooks = fetchHooks(chat)): StudyContext {
+/** Without `home`, it is Jakarta, and each symbol trades where its form says. */
+export function contextFor(
+  chat: Chat,
+  request: Request,
+  hooks = fetchHooks(chat),
+  home: Home = { exchange: HOME },
+): StudyContext {
   const { host, profile } = chat;
   const defaultPeriod = profile.period ? readPeriod(profile.period) : DEFAULT_PERIOD;
   if (isDemo(chat, request)) return { market: demoMarket(host.reference()), files: [], defaultPeriod };
-  const exchange = exchangeFor(request);
-  const files = request.options.source === "yahoo" && host.online ? [] : chat.files;
-  const behind = host.source(hooks, exchange);
+  const { exchange, exchanges } = home;
+  const files = filesFor(chat, request);
+  const behind = bySymbol(host.source(hooks, exchange), exchanges);
   const market = {
-    exchange,
-    reference: exchange === HOME ? host.reference() : EMPTY_REFERENCE,
+    ...home,
+    reference: host.reference(),
     source: files.length > 0 ? fileSource(files, behind, request.options.source === "files" || !host.online) : behind,
     demo: false,
     online: host.online,
@@ -104,6 +102,19 @@ export function contextFor(chat: Chat, request: Request, hooks = fetchHooks(chat
   };
   return { market, files, defaultPeriod };
 }
+
+/** The context in the market that the request's symbols call for. */
+export async function studyContext(chat: Chat, request: Request, hooks = fetchHooks(chat)): Promise<StudyContext> {
+  if (!STUDIES[request.command].options.includes("source") || isDemo(chat, request))
+    return contextFor(chat, request, hooks);
+  const own = [
+    ...filesFor(chat, request).flatMap((file) => (file.span ? file.symbols : [])),
+    ...(chat.host.folderSymbols ?? []),
+  ];
+  return contextFor(chat, request, hooks, await homeOf(chat, request, own, hooks));
+}
+
+const isAbroad = ({ exchange, isMixed }: Market) => exchange !== HOME || isMixed === true;
 
 /** Takes in any lists that have been renewed, if the request could use them. */
 export async function loadIndices({ host }: Chat, { command, sides }: Request): Promise<void> {
@@ -115,9 +126,11 @@ export async function runStudy(chat: Chat, request: Request, hooks?: FetchHooks)
   await loadIndices(chat, request);
   const { command, options } = request;
   const { options: taken, run } = STUDIES[command];
-  const paysFees =
-    taken.includes("fees") &&
-    (!taken.includes("capital") || [request, ...request.sides].some((one) => one.options?.capital !== undefined));
-  const whole = paysFees ? withOptions(request, { fees: options.fees ?? chat.profile.fees }) : request;
-  return run(whole, contextFor(chat, whole, hooks));
+  const context = await studyContext(chat, request, hooks);
+  const hasCapital = [request, ...request.sides].some((one) => one.options?.capital !== undefined);
+  // A chat's fees are those of its Indonesian broker. Money keeps its currency, whichever stocks a button drops.
+  if (isAbroad(context.market))
+    return run(hasCapital ? withOptions(request, { currency: context.market.exchange.currency }) : request, context);
+  const paysFees = taken.includes("fees") && (!taken.includes("capital") || hasCapital);
+  return run(paysFees ? withOptions(request, { fees: options.fees ?? chat.profile.fees }) : request, context);
 }

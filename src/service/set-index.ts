@@ -1,6 +1,6 @@
 import type { Day } from "../common/days.ts";
 import { toIso } from "../common/days.ts";
-import { HOME } from "../common/exchanges.ts";
+import { HOME, HOME_SUFFIX } from "../common/exchanges.ts";
 import { dateValue } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
 import { localDay } from "../data/clock.ts";
@@ -29,7 +29,7 @@ const DATE = /^(\d{4}-\d\d?-\d\d?|\d\d?[/-]\d\d?[/-]\d{4})$/;
 const MOST_LOOKED_UP = 30;
 const MOST_SHOWN = 10;
 
-const tickerOf = (word: string) => word.toUpperCase().replace(/^[+-]/, "").replace(HOME.suffix, "");
+const tickerOf = (word: string) => word.toUpperCase().replace(/^[+-]/, "").replace(HOME_SUFFIX, "");
 const listOn = ({ lists }: IndexRecord, day: Day) => lists.findLast(({ from }) => from <= day) ?? lists[0];
 const undoing = ({ index, from }: Renewal) => plainRequest("setindex", `${index} ${toIso(from)} undo`);
 

@@ -25,7 +25,7 @@ import { studyRow } from "./answer.ts";
 
 // Some studies are loaded on first use, since the distributions that they need are as large as all the rest.
 
-const PRICES = ["freq", "price", "rf", "market", "source", "liquid"] as const;
+const PRICES = ["freq", "price", "rf", "market", "currency", "source", "liquid"] as const;
 const RULE = ["model", "goal", "method", "max", "maxsector", "top", "beta", "premium"] as const;
 const WITH_LOTS = [...PRICES, ...RULE, "members", "capital", "fees"] as const;
 
@@ -58,7 +58,7 @@ const ROWS = {
   sharpe: { ...ranking("sharpe", false), aliases: "beta capm return kinerja" },
   price: studyRow({
     aliases: "harga quote",
-    options: ["source"],
+    options: ["currency", "source"],
     takesIndices: true,
     latestOnly: true,
     leadsTo: "sharpe",

@@ -45,7 +45,7 @@ const LONGEST_COMMAND = 200;
 const quoteCommand = (request: Request) =>
   formatRequest(request).replace(new RegExp(`(?<=^.{${LONGEST_COMMAND}}).+`), "…");
 
-type Picker = (chat: Chat, request: Request) => Reply;
+type Picker = (chat: Chat, request: Request) => Reply | Promise<Reply>;
 
 const PICKERS: Partial<Record<Action, Picker>> = {
   period: pickPeriod,

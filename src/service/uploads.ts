@@ -1,4 +1,5 @@
-import { HOME_INDEX, indexNamed, isStock } from "../common/exchanges.ts";
+import { HOME_INDEX } from "../common/exchanges.ts";
+import { indexNamed, isStock } from "../common/symbols.ts";
 import { type DataFile, UNNAMED } from "../files/data-file.ts";
 import { fileReceipt } from "../report/replies/file.ts";
 import { Mistake } from "../request/mistake.ts";

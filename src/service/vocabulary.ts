@@ -1,7 +1,9 @@
 import type { Day } from "../common/days.ts";
-import { exchangeOf, HOME } from "../common/exchanges.ts";
+import { HOME } from "../common/exchanges.ts";
 import { memoised } from "../common/memo.ts";
 import { isSector, SECTOR_ALIASES, SECTORS } from "../common/sectors.ts";
+import { isForeign } from "../common/symbols.ts";
+import { OTHER_NAMES, WELL_KNOWN } from "../common/well-known.ts";
 import { demoMarket } from "../data/demo/market.ts";
 import type { Reference } from "../data/reference/reference.ts";
 import { isKnownTicker, knownTickers } from "../data/reference/reference.ts";
@@ -51,12 +53,15 @@ export function vocabularyOf(
   ];
   const isOwn = ([word, name]: [string, string]) =>
     own.has(word.toUpperCase()) && !RESERVED.has(word) && !isSector(name);
+  const isLocal = (word: string) => own.has(word) || isKnownTicker(reference, word) || demo.has(word);
   return {
     studies: STUDIES,
-    isTicker: (word) => own.has(word) || isKnownTicker(reference, word) || demo.has(word) || exchangeOf(word) !== HOME,
+    isLocal,
+    isTicker: (word) => isLocal(word) || isForeign(word),
     tickers: () => [...own, ...knownTickers(reference), ...demo.keys()],
     companies: reference.companies,
-    nameOf: (symbol) => reference.listings.get(symbol)?.name || symbol,
+    nameOf: (symbol) =>
+      reference.listings.get(symbol)?.name || WELL_KNOWN.get(symbol) || OTHER_NAMES.get(symbol) || symbol,
     universes: own.size > 0 ? new Map([...universes].filter((entry) => !isOwn(entry))) : universes,
     lists,
     today,

@@ -107,9 +107,9 @@ function cashFindings(sample: RollingSample, walk: Walk): Findings {
 /** Would following the model have worked? Each choice uses only what was known on its date. */
 export async function backtest(request: Request, context: StudyContext): Promise<BacktestOutcome> {
   const { options } = request;
-  const { sample, fees, settings } = await startWalk(request, context, [options]);
+  const { sample, settings } = await startWalk(request, context, [options]);
   const { rebalances, panel } = sample;
-  const [strategy, equalWeight] = walkForward(sample, [options, { goal: "equal" }], fees);
+  const [strategy, equalWeight] = walkForward(sample, [options, { goal: "equal" }]);
   const values = {
     strategy: strategy.values,
     equalWeight: equalWeight.values,
@@ -135,7 +135,7 @@ export async function backtest(request: Request, context: StudyContext): Promise
     missing: sample.missing,
   };
   const findings = [
-    walkFindings(sample, [strategy], fees),
+    walkFindings(sample, [strategy]),
     cashFindings(sample, strategy),
     ruleFindings(options, strategy.choices),
     rangeNote(options),

@@ -8,6 +8,7 @@ import { requestOfSide, withSideOptions } from "../request/request.ts";
 import type { Suggestion } from "../request/suggestion.ts";
 import { withSuggestions } from "../request/suggestion.ts";
 import { byKind } from "../sample/findings.ts";
+import type { Denominated } from "../sample/foreign.ts";
 import { naturalFrequency } from "../sample/period.ts";
 import { sampleOf } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
@@ -17,7 +18,7 @@ import { reserveMemory } from "../sample/stocks.ts";
 import { needsOfOptimum, type OptimalOutcome, type OptimalResult, optimise } from "./optimal/optimal.ts";
 import type { Outcome } from "./result.ts";
 
-export interface CompareResult {
+export interface CompareResult extends Denominated {
   command: string;
   demo: boolean;
   results: OptimalResult[];
@@ -102,6 +103,7 @@ async function onSide<T>(request: Request, side: number, step: (alone: Request) 
 
 /** Each side also has remedies for its concentration, and buttons for all of those would crowd the reply. */
 const isWorthShowing = ({ label }: Suggestion) =>
+  label?.code === "offer-meant" ||
   label?.code === "offer-rule" ||
   label?.code === "offer-minrisk" ||
   label?.code === "offer-liquid" ||
@@ -155,6 +157,11 @@ export async function compare(request: Request, context: StudyContext): Promise<
     result: {
       command: formatRequest(request),
       demo: context.market.demo,
+      currency: context.market.exchange.currency,
+      ...(results.some(({ foreign }) => foreign) && {
+        marketName: [...new Set(results.map(({ marketName }) => marketName))].join(", "),
+        foreign: Object.assign({}, ...results.map(({ foreign }) => foreign)),
+      }),
       results,
       changes,
       difference: whatDiffersMost(results),

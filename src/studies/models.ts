@@ -74,8 +74,8 @@ export async function models(request: Request, context: StudyContext): Promise<M
   const { max } = request.options;
   // Equal weights are the yardstick, and stay as they are under any cap.
   const options = NAMES.map((name): Options => ({ ...RULES[name], max: name === "equal" ? undefined : max }));
-  const { sample, fees, settings } = await startWalk(request, context, options);
-  const walks = walkForward(sample, options, fees);
+  const { sample, settings } = await startWalk(request, context, options);
+  const walks = walkForward(sample, options);
   const [equal, tested] = [walks[walks.length - 1], walks.slice(0, -1)];
   const chances = tested.map((walk) => chanceOfLuck(sample, walk, equal));
   const adjusted = holmAdjusted(chances.map((chance) => chance ?? 1));
@@ -94,7 +94,7 @@ export async function models(request: Request, context: StudyContext): Promise<M
     return count > 0 ? [{ code: "item-cash", values: { rule: { term: `rule-${name}` }, count } }] : [];
   });
   const findings = [
-    walkFindings(sample, tested, fees),
+    walkFindings(sample, tested),
     inCash.length > 0 && warn("warn-cash-rules", { items: { notes: inCash }, total: rebalances.length }),
     note("note-models"),
     ruleFindings({ max }, []),

@@ -1,6 +1,7 @@
 import { toIso } from "../common/days.ts";
 import type { YearRange } from "../core/measures/year-range.ts";
 import { sum } from "../core/statistics.ts";
+import { exchangeIn } from "../data/market.ts";
 import type { Request } from "../request/request.ts";
 import { naming, warn } from "../sample/findings.ts";
 import { latestDay, quoteFindings, quoteOf } from "../sample/latest.ts";
@@ -25,7 +26,7 @@ async function valueLots(sample: Sample, lots: Record<string, number>) {
     .flatMap((symbol) => (sample.loaded.has(symbol) ? quoteOf(sample, symbol, day) : []))
     .filter(({ close }) => close > 0);
   const values = Object.fromEntries(
-    quotes.map(({ symbol, close }) => [symbol, lots[symbol] * close * market.exchange.sharesPerLot]),
+    quotes.map(({ symbol, close }) => [symbol, lots[symbol] * close * exchangeIn(market, symbol).sharesPerLot]),
   );
   const { range, uses } = await rangeOfLots(sample, quotes, Object.values(values), day);
   const findings = [

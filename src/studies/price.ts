@@ -1,9 +1,15 @@
-import { displayName, isStock } from "../common/exchanges.ts";
+import { fromIso, toIso } from "../common/days.ts";
 import type { Note } from "../common/note.ts";
+import { displayName, isStock } from "../common/symbols.ts";
+import { lastPriced, priceOn } from "../data/prices.ts";
+import { lastDay } from "../data/series.ts";
 import { formatRequest } from "../request/format.ts";
 import type { Request } from "../request/request.ts";
 import { withOptions, withPeriod } from "../request/request.ts";
+import { rateDoubts } from "../sample/doubts.ts";
 import { byKind, naming, note, warn } from "../sample/findings.ts";
+import type { Denominated } from "../sample/foreign.ts";
+import { foreignOf } from "../sample/foreign.ts";
 import { latestDay, quoteFindings, quoteOf } from "../sample/latest.ts";
 import type { PriceSummary } from "../sample/price-summary.ts";
 import { summarise } from "../sample/price-summary.ts";
@@ -17,12 +23,13 @@ import type { Outcome } from "./result.ts";
 
 export interface PriceQuote extends PriceSummary {
   name: string | null;
+  /** The last close in the symbol's own currency, if that is not the result's. */
+  native?: { close: number; currency: string; date: string };
 }
 
-export interface PriceResult {
+export interface PriceResult extends Denominated {
   command: string;
   demo: boolean;
-  currency: string;
   quotes: Record<string, PriceQuote>;
   warnings: Note[];
   notes: Note[];
@@ -54,18 +61,25 @@ export async function price(request: Request, context: StudyContext): Promise<Ou
     unknown.findings,
     naming(warn, "left-out-no-data", absent),
     quoteFindings(sample, quotes),
+    rateDoubts(sample, { from: day - 365, to: day }),
   ];
   if (quotes.length === 0) throw nothingLeft("no-prices", all);
   const described = quotes.map((quote): [string, PriceQuote] => {
-    const own = summarise(loaded.get(quote.symbol) as Stock, quote, day);
-    const name = market.reference.listings.get(quote.symbol)?.name || null;
-    return [displayName(quote.symbol), { name, ...own, ...(!isStock(quote.symbol) && { dividendYield: null }) }];
+    const stock = loaded.get(quote.symbol) as Stock;
+    const { native, currency, rate, exchange, value } = stock;
+    const own = summarise(stock, quote, day);
+    const name = market.reference.listings.get(quote.symbol)?.name || value.name || null;
+    const closedOn = quote.doubt ? lastPriced(native, "close", fromIso(own.date)) : lastDay(native);
+    const abroad = rate && { native: { close: priceOn(native, "close", closedOn), currency, date: toIso(closedOn) } };
+    const paysNothing = !isStock(quote.symbol) || exchange.trades;
+    return [displayName(quote.symbol), { name, ...own, ...abroad, ...(paysNothing && { dividendYield: null }) }];
   });
   const { warnings, notes, suggestions } = byKind([all, note("note-price")]);
   const result = {
     command: formatRequest(request),
     demo: market.demo,
     currency: market.exchange.currency,
+    ...foreignOf(scope, loaded),
     quotes: Object.fromEntries(described),
     warnings,
     notes,

@@ -1,8 +1,9 @@
 import type { Day } from "../common/days.ts";
 import { type Frequency, PERIODS_PER_YEAR, toIso } from "../common/days.ts";
-import { displayName } from "../common/exchanges.ts";
+import { HOME } from "../common/exchanges.ts";
 import type { Note } from "../common/note.ts";
 import { dateValue } from "../common/note.ts";
+import { displayName } from "../common/symbols.ts";
 import type { Measures } from "../core/measures/measures.ts";
 import { measure } from "../core/measures/measures.ts";
 import type { Found } from "../data/market.ts";
@@ -16,16 +17,18 @@ import { doubtFindings } from "../sample/doubts.ts";
 import type { ExclusionReason } from "../sample/exclusion.ts";
 import type { Findings } from "../sample/findings.ts";
 import { byKind, note } from "../sample/findings.ts";
+import type { Denominated } from "../sample/foreign.ts";
+import { foreignOf } from "../sample/foreign.ts";
+import { rateName } from "../sample/risk-free.ts";
 import type { RollingSample } from "../sample/rolling.ts";
 import type { Sample } from "../sample/sample.ts";
 import { columnOf } from "../sample/stocks.ts";
 import { thinTradingFindings } from "../sample/thin-trading.ts";
 
 /** The fields that every study's result has. Dates are ISO; `from` and `to` are the period after any cut. */
-export interface BaseResult {
+export interface BaseResult extends Denominated {
   command: string;
   demo: boolean;
-  currency: string;
   period: { base: string; end: string; frequency: Frequency; observations: number; from: string; to: string };
   riskFree: number;
   marketName: string;
@@ -102,7 +105,8 @@ export function outcomeOf<From extends Sample | RollingSample, Fields>(
     frequency: { term: `frequency-${frequency}` },
     base: dateValue(days[0]),
     price: unadjusted && columnOf(scope) === "adjusted" ? "given" : columnOf(scope),
-    origin: request.options.rf === undefined ? "bank" : "typed",
+    origin: request.options.rf !== undefined ? "typed" : market.exchange === HOME ? "bank" : "abroad",
+    name: rateName(market.exchange),
     rate: { percent: riskFree * PERIODS_PER_YEAR[frequency], digits: 2 },
   });
   const { warnings, notes, suggestions } = byKind([
@@ -116,6 +120,7 @@ export function outcomeOf<From extends Sample | RollingSample, Fields>(
     command: formatRequest(request),
     demo: market.demo,
     currency: market.exchange.currency,
+    ...foreignOf(scope, "loaded" in sample ? sample.loaded : stocks),
     period: { base, end, frequency, observations, from, to },
     riskFree,
     marketName: scope.marketName,

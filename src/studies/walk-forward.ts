@@ -2,7 +2,6 @@ import { memoised } from "../common/memo.ts";
 import type { Measures } from "../core/measures/measures.ts";
 import { measure } from "../core/measures/measures.ts";
 import { sharpeDifferencePValue } from "../core/measures/sharpe-test.ts";
-import type { Fees } from "../core/rebalance.ts";
 import { compoundAnnualReturn, simpleReturns } from "../core/returns.ts";
 import { simulate } from "../core/simulate.ts";
 import { mean, sum } from "../core/statistics.ts";
@@ -10,6 +9,7 @@ import type { Options, Request } from "../request/request.ts";
 import { isDense } from "../request/rules.ts";
 import type { Findings } from "../sample/findings.ts";
 import { note } from "../sample/findings.ts";
+import { feesIn, quotedFees } from "../sample/foreign.ts";
 import { stalledWhileHeld } from "../sample/later-prices.ts";
 import type { RollingSample } from "../sample/rolling.ts";
 import { DEFAULT_WINDOW, takeRollingSample } from "../sample/rolling.ts";
@@ -43,18 +43,14 @@ export interface Walk {
 
 /** The rolling sample of a request, and its settings with their defaults. */
 export async function startWalk(request: Request, context: StudyContext, rules: readonly Options[]) {
-  const {
-    window = DEFAULT_WINDOW,
-    rebalance = DEFAULT_REBALANCE,
-    fees = context.market.exchange.fees,
-  } = request.options;
+  const { window = DEFAULT_WINDOW, rebalance = DEFAULT_REBALANCE } = request.options;
   const needs = needsOfPairs(request, context.market, rules.some(isDense));
   const sample = await takeRollingSample(request, context, window, rebalance, needs);
   checkWork(
     sample.scope,
     sample.rebalances.flatMap(({ data }) => (data ? rules.map((rule) => [data, rule] as const) : [])),
   );
-  return { sample, fees, settings: { window, rebalanceMonths: rebalance } };
+  return { sample, settings: { window, rebalanceMonths: rebalance } };
 }
 
 export function trackOf({ panel }: RollingSample, returns: Float64Array, turnovers: number[] = []): Track {
@@ -70,14 +66,10 @@ export function meanOf(figures: (number | null | undefined)[]): number | null {
 }
 
 /** Takes on each choice on its rebalance date, and lets it drift until the next. */
-function follow(
-  sample: RollingSample,
-  prices: (symbol: string) => Float64Array,
-  choices: Walk["choices"],
-  fees: Fees,
-): Walk {
+function follow(sample: RollingSample, prices: (symbol: string) => Float64Array, choices: Walk["choices"]): Walk {
   const { panel, rebalances, cashReturns } = sample;
   const targets = new Map(rebalances.map(({ day }, i) => [day, choices[i]?.weights ?? {}]));
+  const fees = (symbol: string) => feesIn(sample.scope, symbol);
   const { values, turnovers } = simulate({ days: panel.days, prices, fees, cashReturns, targets });
   return {
     choices,
@@ -89,7 +81,7 @@ function follow(
 }
 
 /** Follows each rule. A date's estimates serve all the rules of one model, and are let go before the next date's are made. */
-export function walkForward(sample: RollingSample, rules: readonly Options[], fees: Fees): Walk[] {
+export function walkForward(sample: RollingSample, rules: readonly Options[]): Walk[] {
   const { rebalances, panel } = sample;
   const byDate = rebalances.map(({ data, eligible }) => {
     if (!data) return rules.map((rule) => (rule.goal === "equal" ? equalWithoutMarket(eligible) : undefined));
@@ -102,7 +94,6 @@ export function walkForward(sample: RollingSample, rules: readonly Options[], fe
       sample,
       prices,
       byDate.map((choices) => choices[i]),
-      fees,
     ),
   );
 }
@@ -134,11 +125,13 @@ export function relianceOf(sample: RollingSample, walks: readonly Walk[]): Relia
   return { shown: traded.map(({ symbol }) => symbol), traded, uses };
 }
 
-export function walkFindings(sample: RollingSample, walks: readonly Walk[], fees: Fees): Findings {
+export function walkFindings(sample: RollingSample, walks: readonly Walk[]): Findings {
+  const { fees, findings } = quotedFees(sample.scope, [...sample.stocks.keys()]);
   const held = sample.rebalances.map(({ day }, i) => ({ symbols: heldOn(walks, i), from: day, to: endOf(sample, i) }));
   return [
     stalledWhileHeld(sample, held),
     note("note-backtest-fees", { entry: { percent: fees.buy, digits: 2 }, exit: { percent: fees.sell, digits: 2 } }),
+    findings,
     !sample.scope.benchmark && note("note-backtest-equal-market"),
   ];
 }

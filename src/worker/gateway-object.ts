@@ -43,6 +43,7 @@ export class GatewayObject extends DurableObject<Env> implements GatewayMethods 
       store: this.#store,
       reference: builtInReference(),
       shared: kvCache(env.CACHE),
+      bis: { root: env.BIS_API_ROOT },
       now,
       log,
       startDraining: () => this.#arm(),

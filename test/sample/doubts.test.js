@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { fromIso, toIso } from "../../src/common/days.ts";
-import { displayName } from "../../src/common/exchanges.ts";
+import { displayName } from "../../src/common/symbols.ts";
 import { priceOn } from "../../src/data/prices.ts";
 import { toSeries } from "../../src/data/series.ts";
 import { calendarOf } from "../../src/sample/calendar.ts";

@@ -2,6 +2,7 @@ import { Composer } from "grammy";
 import type { InlineQueryResultArticle } from "grammy/types";
 import { Notifier, sleep } from "../../common/notifier.ts";
 import { Problem } from "../../common/problem.ts";
+import { OTHER_NAMES, WELL_KNOWN } from "../../common/well-known.ts";
 import type { FetchHooks } from "../../data/cache/cached-source.ts";
 import { stocksLabel } from "../../report/heading.ts";
 import type { Message } from "../../report/message.ts";
@@ -49,7 +50,8 @@ async function cachedMessage({ chat }: Turn, request: Request): Promise<Message 
 function card(turn: Turn, request: Request, position: number, filled: Message | undefined): InlineQueryResultArticle {
   const { locale, host } = turn.chat;
   const [side] = request.sides;
-  const company = side.symbols.length === 1 ? host.reference().listings.get(side.symbols[0])?.name : undefined;
+  const [lone] = side.symbols.length === 1 ? side.symbols : [];
+  const company = host.reference().listings.get(lone)?.name ?? WELL_KNOWN.get(lone) ?? OTHER_NAMES.get(lone);
   const title = [stocksLabel(side, locale), company, side.period && formatPeriod(side.period)]
     .filter(Boolean)
     .join(" · ");

@@ -1,16 +1,18 @@
 import { fromJsonBytes, toJsonBytes } from "../../common/bytes.ts";
 import type { Day } from "../../common/days.ts";
-import { exchangeOf } from "../../common/exchanges.ts";
+import { HOME_INDEX } from "../../common/exchanges.ts";
+import { exchangeOfFullName } from "../../common/symbols.ts";
 import type { RateTable } from "../reference/rates.ts";
 import type { Series } from "../series.ts";
 import { decodeSeries, encodeSeries } from "../series-format.ts";
 import type { Statement, StatementFigure } from "../statement.ts";
+import { readBills } from "../yahoo/bills.ts";
 import { chartPath, type PriceHistory, readChart } from "../yahoo/chart.ts";
 import { type RawReply, YahooFailure } from "../yahoo/reply.ts";
 import { readTimeseries, timeseriesPath } from "../yahoo/timeseries.ts";
 import type { Codec } from "./copy.ts";
 
-/** One kind of thing that Yahoo serves. Its cache keys are `name:SYMBOL`. */
+/** One kind of thing that Yahoo serves. Its cache keys are its name, a colon and a symbol's full name. */
 export interface Feed<Value> extends Codec<Value> {
   name: string;
   path(symbol: string, now: number): string;
@@ -46,11 +48,10 @@ export const PRICES: Feed<Series> = {
   decode: decodeSeries,
   isPartial: (series) => !series.events,
   update(reply, held, { symbol, listed, now }) {
-    const exchange = exchangeOf(symbol);
-    const chart = readChart(reply, now, exchange);
+    const chart = readChart(reply, now, exchangeOfFullName(symbol));
     // Yahoo restates the past after every split and dividend, so a history is replaced, never appended to.
     if (chart && !isStub(chart, held, listed)) return chart.series;
-    if (symbol === exchange.indices[0].symbol) throw new YahooFailure("malformed");
+    if (symbol === HOME_INDEX.symbol) throw new YahooFailure("malformed");
     return null;
   },
 };
@@ -84,12 +85,27 @@ export const STATEMENTS: Feed<Statement[]> = {
   },
 };
 
+export const BILLS: Feed<RateTable> = {
+  name: "bills",
+  path: chartPath,
+  ...jsonCodec(),
+  update: (reply, held, { now }) => {
+    const table = readBills(reply, now);
+    // Yahoo at times serves only the last few rows.
+    return table && !(held && table.days[0] > held.days[0] + 365) ? table : null;
+  },
+};
+
+/** Before an area of BIS. */
+export const AREA_KEY = "policy:";
+
 export const RATES_KEY = "rates:BI";
 export const RATES = jsonCodec<RateTable>();
 
 export const keyOf = (feed: { name: string }, symbol: string) => `${feed.name}:${symbol}`;
 
 export function splitKey(key: string): [feed: Feed<unknown>, symbol: string] {
-  const [name, symbol] = key.split(":");
-  return [name === PRICES.name ? PRICES : STATEMENTS, symbol];
+  const name = key.slice(0, key.indexOf(":"));
+  const feeds: Feed<unknown>[] = [PRICES, BILLS];
+  return [feeds.find((feed) => feed.name === name) ?? STATEMENTS, key.slice(name.length + 1)];
 }

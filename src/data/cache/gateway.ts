@@ -2,7 +2,7 @@ import { HOME } from "../../common/exchanges.ts";
 import { describeError, type Log } from "../../common/log.ts";
 import { Notifier } from "../../common/notifier.ts";
 import type { Store } from "../../common/store.ts";
-import { BisFailure, fetchRates } from "../bis.ts";
+import { BisFailure, fetchAreaRates, fetchRates } from "../bis.ts";
 import { type Clock, localDay } from "../clock.ts";
 import { newerRates, type RateTable } from "../reference/rates.ts";
 import type { Reference } from "../reference/reference.ts";
@@ -10,7 +10,7 @@ import type { YahooClient } from "../yahoo/client.ts";
 import { YahooQueue } from "../yahoo/queue.ts";
 import { YahooFailure } from "../yahoo/reply.ts";
 import { type Copy, decodeCopy, encodeCopy, isFresh, openCopy } from "./copy.ts";
-import { RATES, RATES_KEY, splitKey } from "./feeds.ts";
+import { AREA_KEY, RATES, RATES_KEY, splitKey } from "./feeds.ts";
 import type { Failure } from "./source-status.ts";
 import { SourceStatus } from "./source-status.ts";
 
@@ -46,6 +46,8 @@ export interface GatewayDependencies {
   store: Store;
   reference: Reference;
   shared?: SharedCache;
+  /** Without it, no policy rate of another country is fetched. */
+  bis?: { root?: string };
   now: Clock;
   log: Log;
   /** There is work in the queue: the host should call `queue.drain` soon. */
@@ -59,6 +61,8 @@ const LARGEST_ANSWER = 2_000_000;
 const PROBE = { every: 20_000, wait: 500, timeout: 6000 };
 /** After so long with no request, nothing is known of Yahoo, and it gets its full time again. */
 const OUTAGE_REMEMBERED = 30 * 60_000;
+/** BIS is asked for an area at most this often, however it answers. */
+const AREA_RETRY = 5 * 60_000;
 
 /** The one way to Yahoo: a symbol is fetched once however many ask, and its copy is kept. */
 export class Gateway {
@@ -70,6 +74,7 @@ export class Gateway {
   /** The times of the stored copies, so that waiting chats do not read them again and again. */
   readonly #times = new Map<string, Copy<true>>();
   readonly #notifier = new Notifier();
+  readonly #areas = new Map<string, { triedAt: number; done: Promise<void> }>();
   #lastFailure: Failure = { reason: "network" };
 
   constructor(dependencies: GatewayDependencies) {
@@ -83,9 +88,9 @@ export class Gateway {
         settled: (key, outcome) => {
           this.#settled.set(key, dependencies.now());
           if (outcome !== "fetched") dependencies.log("yahoo-gave-up", { key });
-          // An index never fails on its own account.
+          // Jakarta's indices never fail on their own account.
           if (outcome === "outage")
-            this.yahoo.failed(this.#lastFailure, dependencies.now(), key.includes("^") ? undefined : key);
+            this.yahoo.failed(this.#lastFailure, dependencies.now(), key.includes("^JK") ? undefined : key);
           this.#notifier.notifyAll();
         },
       },
@@ -131,8 +136,15 @@ export class Gateway {
   async collect({ keys, since, fetch, askedAt, damaged = [], asker }: CacheQuery): Promise<CacheAnswer> {
     const { now, store, shared } = this.#dependencies;
     const arrived = now();
-    const queued =
-      fetch === "never" ? [] : await this.request(keys, since, askedAt, { once: fetch === "later", asker });
+    const asked = fetch === "never" ? [] : keys;
+    const isArea = (key: string) => key.startsWith(AREA_KEY);
+    for (const key of asked.filter(isArea)) if (!isFresh(this.timesOf(key), since, now())) await this.#askForArea(key);
+    const queued = await this.request(
+      asked.filter((key) => !isArea(key)),
+      since,
+      askedAt,
+      { once: fetch === "later", asker },
+    );
     const wanted = fetch === "now" ? queued : [];
     await this.#waitFor(wanted, LONGEST_WAIT);
     const answer: CacheAnswer = { askedAt: askedAt ?? arrived, copies: [], pending: [] };
@@ -165,23 +177,37 @@ export class Gateway {
 
   /** Continues the BI rate from BIS. If that fails, the table at hand stands. */
   async refreshRates(root?: string, timeout?: number): Promise<void> {
+    const { now } = this.#dependencies;
+    const failure = await this.#keepRates(RATES_KEY, () =>
+      fetchRates(this.rates(), localDay(HOME, now()), root, timeout),
+    );
+    if (failure) this.bis.failed(failure, now());
+    else this.bis.succeeded();
+  }
+
+  #askForArea(key: string): Promise<void> | undefined {
+    const { now, store, bis } = this.#dependencies;
+    if (bis && !(now() < (this.#areas.get(key)?.triedAt ?? -Infinity) + AREA_RETRY)) {
+      const known = decodeCopy(store.get(key), RATES)?.value ?? null;
+      const fetched = () => fetchAreaRates(key.slice(AREA_KEY.length), known, localDay(HOME, now()), bis.root);
+      this.#areas.set(key, { triedAt: now(), done: this.#keepRates(key, fetched).then(() => {}) });
+    }
+    return this.#areas.get(key)?.done;
+  }
+
+  async #keepRates(key: string, fetched: () => Promise<RateTable>): Promise<Failure | undefined> {
     const { now, store, shared, log } = this.#dependencies;
     try {
-      const copy = {
-        value: await fetchRates(this.rates(), localDay(HOME, now()), root, timeout),
-        fetchedAt: now(),
-        checkedAt: now(),
-      };
+      const copy = { value: await fetched(), fetchedAt: now(), checkedAt: now() };
       const bytes = encodeCopy(copy, RATES);
-      store.put(RATES_KEY, bytes);
-      this.#remember(RATES_KEY, copy);
-      this.bis.succeeded();
-      await shared?.write(RATES_KEY, bytes);
+      store.put(key, bytes);
+      this.#remember(key, copy);
+      return void (await shared?.write(key, bytes));
     } catch (error) {
       const failure =
         error instanceof BisFailure ? { reason: error.reason, status: error.status } : { reason: "error" };
       log("bis-failed", failure);
-      this.bis.failed(failure, now());
+      return failure;
     }
   }
 

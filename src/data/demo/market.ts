@@ -2,6 +2,7 @@ import { toDay } from "../../common/days.ts";
 import { HOME, HOME_INDEX } from "../../common/exchanges.ts";
 import { memoised } from "../../common/memo.ts";
 import type { Sector } from "../../common/sectors.ts";
+import { dollarRate } from "../../common/symbols.ts";
 import { EMPTY_SOURCE } from "../file-source.ts";
 import type { Lookup, Market } from "../market.ts";
 import type { RateTable } from "../reference/rates.ts";
@@ -53,7 +54,7 @@ export function createDemoMarket(rates: RateTable, size = 40): Market {
 
   function simulate(symbol: string): Series | undefined {
     if (symbol === HOME_INDEX.symbol) return simulateIndex();
-    if (symbol === HOME.dollarRate) return simulateDollar();
+    if (symbol === dollarRate(HOME.currency)) return simulateDollar();
     const listing = listings.get(symbol);
     return listing && simulateStock(symbol, listing.sector);
   }

@@ -7,6 +7,8 @@ export interface RateTable {
   knownTo: Day;
 }
 
+export const NO_RATES: RateTable = { days: [], rates: [], knownTo: Number.POSITIVE_INFINITY };
+
 /** A stored table, unless the reference's own has since overtaken it. */
 export function newerRates(known: RateTable, stored: RateTable | null | undefined): RateTable {
   return stored && stored.knownTo > known.knownTo ? stored : known;

@@ -2,6 +2,7 @@ import type { DateRange, Day } from "../../common/days.ts";
 import { memoised } from "../../common/memo.ts";
 import type { Sector } from "../../common/sectors.ts";
 import type { RateTable } from "./rates.ts";
+import { NO_RATES } from "./rates.ts";
 
 export interface Listing {
   sector: Sector;
@@ -60,7 +61,7 @@ export const EMPTY_REFERENCE: Reference = {
   departures: new Map(),
   indices: new Map(),
   companies: new Map(),
-  rates: { days: [], rates: [], knownTo: Number.POSITIVE_INFINITY },
+  rates: NO_RATES,
 };
 
 const FEATURED = 3;

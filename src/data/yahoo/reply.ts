@@ -1,5 +1,6 @@
 import type * as z from "zod/mini";
-import { exchangeOf, HOME, isStock } from "../../common/exchanges.ts";
+import { HOME, HOME_SUFFIX } from "../../common/exchanges.ts";
+import { AMERICAN_PREFIX, exchangeOfFullName, isStock } from "../../common/symbols.ts";
 
 export interface RawReply {
   status: number;
@@ -33,8 +34,10 @@ export function readJson<Schema extends z.ZodMiniType>({ status, body }: RawRepl
   }
 }
 
-export function encodeSymbol(symbol: string): string {
-  return encodeURIComponent(isStock(symbol) && exchangeOf(symbol) === HOME ? symbol + HOME.suffix : symbol);
+/** A full name as Yahoo spells it. */
+export function encodeSymbol(name: string): string {
+  const isHome = isStock(name) && exchangeOfFullName(name) === HOME;
+  return encodeURIComponent(isHome ? name + HOME_SUFFIX : name.replace(AMERICAN_PREFIX, ""));
 }
 
 /** Unix seconds, far enough ahead to take in today's row. */

@@ -1,5 +1,5 @@
 import { type Day, isRealDate, MONTH_NUMBERS, toDay } from "../../common/days.ts";
-import { HOME } from "../../common/exchanges.ts";
+import { HOME_UTC_OFFSET_HOURS } from "../../common/exchanges.ts";
 import type { InputCell } from "../sheet.ts";
 
 /** A date as written. `02/03/2024` has two readings, of which an impossible one is NaN; any other date has one. */
@@ -81,7 +81,7 @@ function fromNumber(value: number): Day {
   if (value < 1e5) return dayOfSerial(value) ?? Number.NaN;
   if (value < 1e6) return dayOf(Math.floor(value / 100), Math.floor(value % 100), 1);
   if (value < 1e8) return dayOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, Math.floor(value % 100));
-  const localSeconds = (value < 1e11 ? value : value / 1000) + HOME.utcOffsetHours * 3600;
+  const localSeconds = (value < 1e11 ? value : value / 1000) + HOME_UTC_OFFSET_HOURS * 3600;
   return dayOfSerial(Math.floor(localSeconds / 86_400) + SERIAL_OF_1970) ?? Number.NaN;
 }
 

@@ -1,5 +1,6 @@
 import { HOME, HOME_INDEX } from "../../common/exchanges.ts";
 import { memoised } from "../../common/memo.ts";
+import { dollarRate } from "../../common/symbols.ts";
 import type { Reference } from "../../data/reference/reference.ts";
 import { phraseOf, setOf } from "./words.ts";
 
@@ -10,7 +11,7 @@ const OTHER_SYMBOLS: [symbol: string, names: RegExp][] = [
   ],
   ["^JKLQ45", /\b(jk)?lq ?45\b/],
   ["^JKII", /\b(jii|jkii|jakarta islamic)\b(?! (index )?70)/],
-  [HOME.dollarRate, /\b(idr x|usd ?idr)\b/],
+  [dollarRate(HOME.currency), /\b(idr x|usd ?idr)\b/],
 ];
 
 /** Words that stand around a company's name in the titles of downloads. */

@@ -1,4 +1,5 @@
-import { HOME_INDEX, isStock } from "../../common/exchanges.ts";
+import { HOME_INDEX } from "../../common/exchanges.ts";
+import { isStock } from "../../common/symbols.ts";
 import type { Listings } from "./symbol.ts";
 import { isTickerShaped, parseSymbol, symbolsNamedIn, withoutMembership } from "./symbol.ts";
 import { setOf } from "./words.ts";

@@ -1,6 +1,6 @@
-import { displayName } from "../../common/exchanges.ts";
 import type { Code } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
+import { displayName } from "../../common/symbols.ts";
 import type { Series } from "../../data/series.ts";
 import { UNNAMED } from "../data-file.ts";
 import { Remarks } from "../remarks.ts";

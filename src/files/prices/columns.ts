@@ -1,5 +1,5 @@
-import { isStock } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
+import { isStock } from "../../common/symbols.ts";
 import { UNNAMED } from "../data-file.ts";
 import { addressOf, cellAt, quote } from "../sheet.ts";
 import { type ColumnGroup, datedPart, type Table } from "../tables/table.ts";

@@ -1,6 +1,6 @@
 import { FINEST_FIRST, toIso } from "../../common/days.ts";
-import { displayName } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
+import { displayName } from "../../common/symbols.ts";
 import { joinSeries } from "../../data/join.ts";
 import { priceOn } from "../../data/prices.ts";
 import { lastDay, type Series } from "../../data/series.ts";

@@ -1,5 +1,5 @@
 import type { Day } from "../../common/days.ts";
-import { displayName } from "../../common/exchanges.ts";
+import { displayName } from "../../common/symbols.ts";
 import { keepRows, type Series } from "../../data/series.ts";
 import type { Remarks } from "../remarks.ts";
 import { isWeekend } from "../tables/date-order.ts";

@@ -1,5 +1,5 @@
-import { displayName } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
+import { displayName } from "../../common/symbols.ts";
 import { markShownBy, parseNumber } from "../cells/number.ts";
 import type { Remarks } from "../remarks.ts";
 import { cellAt, type InputCell, pointAt } from "../sheet.ts";

@@ -1,6 +1,6 @@
 import { toIso } from "../../common/days.ts";
-import { displayName, isStock } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
+import { displayName, isStock } from "../../common/symbols.ts";
 import type { Series } from "../../data/series.ts";
 import { isMissing } from "../cells/number.ts";
 import { phraseOf } from "../cells/words.ts";

@@ -1,8 +1,16 @@
 import type { Day } from "../../common/days.ts";
-import { HOME, isStock } from "../../common/exchanges.ts";
+import { AMERICA, HOME, HOME_SUFFIX } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
+import {
+  americanSymbol,
+  americanTicker,
+  exchangeOf,
+  explicitSymbol,
+  isStock,
+  isWellKnown,
+} from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
-import { checkTradeCount, HIGHEST_PRICE, MOST_SHARES } from "../../common/trade.ts";
+import { checkTradeCount, highestPrice, isShareCount } from "../../common/trade.ts";
 import { parseDate } from "../cells/date.ts";
 import type { DecimalMark } from "../cells/number.ts";
 import { markShownBy, parseNumber } from "../cells/number.ts";
@@ -49,7 +57,7 @@ const HEADING_WITHIN = 10;
 
 export interface TradesFile {
   trades: Trade[];
-  /** Rows of other kinds or other markets. */
+  /** Rows of other kinds, or of symbols that Yahoo could not have. */
   passedOver: number;
 }
 
@@ -72,6 +80,14 @@ function markOf(cells: readonly InputCell[]): DecimalMark {
   const shown = cells.map(markShownBy);
   const certain = shown.find((mark) => mark === "." || mark === ",");
   return certain ?? (textOf(cells[shown.indexOf("either")] ?? "").includes(".") ? "," : ".");
+}
+
+/** A symbol that is foreign by its form or its fame, or because the row says that it is American. */
+function foreignSymbol(upper: string, isAmerican: boolean): string | undefined {
+  const ticker = americanTicker(upper);
+  if (ticker && isWellKnown(ticker)) return ticker;
+  const symbol = explicitSymbol(upper) ?? (isAmerican && ticker ? americanSymbol(ticker) : undefined);
+  return symbol && isStock(symbol) ? symbol : undefined;
 }
 
 /** The trades or positions in a file, or undefined if it holds something else. `fees` stand in where it gives none. */
@@ -102,19 +118,30 @@ export function readTradesFile(
     const isImplied = isYahoo && text(columns.kind) === "" && text(sizeColumn) !== "";
     const kind = hasPositions ? "position" : isImplied ? "purchase" : KINDS.get(phraseOf(cellAt(row, columns.kind)));
     const ticker = text(columns.symbol);
-    const isForeign =
-      !["", HOME.currency, "RP"].includes(text(columns.currency).toUpperCase()) ||
-      (isYahoo && !ticker.toUpperCase().endsWith(HOME.suffix));
-    if (!kind || isForeign || (hasPositions && /^(total|jumlah|)$/i.test(ticker))) return [];
+    if (!kind || (hasPositions && /^(total|jumlah|)$/i.test(ticker))) return [];
 
-    const symbol = parseSymbol(ticker, listings);
+    const stated = text(columns.currency).replace(/^rp$/i, HOME.currency);
+    const isAbroad = isYahoo
+      ? !ticker.toUpperCase().endsWith(HOME_SUFFIX)
+      : !["", HOME.currency].includes(stated.toUpperCase());
+    const abroad = foreignSymbol(
+      ticker.toUpperCase(),
+      isAbroad && ["", AMERICA.currency].includes(stated.toUpperCase()),
+    );
+    if (isAbroad && !abroad) return [];
+    const symbol = abroad ?? parseSymbol(ticker, listings);
     if (!symbol || !isStock(symbol)) throw refuse(columns.symbol);
-    const size = parseNumber(cellAt(row, sizeColumn), mark) * (sizeColumn === columns.lots ? HOME.sharesPerLot : 1);
+    const exchange = exchangeOf(symbol);
+    // London's prices are in pence wherever a file does not say otherwise.
+    const isInPence = /^(GBp|GBX)$/.test(stated) || (stated === "" && exchange.currency === "GBP");
+    const currency = isInPence ? "GBP" : stated.toUpperCase() || exchange.currency;
+    if (!/^[A-Z]{3}$/.test(currency)) throw refuse(columns.currency);
+    const size = parseNumber(cellAt(row, sizeColumn), mark) * (sizeColumn === columns.lots ? exchange.sharesPerLot : 1);
     const isSale = kind === "sale" || (isImplied && size < 0);
-    const shares = Number((isSale ? Math.abs(size) : size).toFixed(4));
-    if (!(Number.isInteger(shares) && shares > 0 && shares <= MOST_SHARES)) throw refuse(sizeColumn);
+    const shares = Number((isSale ? Math.abs(size) : size).toFixed(exchange === HOME ? 4 : 8));
+    if (!isShareCount(symbol, shares)) throw refuse(sizeColumn);
     const price = parseNumber(cellAt(row, priceColumn), mark);
-    if (!(price > 0 && price <= HIGHEST_PRICE)) throw refuse(priceColumn);
+    if (!(price > 0 && price <= highestPrice(symbol))) throw refuse(priceColumn);
     const date = dates[at];
     const undated = kind === "position" || (isYahoo && !isSale && text(columns.date) === "");
     const day = undated && text(columns.date) === "" ? today : typeof date === "object" ? date[order] : date;
@@ -122,14 +149,23 @@ export function readTradesFile(
 
     const feeColumn = columns.rate >= 0 ? columns.rate : columns.fee;
     const given = text(feeColumn);
-    const usual = undated ? 0 : isSale ? fees.sell : fees.buy;
+    const usual = undated ? 0 : (exchange === HOME ? fees : exchange.fees)[isSale ? "sell" : "buy"];
     const figure = given.endsWith("%")
       ? Number(given.slice(0, -1).replace(",", ".")) / 100
       : parseNumber(cellAt(row, feeColumn), mark);
     // No fee is a fraction of one rupiah: that is a spreadsheet's percentage.
-    const fee = given === "" ? usual : figure < 1 ? figure : figure / (shares * price);
+    const isRate = figure < 1 && (currency === HOME.currency || given.endsWith("%") || feeColumn === columns.rate);
+    const fee = given === "" ? usual : isRate ? figure : figure / (shares * price);
     if (!(fee >= 0 && fee < 1)) throw refuse(feeColumn);
-    return { day, symbol, shares: isSale ? -shares : shares, price, fee, ...(undated && { undated }) };
+    return {
+      day,
+      symbol,
+      shares: isSale ? -shares : shares,
+      price: isInPence ? price / 100 : price,
+      ...(currency !== HOME.currency && { currency }),
+      fee,
+      ...(undated && { undated }),
+    };
   }
 
   const trades = rows.flatMap(readRow);

@@ -51,6 +51,7 @@ export function compareCharts(outcome: CompareOutcome, locale: Locale): Chart[] 
   const sides = result.results.map((side, i) => ({ ...side, head: "ABCD"[i], colour: SERIES_COLOURS[i] }));
   const subject: Subject = {
     locale,
+    measured: result,
     headings: sides.map(
       ({ head, period }, i) =>
         `${head}: ${chartHeading(request.sides[i], period, locale, sideLabel(request, i, locale))}`,

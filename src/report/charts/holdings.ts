@@ -26,6 +26,7 @@ export function holdingsChart(outcome: HoldingsOutcome, locale: Locale): Chart {
   return frame(
     {
       locale,
+      measured: result,
       headings: [`${locale.date(result.since)} – ${locale.date(result.date)}`],
       demo: result.demo,
       fromFiles: [],

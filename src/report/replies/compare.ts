@@ -89,8 +89,11 @@ function stocksReply(
   return frame(framingOf(result), content, locale);
 }
 
-const framingOf = ({ demo, results }: CompareResult): Framing => ({
+const framingOf = ({ demo, results, currency, marketName, foreign }: CompareResult): Framing => ({
   demo,
+  currency,
+  marketName,
+  foreign,
   warnings: [],
   notes: [],
   files: Object.assign({}, ...results.map((side) => side.files)),

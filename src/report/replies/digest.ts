@@ -1,6 +1,6 @@
-import { displayName } from "../../common/exchanges.ts";
 import type { Code } from "../../common/note.ts";
 import { moneyValue } from "../../common/note.ts";
+import { displayName } from "../../common/symbols.ts";
 import type { DigestResult } from "../../studies/holdings/digest.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";

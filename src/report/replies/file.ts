@@ -1,6 +1,6 @@
 import { toIso } from "../../common/days.ts";
-import { displayName } from "../../common/exchanges.ts";
 import type { Note } from "../../common/note.ts";
+import { displayName } from "../../common/symbols.ts";
 import type { UserFile } from "../../data/file-source.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";

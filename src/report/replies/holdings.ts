@@ -47,8 +47,10 @@ export function holdingsReply(outcome: HoldingsOutcome, locale: Locale): Message
   const against = table(
     ["holdings-average", "holdings-price", "holdings-change"],
     (symbol, { averagePrice, price }) => [
-      decimal(averagePrice, 0),
-      ...(unpriced.includes(symbol) ? ["–", "–"] : [decimal(price, 0), locale.change(price / averagePrice - 1, 0)]),
+      locale.shortAmount(averagePrice),
+      ...(unpriced.includes(symbol)
+        ? ["–", "–"]
+        : [locale.shortAmount(price), locale.change(price / averagePrice - 1, 0)]),
     ],
   );
   const costs =
@@ -91,7 +93,7 @@ export function rebalanceReply(result: RebalanceResult, locale: Locale): Message
   ).map((code) => text(code));
   const rows = stocks.map(([symbol, { lots, before, after, target }]) => [
     symbol,
-    `${lots > 0 ? "+" : ""}${locale.decimal(lots, 0)}`,
+    `${lots > 0 ? "+" : ""}${locale.quantity(lots, 3)}`,
     ...[before, after, target].map((weight) => percent(weight, 0)),
   ]);
   const content = {

@@ -5,7 +5,7 @@ import type { Locale } from "../locale.ts";
 import type { Block } from "../message.ts";
 import { formatTable } from "../table.ts";
 import { perYear } from "../yearly.ts";
-import { firstOf, MOST_HOLDINGS } from "./parts.ts";
+import { firstOf, MOST_HOLDINGS, priceCell } from "./parts.ts";
 import { moneyRangeText } from "./year-ahead.ts";
 
 /** What the lots really amount to, where that is not what the weights say, and their range in money. */
@@ -37,8 +37,8 @@ export function lotsBlocks(result: OptimalResult, locale: Locale, label = "", mo
   const rows = shown.map((symbol) => [
     symbol,
     locale.shortAmount(targets[symbol]),
-    whole(lots[symbol]),
-    whole(prices[symbol]),
+    locale.quantity(lots[symbol], 3),
+    priceCell(prices[symbol], currency, locale),
     locale.shortAmount(values[symbol]),
   ]);
   if (hidden.length > 0) {

@@ -1,11 +1,14 @@
+import { HOME } from "../../common/exchanges.ts";
 import type { Code, Note } from "../../common/note.ts";
 import type { Measures } from "../../core/measures/measures.ts";
 import { isTreynorReliable } from "../../core/measures/measures.ts";
 import type { PortfolioFigures } from "../../core/risk/single-index.ts";
 import type { NoPortfolio } from "../../core/rules/rule.ts";
 import type { Options } from "../../request/request.ts";
+import type { Denominated } from "../../sample/foreign.ts";
 import type { BaseResult } from "../../studies/result.ts";
 import type { StockMeasures } from "../../studies/stock-measures.ts";
+import { measuredLine, namesLine } from "../abroad.ts";
 import type { Locale } from "../locale.ts";
 import type { Block, Line, Message } from "../message.ts";
 import { bar, formatTable, type TextRow } from "../table.ts";
@@ -17,6 +20,10 @@ export const warning = (text: string): Line => `⚠ ${text}`;
 
 export const weightCell = (weight: number, locale: Locale) =>
   weight < 0.0005 ? `<${locale.percent(0.001)}` : locale.percent(weight);
+
+/** A close in a table. Rupiah have no cents, and a coin costs too many of them to write out. */
+export const priceCell = (price: number, currency: string, locale: Locale) =>
+  currency === HOME.currency ? locale.shortAmount(price) : locale.price(price);
 
 /** The first `most` items, unless that would hide only one. */
 export function firstOf<Item>(items: readonly Item[], most: number): [shown: Item[], hidden: Item[]] {
@@ -127,7 +134,7 @@ export function filesLine(files: Record<string, string>, locale: Locale): string
   return names.length > 0 ? locale.text("from-files", { series: { list: described, most: 6 } }) : undefined;
 }
 
-export interface Framing {
+export interface Framing extends Partial<Denominated> {
   demo: boolean;
   warnings: readonly Note[];
   notes: readonly Note[];
@@ -154,9 +161,14 @@ export function frame(
 ): Message {
   return {
     blocks: [
-      [{ bold: title }, result.demo && { italic: locale.text("demo-label") }, ...lead],
+      [{ bold: title }, result.demo && { italic: locale.text("demo-label") }, measuredLine(result, locale), ...lead],
       ...body,
-      [...result.warnings.map((note) => warning(locale.note(note))), ...closing, filesLine(result.files ?? {}, locale)],
+      [
+        ...result.warnings.map((note) => warning(locale.note(note))),
+        ...closing,
+        namesLine(result, locale),
+        filesLine(result.files ?? {}, locale),
+      ],
     ],
     details,
     notes: { title: locale.text("notes-title"), lines: [...result.notes.map(locale.note), ...notes] },

@@ -1,5 +1,8 @@
+import { isGold } from "../../common/symbols.ts";
+import { GRAMS_PER_OUNCE } from "../../common/well-known.ts";
 import type { PriceQuote, PriceResult } from "../../studies/price.ts";
 import type { Outcome } from "../../studies/result.ts";
+import { measuredLine } from "../abroad.ts";
 import type { Locale } from "../locale.ts";
 import type { Block, Message } from "../message.ts";
 import { formatTable } from "../table.ts";
@@ -8,15 +11,19 @@ import { firstOf, frame } from "./parts.ts";
 const MOST_CARDS = 4;
 const MOST_ROWS = 100;
 
-const closeText = (close: number, locale: Locale) => locale.decimal(close, Number.isInteger(close) ? 0 : 2);
-
 function card(symbol: string, quote: PriceQuote, locale: Locale): Block {
-  const { name, date, close, change, month, yearToDate, low, high, dividendYield } = quote;
+  const { name, date, close, change, month, yearToDate, low, high, dividendYield, native } = quote;
   return [
     [{ bold: symbol }, name ? ` · ${name}` : ""],
-    locale.text("price-close", { close: closeText(close, locale), date: { date }, change: locale.change(change, 2) }),
+    locale.text("price-close", { close: locale.price(close), date: { date }, change: locale.change(change, 2) }),
+    native &&
+      locale.text("price-native", {
+        close: { price: native.close, currency: native.currency },
+        date: { date: native.date },
+      }),
+    isGold(symbol) && locale.text("price-gold", { gram: locale.price(close / GRAMS_PER_OUNCE) }),
     locale.text("price-changes", { month: locale.change(month), year: locale.change(yearToDate) }),
-    locale.text("price-range", { low: closeText(low, locale), high: closeText(high, locale) }),
+    locale.text("price-range", { low: locale.price(low), high: locale.price(high) }),
     dividendYield !== null && locale.text("price-yield", { share: { percent: dividendYield } }),
   ];
 }
@@ -35,7 +42,7 @@ export function priceReply({ result }: Outcome<PriceResult>, locale: Locale): Me
       [locale.text("column-stock"), locale.text("column-close"), locale.text("column-day"), "YTD"],
       ...shown.map(([symbol, { close, change, yearToDate }]) => [
         symbol,
-        closeText(close, locale),
+        locale.price(close),
         locale.change(change),
         locale.change(yearToDate, 0),
       ]),
@@ -45,6 +52,9 @@ export function priceReply({ result }: Outcome<PriceResult>, locale: Locale): Me
     quotes.length <= MOST_CARDS
       ? quotes.map(([symbol, quote]) => card(symbol, quote, locale))
       : [table(), [hidden.length > 0 && locale.text("row-others", { count: hidden.length })]];
-  const message = frame(result, { title: locale.text("price-title", { date: { date: latest } }), body }, locale);
-  return { ...message, summary: `${closeText(first.close, locale)} (${locale.change(first.change, 2)})` };
+  // A card has its own name.
+  const framing = quotes.length <= MOST_CARDS ? { ...result, foreign: undefined } : result;
+  const lead = [framing !== result && measuredLine(result, locale)];
+  const message = frame(framing, { title: locale.text("price-title", { date: { date: latest } }), lead, body }, locale);
+  return { ...message, summary: `${locale.price(first.close)} (${locale.change(first.change, 2)})` };
 }

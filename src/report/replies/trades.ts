@@ -1,18 +1,39 @@
 import { toIso } from "../../common/days.ts";
-import { exchangeOf } from "../../common/exchanges.ts";
+import { HOME } from "../../common/exchanges.ts";
 import type { Note, Value } from "../../common/note.ts";
 import { dateValue, moneyValue } from "../../common/note.ts";
+import { exchangeOf, isForeign, isFractional, isGold } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
 import { amountOf, inLots } from "../../common/trade.ts";
+import { GRAMS_PER_OUNCE } from "../../common/well-known.ts";
+import { currencySign } from "../formats.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
 
 const digitsOf = (figure: number) => (Number.isInteger(figure) ? 0 : 2);
-export const priceValue = (price: number): Value => ({ decimal: price, digits: digitsOf(price) });
+/** Jakarta's prices need no currency. */
+export const priceValue = (price: number, currency?: string): Value =>
+  currency ? { price, currency } : { decimal: price, digits: digitsOf(price) };
+
+const unitsNote = (quantity: number): Note => ({ code: "size-units", values: { count: { quantity } } });
+
+export const lotsNote = (count: number): Note =>
+  Number.isInteger(count) ? { code: "size-lots", values: { count } } : unitsNote(count);
 
 /** In lots if they are whole, and otherwise in shares. */
 export function sizeNote(symbol: string, shares: number): Note {
+  if (isGold(symbol))
+    return {
+      code: "size-gold",
+      values: {
+        ounces: { decimal: shares, digits: 4 },
+        grams: { quantity: Number((shares * GRAMS_PER_OUNCE).toFixed(2)) },
+      },
+    };
+  if (isFractional(exchangeOf(symbol))) return unitsNote(shares);
+  if (isForeign(symbol))
+    return { code: "size-shares", values: { count: Number.isInteger(shares) ? shares : { quantity: shares } } };
   const count = Math.round(shares);
   const lots = inLots(symbol, count);
   return Number.isInteger(lots)
@@ -22,18 +43,18 @@ export function sizeNote(symbol: string, shares: number): Note {
 
 export function lotsCell(symbol: string, shares: number, locale: Locale): string {
   const lots = inLots(symbol, shares);
-  return locale.decimal(lots, digitsOf(lots));
+  return isForeign(symbol) ? locale.quantity(lots, 3) : locale.decimal(lots, digitsOf(lots));
 }
 
 export function tradeLine(trade: Trade, locale: Locale): string {
-  const { symbol, shares, price, fee, day, undated } = trade;
+  const { symbol, shares, price, fee, day, undated, currency = HOME.currency } = trade;
   return locale.text("trade-line", {
     kind: undated ? "position" : shares > 0 ? "purchase" : "sale",
     symbol,
     size: { notes: [sizeNote(symbol, Math.abs(shares))] },
-    price: priceValue(price),
+    price: priceValue(price, isForeign(symbol) ? currency : undefined),
     date: dateValue(day),
-    amount: moneyValue(amountOf(trade), exchangeOf(symbol).currency),
+    amount: moneyValue(amountOf(trade), currency),
     fee: { percent: fee, digits: 2 },
   });
 }
@@ -44,12 +65,12 @@ export function tradesReply(
   isDeleting: boolean,
   locale: Locale,
 ): Message {
-  const rows = trades.map(({ id, day, symbol, shares, price, undated }) => [
+  const rows = trades.map(({ id, day, symbol, shares, price, undated, currency }) => [
     String(id),
     undated ? "–" : toIso(day),
     symbol,
     `${shares > 0 ? "+" : ""}${lotsCell(symbol, shares, locale)}`,
-    locale.decimal(price, 0),
+    currency ? currencySign(currency) + locale.price(price) : locale.shortAmount(price),
   ]);
   const heads = [
     "#",

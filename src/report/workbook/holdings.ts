@@ -1,15 +1,25 @@
+import { HOME } from "../../common/exchanges.ts";
 import type { Trade } from "../../common/trade.ts";
 import type { HoldingsOutcome, Position } from "../../studies/holdings/holdings.ts";
+import { measuredLine, namesLine } from "../abroad.ts";
 import type { Locale } from "../locale.ts";
 import { bold, type Column, cell, paragraphs, tableSheet } from "./parts/table.ts";
 import type { Cell, Sheet } from "./xlsx/sheet.ts";
 import { writeXlsx } from "./xlsx/write.ts";
 
-function positionsSheet({ result }: HoldingsOutcome, { text, note }: Locale): Sheet {
+const sharesFormat = (all: readonly { shares: number }[]) =>
+  all.every(({ shares }) => Number.isInteger(shares)) ? "whole" : "ratio";
+
+function positionsSheet({ result }: HoldingsOutcome, locale: Locale): Sheet {
+  const { text, note } = locale;
   const positions = Object.entries(result.positions);
   const columns: Column<[string, Position]>[] = [
     { head: text("column-stock"), value: ([symbol]) => symbol },
-    { head: text("holdings-shares"), format: "whole", value: ([, { shares }]) => shares },
+    {
+      head: text("holdings-shares"),
+      format: sharesFormat(Object.values(result.positions)),
+      value: ([, { shares }]) => shares,
+    },
     { head: text("holdings-average"), format: "price", value: ([, { averagePrice }]) => averagePrice },
     { head: text("holdings-price"), format: "price", value: ([, { price }]) => price },
     {
@@ -30,6 +40,8 @@ function positionsSheet({ result }: HoldingsOutcome, { text, note }: Locale): Sh
   const remarks = [
     text("holdings-title", { date: { date: result.date } }),
     result.demo && text("demo-label"),
+    measuredLine(result, locale),
+    namesLine(result, locale, Infinity),
     ...[...result.warnings, ...result.notes].map(note),
     text("not-advice"),
   ];
@@ -77,10 +89,12 @@ function tradesSheet({ trades }: HoldingsOutcome, { text }: Locale): Sheet {
   const columns: Column<Trade>[] = [
     { head: text("book-date"), format: "date", value: ({ day, undated }) => (undated ? null : day) },
     { head: text("column-stock"), value: ({ symbol }) => symbol },
-    { head: text("holdings-shares"), format: "whole", value: ({ shares }) => shares },
+    { head: text("holdings-shares"), format: sharesFormat(trades), value: ({ shares }) => shares },
     { head: text("holdings-price"), format: "price", value: ({ price }) => price },
     { head: text("holdings-fee"), format: "finePercent", value: ({ fee }) => fee },
   ];
+  if (trades.some(({ currency }) => currency))
+    columns.push({ head: text("holdings-currency"), value: ({ currency = HOME.currency }) => currency });
   return tableSheet(text("button-trades"), columns, trades);
 }
 

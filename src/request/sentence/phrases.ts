@@ -33,9 +33,10 @@ const INTENTS = {
     | hold | tahan | cut loss | cutloss | take profit | average down | layak | sebaiknya | should i | worth it | sinyal | signal | tips | tip | koleksi | dikoleksi`,
   forecast: `besok | bsk | lusa | tomorrow | prediksi | predict | prediction | forecast | ramal | ramalan | ramalkan | proyeksi | prospek | outlook | {target,tp} {harga,price} | price target | bakal | bakalan | akan {naik,turun}
     | {minggu,bulan,tahun} depan | next {week,month,year} | ke depan | kedepan | masa depan | future | {will,gonna} {rise,fall,go} | go {up,down} | kapan {naik,turun}`,
-  unsupported: `reksa dana | reksadana | rdpu | mutual {fund,funds} | etf | obligasi | bond | bonds | sbn | sukuk | deposito | deposit | forex | kripto | crypto | bitcoin | btc | ethereum | saham {amerika,us,luar} | us stocks
+  unsupported: `reksa dana | reksadana | rdpu | mutual {fund,funds} | etf | obligasi | bond | bonds | sbn | sukuk | deposito | deposit | forex
     | berita | news | rumor | teknikal | technical | rsi | macd | support | resistance | resisten | candlestick | bandar | bandarmologi | asing | foreign flow | pbv | eps | pe ratio | per ratio | valuasi | valuation | harga wajar | fair value | laporan keuangan
     | market cap | kapitalisasi | buka {rekening,akun} | broker | sekuritas | waran | warrant | jadwal | cum date`,
+  abroad: `kripto | crypto | saham {amerika,us,luar,luar negeri,global} | {us,american,foreign} stocks | wall street`,
   define: `apa {itu,sih itu,artinya,arti,maksud,maksudnya} | itu apa | artinya | maksudnya | maksud | pengertian | definisi | jelaskan | jelasin | rumus | formula | explain | meaning | mean | define | what is a`,
   help: `bantuan | help me out | cara {pakai,pake,menggunakan,kerja,pakainya,guna} | caranya | bisa {apa,ngapain} | what can you do | how {to use,do i use,does this work,does it work} | panduan | tutorial | menu | fitur | features | perintah | commands | {kamu,ini} {siapa,bot apa} | who are you | bingung`,
   thanks: `makasih | makasi | mksh | terima kasih | terimakasih | trims | tq | thanks | thank you | thx | tengkyu | nuhun | suwun | sip | siap | keren | cool | great | oke | ok | okay | bye | dadah`,

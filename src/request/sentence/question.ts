@@ -1,4 +1,4 @@
-import { isStock } from "../../common/exchanges.ts";
+import { isStock } from "../../common/symbols.ts";
 import type { OptionName } from "../options.ts";
 import type { Part } from "../scan.ts";
 import type { Intent } from "./phrases.ts";

@@ -2,6 +2,8 @@ import { HOME_INDEX } from "../../common/exchanges.ts";
 import { nearest } from "../../common/nearest.ts";
 import type { Code, Note, Values } from "../../common/note.ts";
 import { isSector } from "../../common/sectors.ts";
+import { americanSymbol } from "../../common/symbols.ts";
+import { TWINS, twinValues } from "../../common/well-known.ts";
 import { quote } from "../parse.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import { isOrdinary, leadingWords, weightyWords } from "./ordinary-words.ts";
@@ -21,6 +23,12 @@ export type Reading =
 
 const remark = (code: Code, drafts: Draft[] = []): Reading => ({ kind: "remark", note: { code }, drafts });
 const command = (name: string, text = ""): Reading => ({ kind: "command", draft: [name, text], passedOver: [] });
+
+const ABROAD: Draft[] = [
+  ["sharpe", "AAPL MSFT NVDA"],
+  ["sharpe", "BTC ETH XAU"],
+  ["optimal", "BBCA TLKM AAPL XAU"],
+];
 
 /** The sentence with one token read as this text, or with none, left out. */
 function withToken({ tokens }: Question, position: number, text: string, vocabulary: Vocabulary): Question {
@@ -122,15 +130,19 @@ function doubtIn(question: Question, vocabulary: Vocabulary, indices: readonly s
       const isNamed =
         /^(saham|emiten|bank|kode|ticker)$/i.test(question.tokens[position - 1]?.text ?? "") && token.text.length > 4;
       if (isNamed) return readTokens(withToken(question, position, token.symbol, vocabulary), vocabulary, indices);
-      return ask("mistake-word-or-stock", [token.symbol, ...(question.hasStocks ? [""] : [])], {
-        symbol: token.symbol,
-        company: vocabulary.nameOf(token.symbol),
-      });
+      const twin = TWINS.get(token.symbol);
+      const readings = [...(twin ? [twin] : []), token.symbol, ...(question.hasStocks ? [""] : [])];
+      const values = { symbol: token.symbol, company: vocabulary.nameOf(token.symbol) };
+      return twin
+        ? ask("mistake-twin", readings, { ...values, ...twinValues(twin) })
+        : ask("mistake-word-or-stock", readings, values);
     }
     const isTakenUp = question.tokens[position + 1]?.kind === "mistake" && leadingWords().has(token.text.toLowerCase());
     if (token.kind === "unknown" && !isTakenUp && mayMatter(question, position)) {
       const meant = meantBy(token.text, question, vocabulary);
-      return meant ? ask("mistake-misspelt", [meant, ""], { meant }) : ask("mistake-unknown-word", [""]);
+      const american =
+        /^[A-Z]{1,5}$/.test(token.text) && !isOrdinary(token.text.toLowerCase()) ? [americanSymbol(token.text)] : [];
+      return meant ? ask("mistake-misspelt", [meant, ""], { meant }) : ask("mistake-unknown-word", ["", ...american]);
     }
   }
   return undefined;
@@ -145,7 +157,7 @@ function smallTalk(question: Question, vocabulary: Vocabulary): Reading | undefi
   if (question.has("within")) return command(question.tokens.length === 1 ? "lists" : "members");
   // `cuan` or `laba`, with nothing else, may be the stock after all.
   const word =
-    question.tokens.length <= 2 && question.tokens.find(({ text }) => vocabulary.isTicker(text.toUpperCase()))?.text;
+    question.tokens.length <= 2 && question.tokens.find(({ text }) => vocabulary.isLocal(text.toUpperCase()))?.text;
   if (!word) return undefined;
   const symbol = word.toUpperCase();
   const note: Note = {
@@ -161,6 +173,7 @@ function readTokens(question: Question, vocabulary: Vocabulary, indices: readonl
   const hasCapital = question.options("capital").length > 0;
   const isDoubted = tokens.some(({ kind }) => kind === "mistake" || kind === "doubtful");
   if (question.has("unsupported")) return remark("remark-unsupported", insteadOf(question, indices));
+  if (question.has("abroad") && !hasStocks) return remark("remark-abroad", ABROAD);
   if (question.has("forecast")) return remark("remark-forecast", insteadOf(question, indices));
   const asksWhatIs = /^what is$/i.test(
     tokens

@@ -1,5 +1,7 @@
-import { indexNamed } from "../../common/exchanges.ts";
+import { HOME_SUFFIX } from "../../common/exchanges.ts";
 import { lazy } from "../../common/memo.ts";
+import { exchangeOf, indexNamed, isStock, isWellKnown } from "../../common/symbols.ts";
+import { SHORT_NAMES, symbolsByName, TWINS } from "../../common/well-known.ts";
 import { Mistake } from "../mistake.ts";
 import { periodPattern } from "../period.ts";
 import { withPlainPeriods } from "../period-phrases.ts";
@@ -89,18 +91,47 @@ function phraseAt(rest: string, vocabulary: Vocabulary): [Token, number] | undef
   return undefined;
 }
 
+/** A well-known foreign symbol is taken as typed. What might be a word, or is only a company's name, is asked about. */
+function foreignToken(word: string): Token {
+  const [upper, lower] = [word.toUpperCase(), word.toLowerCase().replace(/(?<=\p{L}{3})-?nya$/u, "")];
+  const symbol = [upper, lower.toUpperCase()].find(isWellKnown) ?? symbolsByName().get(lower);
+  if (!symbol || (word !== symbol && lower.length < 3)) return { kind: "unknown", text: word };
+  const isPlain =
+    word === symbol ||
+    exchangeOf(symbol).trades === "coins" ||
+    (lower === symbol.toLowerCase() && (lower.length > 3 || SHORT_NAMES.has(symbol)));
+  return isPlain
+    ? { kind: "part", part: { kind: "symbol", name: symbol }, text: symbol }
+    : { kind: "doubtful", symbol, text: word };
+}
+
+/** In a sentence, an unmarked word in capitals may be a new listing in Jakarta, and is never taken to be American. */
+function withoutGuesses(tokens: Token[], vocabulary: Vocabulary): Token[] {
+  const isSentence = tokens.some(({ kind, text }) => kind !== "part" && !FILLERS.has(text.toLowerCase()));
+  return tokens.map((token) => {
+    const part = token.kind === "part" && token.part;
+    if (!part || (part.kind !== "symbol" && part.kind !== "holding") || !isStock(part.name)) return token;
+    if (vocabulary.isTicker(part.name) || token.text.includes("$") || part.isLocal) return token;
+    if (part.name.length !== 4) return { kind: "unknown", text: token.text };
+    return isSentence
+      ? { ...token, text: token.text.replace(new RegExp(part.name, "i"), part.name + HOME_SUFFIX) }
+      : token;
+  });
+}
+
 /** One word, which is a ticker only if it is listed and no everyday word, or is typed in capitals. */
 function wordToken(word: string, vocabulary: Vocabulary): Token {
   for (const form of formsOf(word.toLowerCase())) {
-    const isTicker = vocabulary.isTicker(form.toUpperCase()) && word.toLowerCase() !== form + form.at(-1);
+    const isTicker = vocabulary.isLocal(form.toUpperCase()) && word.toLowerCase() !== form + form.at(-1);
     const symbol = isTicker ? form.toUpperCase() : (companyNamed(form, vocabulary) ?? indexNamed(form)?.symbol);
     if (fillerWords().has(form)) return { kind: "filler", text: word };
-    if (symbol && doubtfulWords().has(form)) return { kind: "doubtful", symbol, text: word };
+    if (symbol && (doubtfulWords().has(form) || (TWINS.has(symbol) && isTicker && word !== symbol)))
+      return { kind: "doubtful", symbol, text: word };
     const name = vocabulary.universes.get(form);
     if (name) return { kind: "part", part: { kind: "universe", name }, text: name };
     if (symbol) return { kind: "part", part: { kind: "symbol", name: symbol }, text: symbol };
   }
-  return { kind: "unknown", text: word };
+  return foreignToken(word);
 }
 
 function tokenAt(text: string, start: number, vocabulary: Vocabulary, period: string): [Token, number] {
@@ -161,5 +192,5 @@ export function tokensOf(typed: string, vocabulary: Vocabulary): Token[] {
     if (token?.text) tokens.push(token);
     start = end;
   }
-  return tokens;
+  return withoutGuesses(tokens, vocabulary);
 }

@@ -1,16 +1,19 @@
 import type { Day } from "../../common/days.ts";
 import { toIso } from "../../common/days.ts";
-import { exchangeOf, isStock } from "../../common/exchanges.ts";
+import { AMERICA, HOME } from "../../common/exchanges.ts";
 import type { Code } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
-import { HIGHEST_PRICE, inLots, MOST_SHARES } from "../../common/trade.ts";
+import { exchangeOf, explicitSymbol, fullName, isForeign, isFractional, isStock } from "../../common/symbols.ts";
+import { highestPrice, inLots, isShareCount } from "../../common/trade.ts";
+import { GRAMS_PER_OUNCE, symbolsByName, TWINS } from "../../common/well-known.ts";
 import type { Fees } from "../../core/rebalance.ts";
 import { Mistake } from "../mistake.ts";
-import { formatNumber, readFigure } from "../numbers.ts";
+import { currencyOfAmount, formatQuantity, readFigure } from "../numbers.ts";
 import { formatOption, OPTIONS } from "../options.ts";
 import { quote } from "../parse.ts";
 import type { Request } from "../request.ts";
 import { plainRequest } from "../request.ts";
+import { readSize, SIZE_WORDS } from "../size.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import { companyNamed, readSymbol } from "../words.ts";
 import { DAY_PATTERN, readDay } from "./read-day.ts";
@@ -20,7 +23,11 @@ export interface TypedTrade {
   symbol: string;
   /** Infinity is all that is held. */
   shares: number;
+  /** An unlisted symbol that was counted in lots. */
+  isInLots?: boolean;
   price?: number;
+  /** The price of something foreign was written in rupiah. */
+  isInRupiah?: boolean;
   /** The price is an average cost, with the fees in it. */
   isAverage?: boolean;
   day?: Day;
@@ -36,9 +43,16 @@ export interface Entry {
   isSure?: boolean;
 }
 
-const FIGURE = String.raw`(?:rp\.? ?)?\d(?:[\d.,]*\d)?(?: ?(?:ribu|rb|k)(?![a-z]))?`;
+const DIGITS = String.raw`\d(?:[\d.,]*\d)?`;
+const SCALE = " ?(?:ribu|rb|k|juta|jt|miliar|milyar)(?![a-z])";
+export const FIGURE = String.raw`(?:rp\.? ?|(?:us)?\$ ?)?${DIGITS}(?:${SCALE})?`;
 const AVERAGE = "avg|average|rata-rata|rata2|modal";
-const QUANTITY = new RegExp(String.raw`(?<![\w@])(${FIGURE}) ?(lots?|lembar|lbr|shares?)(?![a-z])`, "i");
+const QUANTITY = new RegExp(String.raw`(?<![\w@$.,])(${DIGITS})( ?(?:ribu|rb|k))? ?(${SIZE_WORDS})(?![a-z])`, "i");
+/** A number that nothing marks as a price. It is a count only of what has no lots. */
+const BARE_QUANTITY = new RegExp(
+  String.raw`(?<!(?:[@$]|\b(?:at|di|harga|rp\.?|${AVERAGE})) ?|[\w.,])(${DIGITS})(?![\w%/-]|[.,]\d|${SCALE})`,
+  "i",
+);
 const PRICE = new RegExp(String.raw`(?<![a-z\d])(${FIGURE})(?![a-z\d%/-])`, "i");
 const FEES = /\b(?:fees?|biaya|komisi) ?[=:]? ?([\d.,]+ ?%?(?:\/[\d.,]+%?)?)/i;
 const AFTER_AVERAGE = new RegExp(
@@ -47,7 +61,7 @@ const AFTER_AVERAGE = new RegExp(
 );
 const BETWEEN = new Set(
   `at for of on price per each share shares stock and my di pada harga seharga senilai sebanyak saham tanggal tgl lembar
-  dengan dan saya aku pagi siang sore lagi ya`.split(/\s+/),
+  dengan dan saya aku pagi siang sore lagi ya gram oz koin coin`.split(/\s+/),
 );
 
 const EXAMPLE = "BBCA 10lot @9000";
@@ -56,7 +70,10 @@ const unclear = (code: Code, kind: string, text = "") =>
 
 /** The one stock that these words name. */
 export function readStock(words: string, vocabulary: Vocabulary): string | undefined {
-  const symbol = (words.includes(" ") ? undefined : readSymbol(words, vocabulary)) ?? companyNamed(words, vocabulary);
+  const symbol =
+    (words.includes(" ") ? undefined : readSymbol(words, vocabulary)) ??
+    companyNamed(words, vocabulary) ??
+    symbolsByName().get(words.toLowerCase());
   return symbol && isStock(symbol) ? symbol : undefined;
 }
 
@@ -77,26 +94,43 @@ function readTrade(kind: Entry["kind"], typed: string, vocabulary: Vocabulary): 
     if (match) text = `${text.slice(0, match.index)} ${text.slice(match.index + match[0].length)}`;
     return match?.map((part) => part?.toLowerCase());
   }
+  // Taken out first, since `1155.KL` holds a number and `US:META` a colon.
+  const marked = typed.split(/[\s,@]+/).find((word) => explicitSymbol(word.toUpperCase()));
+  if (marked) text = text.replace(marked, " ");
   const [fees, date, quantity] = [take(FEES), take(DAY_PATTERN), take(QUANTITY)];
   const all = kind === "sold" && !quantity && take(/\b(all|semua|semuanya)\b/i);
+  const bare = !quantity && !all && take(BARE_QUANTITY);
   const [average, priced] = [take(new RegExp(`\\b(?:${AVERAGE})(?![a-z])`, "i")), take(PRICE)];
-  const words = text
-    .split(/[\s,@:=]+|[.!](?= |$)/)
-    .filter((word) => word && !BETWEEN.has(word.toLowerCase()))
-    .join(" ");
-  if ((!quantity && !all) || /(^| |@)-\d/.test(typed)) throw unclear("trade-no-quantity", kind);
-  const symbol = readStock(words, vocabulary);
+  const others = text.split(/[\s,@:=]+|[.!](?= |$)/).filter((word) => word && !BETWEEN.has(word.toLowerCase()));
+  const words = [...(marked ? [marked] : []), ...others].join(" ");
+  const [counted, digits, thousands, unit = ""] = quantity || bare || [];
+  const named = readStock(words, vocabulary);
+  const symbol = named && /^(gr|oz|ounce)/.test(unit) ? (TWINS.get(named) ?? named) : named;
+  const hasNoLots = symbol && isForeign(symbol) && exchangeOf(symbol).sharesPerLot === 1;
+  const isYear = !priced && /^(19|20)\d\d$/.test(digits);
+  if ((!quantity && !all && !(bare && hasNoLots && !isYear)) || /(^| |@)-\d/.test(typed))
+    throw unclear("trade-no-quantity", kind);
   if (!symbol) throw unclear(words ? "trade-no-stock" : "trade-no-quantity", kind, words);
-  const size = quantity?.[2].startsWith("lot") ? exchangeOf(symbol).sharesPerLot : 1;
-  const shares = quantity ? Number((readFigure(quantity[1]) * size).toFixed(4)) : Infinity;
-  if (quantity && !(Number.isInteger(shares) && shares > 0 && shares <= MOST_SHARES))
-    throw new Problem("trade-unreadable", { quote: quote(quantity[0]) });
-  const price = priced && readFigure(priced[1]);
-  if (priced && !(price && price <= HIGHEST_PRICE)) throw new Problem("trade-unreadable", { quote: quote(priced[0]) });
+  // An unlisted symbol may yet turn out to be American.
+  const mayBeForeign =
+    !vocabulary.isLocal(symbol) && (isForeign(symbol) || symbol.length !== 4 || !unit.startsWith("lot"));
+  const exchange = mayBeForeign && !isForeign(symbol) ? AMERICA : exchangeOf(symbol);
+  const shares = all
+    ? Infinity
+    : readSize(thousands ? String(readFigure(`${digits}k`)) : digits, unit, symbol, exchange);
+  if (!all && !isShareCount(fullName(symbol, exchange), shares))
+    throw new Problem("trade-unreadable", { quote: quote(counted) });
+  const figure = priced && readFigure(priced[1], mayBeForeign ? 8 : 2);
+  const price = figure && unit.startsWith("gr") ? Number((figure * GRAMS_PER_OUNCE).toFixed(4)) : figure;
+  const currency = priced && currencyOfAmount(priced[1])?.currency;
+  if (priced && !(price && price <= highestPrice(symbol) && (mayBeForeign || currency !== AMERICA.currency)))
+    throw new Problem("trade-unreadable", { quote: quote(priced[0]) });
   return {
     symbol,
     shares,
+    ...(!mayBeForeign && !vocabulary.isLocal(symbol) && { isInLots: true }),
     price,
+    ...(mayBeForeign && currency === HOME.currency && { isInRupiah: true }),
     isAverage: kind === "bought" && average !== undefined && price !== undefined,
     day: date && readPiece(date[0], (piece) => readDay(piece, vocabulary.today)),
     fees: fees && readPiece(fees[1].trim(), OPTIONS.fees.read),
@@ -114,17 +148,20 @@ export function readEntry(kind: Entry["kind"], text: string, vocabulary: Vocabul
   return { kind, trades: parts.map((part) => readTrade(kind, part, vocabulary)), ref, isSure: sure !== undefined };
 }
 
+function formatSize(symbol: string, shares: number): string {
+  if (shares === Infinity) return "all";
+  if (isForeign(symbol)) return formatQuantity(shares) + (isFractional(exchangeOf(symbol)) ? "unit" : "lembar");
+  return Number.isInteger(inLots(symbol, shares)) ? `${inLots(symbol, shares)}lot` : `${shares}lembar`;
+}
+
 /** The command that reads back as this entry. */
 export function entryRequest({ kind, trades, ref, isSure }: Entry): Request {
-  const texts = trades.map(({ symbol, shares, price, isAverage, day, fees }) =>
+  const texts = trades.map(({ symbol, shares, price, isInRupiah, isAverage, day, fees }) =>
     [
       symbol,
-      shares === Infinity
-        ? "all"
-        : Number.isInteger(inLots(symbol, shares))
-          ? `${inLots(symbol, shares)}lot`
-          : `${shares}lembar`,
-      price !== undefined && `${isAverage ? "avg " : "@"}${formatNumber(Math.round(price * 100) / 100)}`,
+      formatSize(symbol, shares),
+      price !== undefined &&
+        `${isAverage ? "avg " : "@"}${isInRupiah ? "Rp" : ""}${formatQuantity(Number(price.toFixed(isForeign(symbol) ? 8 : 2)))}`,
       day !== undefined && toIso(day),
       fees && formatOption("fees", fees),
     ]

@@ -6,6 +6,7 @@ import { keepRows } from "../../data/series.ts";
 export type Fault = { day: Day } & (
   | { kind: "bad-tick" /** The later day that showed it to be wrong. */; shownOn: Day }
   | { kind: "split"; ratio: number }
+  | { kind: "unit" }
   | { kind: "missed-dividend" | "large-dividend"; share: number }
   | { kind: "move"; change: number; isSlight: boolean }
   | { kind: "adjusted-step"; change: number }

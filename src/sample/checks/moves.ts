@@ -1,4 +1,5 @@
-import { exchangeOf, isStock } from "../../common/exchanges.ts";
+import type { Exchange } from "../../common/exchanges.ts";
+import { HOME } from "../../common/exchanges.ts";
 import type { Series } from "../../data/series.ts";
 import type { Calendar } from "../calendar.ts";
 import type { Checked, Fault } from "./fault.ts";
@@ -6,7 +7,12 @@ import { comebackAfter, scaleBefore, withoutTicks } from "./fault.ts";
 
 /** IHSG's largest day since 2013 is 10.2%. In the crash of 2008 it lost about a fifth in a week and a third in a month. */
 const INDEX_LIMITS = { daily: 0.15, weekly: 0.25, monthly: 0.35 };
+/** India's rose 18% in a day in 2009. */
+const FOREIGN_INDEX_LIMIT = 0.2;
+/** A larger move is a bad tick if it comes back, and twice as large a one is doubted even if it does not. */
 const EXCHANGE_RATE_LIMIT = 0.05;
+/** Where the exchange sets no limit, a move this large may be a split, and only a wild one is doubted. */
+const LIKE_A_SPLIT = 0.25;
 /** Closes that are adjusted for splits are no longer on the exchange's ticks. */
 const SLACK = 0.01;
 const SLIGHT = 0.05;
@@ -18,11 +24,13 @@ type Kind = "stock" | "index" | "rate";
 
 const isBeyond = (ratio: number, limit: number, days = 1) => ratio > (1 + limit) ** days || ratio < (1 - limit) ** days;
 
-/** The row at which a move turns out to have been a bad tick, or -1. An index's last rows need no comeback to be wrong. */
+const isWild = (ratio: number) => ratio > 2 || ratio < 0.5;
+
+/** The row at which a move turns out to have been a bad tick, or -1. The last rows of an index or a rate need no comeback to be wrong. */
 function endOfTick(kind: Kind, close: Float64Array, row: number, level: number): number {
-  if (kind === "rate") return comebackAfter(close, row, level, EXCHANGE_RATE_LIMIT / 2, 2);
-  if (kind === "stock" || (close[row] <= 2 * level && close[row] >= level / 2))
-    return comebackAfter(close, row, level, 0.05, 5);
+  const isTame = !isWild(close[row] / level);
+  if (kind === "rate" && isTame) return comebackAfter(close, row, level, EXCHANGE_RATE_LIMIT / 2, 2);
+  if (kind === "stock" || isTame) return comebackAfter(close, row, level, 0.05, 5);
   const comeback = comebackAfter(close, row, level, 0.25, LONGEST_WRONG_SCALE);
   return comeback < 0 && close.length - row <= 5 && row > 5 ? close.length : comeback;
 }
@@ -31,12 +39,13 @@ function endOfTick(kind: Kind, close: Float64Array, row: number, level: number):
  * Finds closes that move further than they can. A bad tick is dropped, a split on Yahoo's list is applied, and any other
  * such move is kept and reported. A limit compounds over the days of `calendar` that the series lacks.
  */
-export function checkMoves(symbol: string, series: Series, calendar: Calendar): Checked {
+export function checkMoves(kind: Kind, exchange: Exchange, series: Series, calendar: Calendar): Checked {
   const { days, close, frequency, events } = series;
-  const kind: Kind = isStock(symbol) ? "stock" : symbol.startsWith("^") ? "index" : "rate";
-  const { dailyLimit } = exchangeOf(symbol);
-  if (kind !== "index" && (frequency !== "daily" || (kind === "stock" && !dailyLimit))) return { series, faults: [] };
-  const fixedLimit = kind === "index" ? INDEX_LIMITS[frequency] : EXCHANGE_RATE_LIMIT;
+  const { dailyLimit } = exchange;
+  if (kind !== "index" && frequency !== "daily") return { series, faults: [] };
+  const indexLimit = Math.max(INDEX_LIMITS[frequency], exchange === HOME ? 0 : FOREIGN_INDEX_LIMIT);
+  const fixedLimit = { index: indexLimit, rate: EXCHANGE_RATE_LIMIT, stock: LIKE_A_SPLIT }[kind];
+  const isFree = kind === "stock" && !dailyLimit;
   const faults: Fault[] = [];
   const splits = new Set(events?.splits);
   let repaired = series;
@@ -49,12 +58,13 @@ export function checkMoves(symbol: string, series: Series, calendar: Calendar): 
     if (!(Math.abs(ratio - 1) > EXCHANGE_RATE_LIMIT)) continue;
     const limit = kind === "stock" && dailyLimit ? dailyLimit(close[from]) + SLACK : fixedLimit;
     if (limit >= 1 || !isBeyond(ratio, limit)) continue;
-    const span = frequency === "daily" && kind !== "rate" ? calendar.tradingDaysAfter(days[from], days[row]) : 1;
+    const span =
+      frequency === "daily" && kind !== "rate" && !isFree ? calendar.tradingDaysAfter(days[from], days[row]) : 1;
     const split = [...splits].find(
       ([day, shares]) =>
         day >= days[from] - SPLIT_DAYS && day <= days[row] + SPLIT_DAYS && !isBeyond(ratio * shares, limit / 2, span),
     );
-    if (!split && !isBeyond(ratio, limit, span)) continue;
+    if (!split && !(isFree ? isWild(ratio) : isBeyond(ratio, limit, span))) continue;
 
     const end = frequency === "daily" ? endOfTick(kind, close, row, close[from]) : -1;
     if (end >= 0) {
@@ -69,7 +79,7 @@ export function checkMoves(symbol: string, series: Series, calendar: Calendar): 
       const adjustedToo = repaired.adjusted !== copy && isBeyond(series.adjusted[row] / series.adjusted[from], limit);
       for (const prices of adjustedToo ? [copy, repaired.adjusted] : [copy]) scaleBefore(prices, row, 1 / split[1]);
       faults.push({ kind: "split", day: days[row], ratio: split[1] });
-    } else if (kind !== "rate") {
+    } else if (kind !== "rate" || isBeyond(ratio, 2 * limit)) {
       faults.push({
         kind: "move",
         day: days[row],

@@ -1,17 +1,20 @@
-import { displayName, HOME, indexNamed } from "../../common/exchanges.ts";
+import { HOME } from "../../common/exchanges.ts";
 import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
-import { HIGHEST_PRICE } from "../../common/trade.ts";
+import { displayName, indexNamed, isForeign } from "../../common/symbols.ts";
+import { highestPrice } from "../../common/trade.ts";
 import { lastFinishedDay } from "../../data/clock.ts";
+import { lastDay } from "../../data/series.ts";
 import type { Locale } from "../../report/locale.ts";
 import { priceValue } from "../../report/replies/trades.ts";
-import { readFigure, readPercent } from "../../request/numbers.ts";
+import { currencyOfAmount, readFigure, readPercent } from "../../request/numbers.ts";
 import { quote } from "../../request/parse.ts";
 import { plainRequest } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
-import { readPiece, readStock } from "../../request/trades/read-trades.ts";
+import { FIGURE, readPiece, readStock } from "../../request/trades/read-trades.ts";
 import type { Alert } from "../../studies/holdings/alerts.ts";
 import type { Chat } from "../chat.ts";
+import { settledSymbols } from "../home-market.ts";
 import type { Reply } from "../reply.ts";
 import { button, inRows } from "../reply.ts";
 import { readLedger } from "../stored/ledger.ts";
@@ -19,18 +22,19 @@ import type { Schedule } from "../stored/schedule.ts";
 import { changeSchedule, readSchedule } from "../stored/schedule.ts";
 import { pricesFor, requirePrivate } from "./own-record.ts";
 import { OFF, subscribe, terminalRemark } from "./subscribe.ts";
+import { currencyOfPrice } from "./trade-price.ts";
 
 const MOST_ALERTS = 50;
 const MOST_BUTTONS = 6;
 const BELOW = "<=?|≤|below|under|di ?bawah|turun ke";
 const ABOVE = ">=?|≥|above|over|di ?atas|naik ke";
-const CONDITION = new RegExp(
-  `^(.+?) ?(?:(${BELOW})|(${ABOVE})|[±@ ]) ?((?:rp\\.? ?)?\\d[\\d.,]*(?: ?(?:%|persen|rb|ribu|k))?)$`,
-  "i",
-);
+const CONDITION = new RegExp(`^(.+?) ?(?:(${BELOW})|(${ABOVE})|[±@ ]) ?(${FIGURE}(?: ?(?:%|persen))?)$`, "i");
 
 function describe(alert: Alert, { text }: Locale): string {
-  const level = alert.kind === "below" || alert.kind === "above" ? priceValue(alert.level) : { percent: alert.level };
+  const level =
+    alert.kind === "below" || alert.kind === "above"
+      ? priceValue(alert.level, alert.currency)
+      : { percent: alert.level };
   return text("alert-condition", {
     kind: alert.kind,
     symbol: alert.kind === "drift" ? "" : displayName(alert.symbol),
@@ -70,23 +74,38 @@ async function readAlert(chat: Chat, text: string): Promise<{ alert: Alert; late
     if (!readLedger(chat.store).target) throw new RequestProblem("alert-no-target", {}, [plainRequest("rebalance")]);
     return { alert: { kind: "drift", level: share(), since } };
   }
-  const symbol = indexNamed(subject)?.symbol ?? readStock(subject, chat.vocabulary);
+  const named = indexNamed(subject)?.symbol ?? readStock(subject, chat.vocabulary);
+  const [symbol] = named ? await settledSymbols(chat, [named]) : [];
   const isMove = /%|persen/i.test(figure);
   if (!symbol || (isMove && (below || above))) throw usage();
-  const level = isMove ? share() : readFigure(figure.toLowerCase());
-  if (!(level > 0 && level <= HIGHEST_PRICE)) throw usage();
+  const level = isMove ? share() : readFigure(figure.toLowerCase(), isForeign(symbol) ? 8 : 2);
+  if (!(level > 0 && level <= highestPrice(symbol))) throw usage();
   const prices = await pricesFor(chat, [symbol]);
-  const day = prices.lastDayUpTo(since);
-  const close = prices.quote(symbol, day)?.close;
-  if (!close) throw new Problem("rebalance-unpriced", { symbols: { list: [symbol] } });
+  const stock = prices.stocks.get(symbol);
+  const quoted = prices.quote(symbol, prices.lastDayUpTo(since));
+  if (!stock || !quoted) throw new Problem("rebalance-unpriced", { symbols: { list: [symbol] } });
+  const isAbroad = isForeign(symbol);
+  const day = isAbroad ? lastDay(stock.native) : prices.lastDayUpTo(since);
+  const isInRupiah = currencyOfAmount(figure)?.currency === HOME.currency;
+  const currency = !isAbroad
+    ? undefined
+    : isMove
+      ? stock.currency
+      : currencyOfPrice(prices, symbol, day, level, isInRupiah);
+  const close = isAbroad ? prices.quotedClose(symbol, day, currency) : quoted.close;
   const kind = isMove ? "move" : below || (!above && level < close) ? "below" : "above";
   const isPast = kind === "below" ? close < level : kind === "above" && close > level;
   const latest = chat.locale.text("alert-latest", {
-    close: priceValue(Math.round(close)),
+    close: priceValue(isAbroad ? close : Math.round(close), currency),
     date: dateValue(day),
     past: String(isPast),
   });
-  return { alert: { kind, symbol, level, since }, latest };
+  if (!isAbroad) return { alert: { kind, symbol, level, since }, latest };
+  const abroad = chat.locale.text("alert-abroad", { symbol: displayName(symbol), name: stock.value.name || symbol });
+  return {
+    alert: { kind, symbol, level, currency, since: lastFinishedDay(stock.exchange, chat.host.now()) },
+    latest: `${latest}\n${abroad}`,
+  };
 }
 
 export async function alert(chat: Chat, text: string): Promise<Reply> {

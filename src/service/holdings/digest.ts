@@ -12,6 +12,7 @@ import { selectStocks } from "../../sample/selection.ts";
 import type { DigestResult } from "../../studies/holdings/digest.ts";
 import { digestOf } from "../../studies/holdings/digest.ts";
 import { type Chat, HOLDINGS_WORDS } from "../chat.ts";
+import { withSettledSymbols } from "../home-market.ts";
 import type { Reply } from "../reply.ts";
 import { button, inRows } from "../reply.ts";
 import { contextFor, loadIndices } from "../run-study.ts";
@@ -29,17 +30,20 @@ const NOW = ["now", "sekarang"];
 
 /** The digest on these stocks as typed or, with none, on the chat's holdings. */
 export async function makeDigest(chat: Chat, stocks: string, every: Frequency): Promise<DigestResult> {
+  const pricesOf = (symbols: string[]) => pricesFor(chat, symbols, undefined, { asAtHomeClose: true });
   if (stocks === "") {
     requirePrivate(chat);
     const [ledger, held] = [readLedger(chat.store), heldSymbols(chat.store)];
     if (held.length === 0) throw nothingRecorded();
-    return digestOf(await pricesFor(chat, symbolsOf(ledger.trades)), held, every, ledger);
+    return digestOf(await pricesOf(symbolsOf(ledger.trades)), held, every, ledger);
   }
-  const request = withOptions(parse("price", stocks, chat.vocabulary), { members: "end" });
+  const request = withOptions(await withSettledSymbols(chat, parse("price", stocks, chat.vocabulary)), {
+    members: "end",
+  });
   await loadIndices(chat, request);
   const { market } = contextFor(chat, request);
   const { symbols } = selectStocks(request, market, { from: market.today, to: market.today });
-  return digestOf(await pricesFor(chat, symbols), symbols, every);
+  return digestOf(await pricesOf(symbols), symbols, every);
 }
 
 export const stopDigest = ({ locale }: Chat) =>

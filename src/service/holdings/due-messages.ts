@@ -27,7 +27,6 @@ async function dueAlerts(chat: Chat, { alerts }: Schedule, day: Day): Promise<Du
   ]);
   if (symbols.size === 0) return undefined;
   const prices = await pricesFor(chat, [...symbols]);
-  if (prices.lastDayUpTo(day) !== weekdayOnOrBefore(day)) return undefined;
   const fired = alerts.flatMap((one) => {
     const note = checkAlert(one, prices, weekdayOnOrBefore(day), own);
     return note ? { id: one.id, note } : [];

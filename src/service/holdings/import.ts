@@ -5,11 +5,13 @@ import { symbolsOf } from "../../common/trade.ts";
 import { readSheets } from "../../files/formats/sheets.ts";
 import type { InputSheet } from "../../files/sheet.ts";
 import { readTradesFile } from "../../files/trades/read-trades.ts";
+import { namesLine } from "../../report/abroad.ts";
 import { firstOf, warning } from "../../report/replies/parts.ts";
 import { tradeLine } from "../../report/replies/trades.ts";
 import { plainRequest } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import { byKind, naming, warn } from "../../sample/findings.ts";
+import { foreignOf } from "../../sample/foreign.ts";
 import type { Chat } from "../chat.ts";
 import type { Reply } from "../reply.ts";
 import { button } from "../reply.ts";
@@ -23,7 +25,7 @@ import {
   splitsFor,
   todayOf,
 } from "./own-record.ts";
-import { isFarFrom } from "./record.ts";
+import { isFarFrom } from "./trade-price.ts";
 
 const SHOWN = 8;
 
@@ -57,8 +59,13 @@ export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Pr
   const all = [...recorded, ...fresh];
   const prices = await pricesFor(chat, symbolsOf(all));
   checkRecord(all, prices);
+  // Throws for a trade that could never be turned into rupiah.
+  for (const { currency, day } of fresh) prices.rateOn(currency, day);
   const far = symbolsOf(
-    fresh.filter(({ symbol, day, price, undated }) => !undated && isFarFrom(price, prices.quotedClose(symbol, day))),
+    fresh.filter(
+      ({ symbol, day, price, currency, undated }) =>
+        !undated && isFarFrom(price, prices.quotedClose(symbol, day, currency)),
+    ),
   );
   const { warnings } = byKind([
     naming(warn, "import-far", far),
@@ -76,7 +83,7 @@ export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Pr
       ...shown.map((trade) => tradeLine(trade, locale)),
       hidden.length > 0 && locale.text("row-others", { count: hidden.length }),
     ],
-    warnings.map((one) => warning(locale.note(one))),
+    [namesLine(foreignOf(prices.scope, prices.stocks), locale), ...warnings.map((one) => warning(locale.note(one)))],
   ];
   const add = button(locale.text("button-record"), "run", plainRequest("trades", `add ${fingerprint(file.trades)}`));
   return { message: { blocks }, buttons: [[add]] };

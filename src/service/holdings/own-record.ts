@@ -11,6 +11,7 @@ import { sizeNote } from "../../report/replies/trades.ts";
 import { plainRequest, requestOn, withOptions } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import { type HeldPrices, loadHeldPrices } from "../../sample/held-prices.ts";
+import type { Needs } from "../../sample/scope.ts";
 import { checkShares } from "../../studies/holdings/history.ts";
 import type { Chat } from "../chat.ts";
 import { button } from "../reply.ts";
@@ -31,11 +32,16 @@ export const holdingsButton = (locale: Locale) =>
 export const todayOf = ({ host }: Chat) => localDay(HOME, host.now());
 
 /** Yahoo's prices and not a file's, which list no splits. */
-export function pricesFor(chat: Chat, symbols: readonly string[], day = todayOf(chat)): Promise<HeldPrices> {
+export function pricesFor(
+  chat: Chat,
+  symbols: readonly string[],
+  day = todayOf(chat),
+  needs?: Needs,
+): Promise<HeldPrices> {
   const most = chat.host.limits.maxSymbols;
   if (symbols.length > most) throw new Problem("holdings-too-many-stocks", { most, count: symbols.length });
   const request = withOptions(requestOn("price", { symbols: [...symbols] }), { source: "yahoo" });
-  return loadHeldPrices(contextFor(chat, request), symbols, day);
+  return loadHeldPrices(contextFor(chat, request), symbols, day, needs);
 }
 
 /** Throws if the record would be too long, or would hold fewer than no shares on some day. Gives the stocks held. */

@@ -1,14 +1,16 @@
 import { HOME } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
 import { locked } from "../../common/store.ts";
+import { isForeign } from "../../common/symbols.ts";
 import { symbolsOf } from "../../common/trade.ts";
 import { rebalanceReply } from "../../report/replies/holdings.ts";
 import { parse } from "../../request/parse.ts";
 import type { Request } from "../../request/request.ts";
-import { hasStocks, plainRequest, withOptions } from "../../request/request.ts";
+import { hasStocks, namedSymbols, plainRequest, withOptions } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import { towardsTarget } from "../../studies/holdings/towards-target.ts";
 import type { Chat } from "../chat.ts";
+import { withSettledSymbols } from "../home-market.ts";
 import { onOneScreen } from "../one-screen.ts";
 import type { Action, Reply } from "../reply.ts";
 import { button, commandButtons } from "../reply.ts";
@@ -35,7 +37,7 @@ async function targetOf(chat: Chat, request: Request): Promise<Record<string, nu
   const stocks = hasStocks(side) ? side : { ...side, symbols: heldSymbols(chat.store) };
   const study = withOptions(
     { ...request, command: "optimal", sides: [stocks] },
-    { capital: undefined, fees: undefined },
+    { capital: undefined, fees: undefined, currency: namedSymbols(stocks).some(isForeign) ? HOME.currency : undefined },
   );
   const { weights = {} } = (await runStudy(chat, study)).result;
   if (Object.keys(weights).length === 0) throw new RequestProblem("rebalance-no-weights", {}, [study]);
@@ -46,8 +48,13 @@ async function targetOf(chat: Chat, request: Request): Promise<Record<string, nu
 export async function rebalanceHoldings(chat: Chat, text: string, action?: Action): Promise<Reply> {
   requirePrivate(chat);
   const { store, locale } = chat;
-  const syntax = { options: STUDIES.optimal.options, takesHoldings: true, takesPlainStocks: true };
-  const typed = parse("rebalance", text, { ...chat.vocabulary, studies: { ...STUDIES, rebalance: syntax } });
+  const syntax = {
+    options: STUDIES.optimal.options.filter((name) => name !== "currency"),
+    takesHoldings: true,
+    takesPlainStocks: true,
+  };
+  const vocabulary = { ...chat.vocabulary, studies: { ...STUDIES, rebalance: syntax } };
+  const typed = await withSettledSymbols(chat, parse("rebalance", text, vocabulary));
   const { capital, fees = chat.profile.fees ?? HOME.fees, ...rule } = typed.options;
   const { trades, target: last } = readLedger(store);
   const [side] = typed.sides;

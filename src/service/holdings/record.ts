@@ -1,12 +1,14 @@
 import { weekdayOf, weekdayOnOrBefore } from "../../common/days.ts";
-import { exchangeOf } from "../../common/exchanges.ts";
+import { HOME } from "../../common/exchanges.ts";
 import { nearest } from "../../common/nearest.ts";
 import type { Code, Values } from "../../common/note.ts";
 import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { locked } from "../../common/store.ts";
+import { exchangeOf, isForeign } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
-import { checkTradeCount, symbolsOf } from "../../common/trade.ts";
+import { checkTradeCount, isShareCount, symbolsOf, tidyShares } from "../../common/trade.ts";
+import { namesLine } from "../../report/abroad.ts";
 import { warning } from "../../report/replies/parts.ts";
 import { priceValue, tradeLine } from "../../report/replies/trades.ts";
 import { formatRequest } from "../../request/format.ts";
@@ -15,25 +17,37 @@ import type { Suggestion } from "../../request/suggestion.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import type { Entry, TypedTrade } from "../../request/trades/read-trades.ts";
 import { entryRequest, readEntry } from "../../request/trades/read-trades.ts";
+import { foreignOf } from "../../sample/foreign.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
 import { checkShares } from "../../studies/holdings/history.ts";
 import type { Chat } from "../chat.ts";
+import { settledSymbols } from "../home-market.ts";
 import type { Action, Reply } from "../reply.ts";
 import { button } from "../reply.ts";
 import type { Ledger, RecordedTrade } from "../stored/ledger.ts";
 import { fingerprint, heldSymbols, readLedger, withChange, writeLedger } from "../stored/ledger.ts";
 import { changeRecord, checkRecord, holdingsButton, pricesFor, requirePrivate, todayOf } from "./own-record.ts";
-
-/** A price this far from the close is more likely a slip: lots for shares, or a lost thousand. */
-export const isFarFrom = (price: number, close: number) => Math.abs(price / close - 1) > 0.25;
-/** An average price may be years old, so only a lost thousand or a lot's price is doubted. */
-const FARTHEST_AVERAGE = 50;
-const RECENT = 7;
+import { checkPrice } from "./trade-price.ts";
 
 const offer = (entry: Entry, code: Code, values?: Values): Suggestion => ({
   request: entryRequest(entry),
   label: { code, values },
 });
+
+const mayBeLocal = ({ vocabulary }: Chat, symbol: string) =>
+  vocabulary.isLocal(symbol) || (symbol.length === 4 && !isForeign(symbol));
+
+/** The entry with its American symbols marked. One that was typed in lots, or is in the record as it is, is Jakarta's. */
+async function withSettledEntry(chat: Chat, entry: Entry, recorded: readonly string[]): Promise<Entry> {
+  const open = entry.trades
+    .filter(({ symbol, isInLots }) => !recorded.includes(symbol) && !isInLots)
+    .map(({ symbol }) => symbol);
+  const settled = await settledSymbols(chat, open);
+  return {
+    ...entry,
+    trades: entry.trades.map((trade) => ({ ...trade, symbol: settled[open.indexOf(trade.symbol)] ?? trade.symbol })),
+  };
+}
 
 /** The entry's trade at that place, with all filled in. Throws a question, with its answers, if something is in doubt. */
 function complete(
@@ -61,48 +75,52 @@ function complete(
   const isClosed = isKnown
     ? calendar.between(day, day).length === 0 && !prices?.hasClose(symbol, day)
     : weekdayOf(day) > 4;
-  if (isClosed && !undated && !entry.isSure) {
+  if (isClosed && !undated && !entry.isSure && !isForeign(symbol)) {
     const before = (isKnown ? calendar.between(day - 30, day).at(-1) : undefined) ?? weekdayOnOrBefore(day);
     throw new RequestProblem("trade-closed", { date }, [
       offer(changed({ day: before }), "trade-use-day", { date: dateValue(before) }),
     ]);
   }
-  if (prices && !prices.stocks.has(symbol) && !chat.vocabulary.isTicker(symbol) && !entry.isSure) {
+  // Only a new listing in Jakarta can be taken on trust.
+  const mayBeNew = mayBeLocal(chat, symbol) && isShareCount(symbol, Math.min(typed.shares, 1e12));
+  if (prices && !prices.stocks.has(symbol) && !chat.vocabulary.isLocal(symbol) && !(entry.isSure && mayBeNew)) {
     const meant = nearest(symbol, chat.vocabulary.tickers());
     const mended = meant ? [offer(changed({ symbol: meant }), "offer-meant", { meant, typed: symbol })] : [];
-    throw new RequestProblem("trade-unknown", { symbol }, [...mended, ...(typed.price ? [asTyped] : [])]);
+    throw new RequestProblem("trade-unknown", { symbol }, [...mended, ...(typed.price && mayBeNew ? [asTyped] : [])]);
   }
 
-  const isQuoted = prices && (undated || day - prices.lastDayUpTo(day) <= RECENT);
-  const close = isQuoted ? prices.quotedClose(symbol, day) : Number.NaN;
-  const price = typed.price ?? Math.round(close);
-  // Yahoo folds rights issues into earlier closes, which are then no prices that anyone paid.
-  const isExact =
-    Math.abs(close - price) < 0.02 && prices?.hasClose(symbol, day) && prices.quote(symbol, day)?.doubt?.day !== day;
-  if (typed.price === undefined && !isExact) {
+  if (typed.shares < Infinity && !isShareCount(symbol, typed.shares))
+    throw new Problem("trade-unreadable", { quote: String(typed.shares) });
+
+  const checked = checkPrice(typed, day, undated === true, prices);
+  const { price, currency, close } = checked;
+  const priced = (figure: number) => priceValue(figure, isForeign(symbol) ? currency : undefined);
+  if (checked.doubt === "needed") {
     const example = formatRequest(entryRequest({ kind: entry.kind, trades: [{ ...typed, price: price || 1000 }] }));
     throw new Problem("trade-price-needed", { symbol, date, example });
   }
-  const isDoubtful = isAverage ? Math.max(price / close, close / price) > FARTHEST_AVERAGE : isFarFrom(price, close);
-  if (isDoubtful && !entry.isSure) {
-    const meant = [price * 1000, price / 100, price * 10, price / 10].filter((one) => !isFarFrom(one, close));
-    const mended = meant.map((one) =>
-      offer(changed({ price: one }), "trade-use-price", { price: { decimal: one, digits: 0 } }),
+  if (checked.doubt === "far" && !entry.isSure) {
+    const mended = checked.meant.map((one) =>
+      offer(changed({ price: one }), "trade-use-price", { price: priced(one) }),
     );
-    const values = { symbol, date, price: priceValue(price), close: priceValue(Math.round(close)) };
-    throw new RequestProblem("trade-price-far", values, [...mended, asTyped]);
+    throw new RequestProblem("trade-price-far", { symbol, date, price: priced(price), close: priced(close) }, [
+      ...mended,
+      asTyped,
+    ]);
   }
 
-  const fees = typed.fees ?? (isAverage ? { buy: 0, sell: 0 } : (chat.profile.fees ?? exchangeOf(symbol).fees));
-  if (entry.kind === "bought")
-    return { day, symbol, shares: typed.shares, price, fee: fees.buy, ...(undated && { undated }) };
+  const usualFees = (!isForeign(symbol) && chat.profile.fees) || exchangeOf(symbol).fees;
+  const fees = typed.fees ?? (isAverage ? { buy: 0, sell: 0 } : usualFees);
+  const paid = { day, symbol, price, ...(currency !== HOME.currency && { currency }) };
+  if (entry.kind === "bought") return { ...paid, shares: typed.shares, fee: fees.buy, ...(undated && { undated }) };
   const held = () => {
     const own = earlier.filter((trade) => trade.symbol === symbol && trade.day <= day);
     return prices ? (checkShares(own, prices).held.get(symbol) ?? 0) / prices.splitFactor(symbol, day) : 0;
   };
-  const shares = typed.shares === Infinity ? Math.floor(held() + 1e-6) : typed.shares;
+  const all = () => (isForeign(symbol) ? tidyShares(symbol, held()) : Math.floor(held() + 1e-6));
+  const shares = typed.shares === Infinity ? all() : typed.shares;
   if (shares === 0) throw new RequestProblem("trade-none-held", { symbol, date }, [plainRequest("holdings")]);
-  return { day, symbol, shares: -shares, price, fee: fees.sell };
+  return { ...paid, shares: -shares, fee: fees.sell };
 }
 
 /** Records the entry or, unless it `isConfirmed`, shows it with a button that will. */
@@ -111,14 +129,18 @@ export async function recordEntry(chat: Chat, typed: Entry, isConfirmed: boolean
   const { locale, store, caller } = chat;
   const ref =
     typed.ref ?? (caller.messageId === undefined ? `t${crypto.randomUUID().slice(0, 8)}` : `m${caller.messageId}`);
-  const entry = { ...typed, ref };
   const { trades: before } = readLedger(store);
+  const entry = await withSettledEntry(chat, { ...typed, ref }, symbolsOf(before));
   const named = entry.trades.map(({ symbol }) => symbol);
   const all = [...new Set([...symbolsOf(before), ...named])];
 
   // A purchase with its price needs nothing from Yahoo but a check, and is not lost for want of that.
   const prices = await pricesFor(chat, all).catch((error) => {
-    const isComplete = entry.kind === "bought" && entry.trades.every(({ price }) => price !== undefined);
+    const isComplete =
+      entry.kind === "bought" &&
+      entry.trades.every(
+        ({ symbol, price, shares }) => price !== undefined && mayBeLocal(chat, symbol) && Number.isInteger(shares),
+      );
     if (!(error instanceof Problem && error.kind === "upstream" && isComplete)) throw error;
     return undefined;
   });
@@ -128,7 +150,15 @@ export async function recordEntry(chat: Chat, typed: Entry, isConfirmed: boolean
   const replaced = replacedIn(before);
   const others = before.filter((trade) => !replaced.includes(trade));
   const trades = entry.trades.map((_, at) => complete(chat, entry, at, prices, others));
+  const abroad = prices
+    ? foreignOf(prices.scope, new Map([...prices.stocks].filter(([symbol]) => named.includes(symbol))))
+    : {};
+  // A symbol that turned out to be American may be a slip, so it is shown before it is recorded.
+  const isSurprising = named.some(
+    (symbol, i) => symbol !== typed.trades[i].symbol && !symbolsOf(before).includes(symbol),
+  );
   const remarks = [
+    namesLine(abroad, locale),
     entry.trades.some(({ price }) => price === undefined) && locale.text("trade-at-close"),
     trades.some(({ undated }) => undated) && locale.text("trade-undated"),
     trades.some(({ symbol }) => !prices?.stocks.has(symbol)) && warning(locale.text("trade-unchecked")),
@@ -139,11 +169,12 @@ export async function recordEntry(chat: Chat, typed: Entry, isConfirmed: boolean
   const onward = holdingsButton(locale);
   if (fingerprint(replaced) === fingerprint(trades)) return { message: shown("trade-already"), buttons: [[onward]] };
 
-  if (!isConfirmed) {
+  if (!isConfirmed || isSurprising) {
     if (prices) checkRecord([...others, ...trades], prices);
     const settled = entry.trades.map((one, i) => ({
       ...one,
       price: trades[i].price,
+      isInRupiah: isForeign(one.symbol) && !trades[i].currency,
       day: trades[i].undated ? undefined : trades[i].day,
     }));
     const confirm = button(locale.text("button-record"), "run", entryRequest({ ...entry, trades: settled }));

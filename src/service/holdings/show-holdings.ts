@@ -2,6 +2,7 @@ import type { Day } from "../../common/days.ts";
 import { toIso } from "../../common/days.ts";
 import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
+import { isForeign } from "../../common/symbols.ts";
 import { byDate, inLots, symbolsOf } from "../../common/trade.ts";
 import { holdingsReply } from "../../report/replies/holdings.ts";
 import { quote } from "../../request/parse.ts";
@@ -93,10 +94,13 @@ export async function onOwnPositions(chat: Chat, request: Request): Promise<Requ
   const { result, unpriced } = await holdingsOf(chat, todayOf(chat));
   const positions = Object.entries(result.positions);
   if (positions.length === unpriced.length) throw new Problem("holdings-unpriced", { symbols: { list: unpriced } });
-  const isWhole = positions.every(([symbol, { shares }]) => Number.isInteger(inLots(symbol, shares)));
+  const isWhole = positions.every(
+    ([symbol, { shares }]) => isForeign(symbol) || Number.isInteger(inLots(symbol, shares)),
+  );
   const amounts = Object.fromEntries(
     positions.map(([symbol, { shares, value }]) => [symbol, isWhole ? inLots(symbol, shares) : value / result.value]),
   );
   const sides = [{ ...request.sides[0], lists: [], symbols: Object.keys(amounts) }];
-  return { ...request, sides, holdings: { unit: isWhole ? "lots" : "percent", amounts } };
+  const options = result.foreign ? { currency: result.currency, ...request.options } : request.options;
+  return { ...request, sides, options, holdings: { unit: isWhole ? "lots" : "percent", amounts } };
 }

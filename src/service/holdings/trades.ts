@@ -1,5 +1,6 @@
 import { toIso } from "../../common/days.ts";
 import type { Code } from "../../common/note.ts";
+import { americanSymbol } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
 import { byDate } from "../../common/trade.ts";
 import { writeTrades } from "../../files/trades/write-trades.ts";
@@ -65,7 +66,14 @@ function listTrades(chat: Chat, all: readonly RecordedTrade[], text: string): Re
     /^(.*?) ?(?:(?:page |halaman )?(\d{1,4}))? ?(delete|hapus)?$/i.exec(text) ?? [];
   const symbol = stock ? readStock(stock, chat.vocabulary) : "";
   if (symbol === undefined) throw new RequestProblem("trades-usage", { quote: quote(text) }, [plainRequest("trades")]);
-  const trades = byDate(all.filter((trade) => !symbol || trade.symbol === symbol)).reverse();
+  const trades = byDate(
+    all.filter(
+      (trade) =>
+        !symbol ||
+        trade.symbol === symbol ||
+        (trade.symbol === americanSymbol(symbol) && !chat.vocabulary.isLocal(symbol)),
+    ),
+  ).reverse();
   const pages = Math.max(1, Math.ceil(trades.length / PAGE));
   const page = Math.min(pages, Math.max(1, Number(number)));
   const shown = trades.slice((page - 1) * PAGE, page * PAGE);

@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
-import { HOME } from "../../common/exchanges.ts";
+import { EXCHANGES, HOME } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
 import { lastFinishedDay } from "../../data/clock.ts";
+import type { RateTable } from "../../data/reference/rates.ts";
 import { NO_RENEWALS } from "../../data/reference/renewals.ts";
 import type { Chat } from "../chat.ts";
 import { readCommandLine } from "../command-line.ts";
-import { fetchHooks } from "../run-study.ts";
+import { fetchHooks } from "../fetch-hooks.ts";
 import { readLedger } from "../stored/ledger.ts";
 import { countCommand } from "../stored/usage.ts";
 import { isStudy } from "../studies.ts";
@@ -41,9 +42,10 @@ function read<Schema extends z.ZodMiniType>(schema: Schema, body: string): z.inf
 
 const PRICES_CALL = z.object({
   symbols: z
-    .array(z.string().check(z.regex(/^\^?[A-Z0-9][A-Z0-9&.=-]{0,23}$/)))
+    .array(z.string().check(z.regex(/^(US:|\^)?[A-Z0-9][A-Z0-9&.=-]{0,23}$/)))
     .check(z.maxLength(MOST_SYMBOLS_AT_ONCE)),
 });
+const RATES_CALL = z.object({ exchange: z.string() });
 const FILE_CALL = z.object({ name: z.string() });
 const SEND_CALL = z.object({ command: z.string().check(z.maxLength(4096)), action: z.enum(["run", "excel"]) });
 
@@ -71,8 +73,15 @@ async function pricesOf(chat: Chat, symbols: string[]): Promise<ReadableStream> 
   const today = lastFinishedDay(HOME, chat.host.now());
   const source = chat.host.source(fetchHooks(chat), HOME);
   await chat.caller.reserve?.(symbols, 0);
-  const lookups = await source.prices([...new Set(symbols)], { from: 0, to: today }, today, true);
+  const lookups = await source.prices([...new Set(symbols)], { from: 0, to: today }, today + 1, true);
   return packPrices({ lookups, rates: await source.rates(today) });
+}
+
+/** The risk-free rate of another exchange. */
+async function ratesOf(chat: Chat, code: string): Promise<RateTable | null> {
+  const exchange = EXCHANGES.find((one) => one.code === code);
+  if (!exchange) throw new Problem("page-bad-call");
+  return (await chat.host.source(fetchHooks(chat), exchange).rates(lastFinishedDay(exchange, chat.host.now()))) ?? null;
 }
 
 function fileOf({ files }: Chat, name: string): ReadableStream {
@@ -90,6 +99,7 @@ async function route(chat: Chat, { method, path, body }: PageCall, send?: SendTo
   if (call === "GET /api/profile") return json(await profileOf(chat, send !== undefined));
   if (call === "GET /api/trades") return json(readLedger(chat.store).trades);
   if (call === "POST /api/prices") return binary(await pricesOf(chat, read(PRICES_CALL, body).symbols));
+  if (call === "POST /api/rates") return json(await ratesOf(chat, read(RATES_CALL, body).exchange));
   if (call === "POST /api/file") return binary(fileOf(chat, read(FILE_CALL, body).name));
   if (call !== "POST /api/send" || !send) return refusePage(new Problem("page-bad-call"), 404);
   const { command, action } = read(SEND_CALL, body);

@@ -10,6 +10,7 @@ const trade = z.object({
   symbol: z.string(),
   shares: z.number(),
   price: z.number(),
+  currency: z.optional(z.string()),
   fee: z.number(),
   undated: z.optional(z.boolean()),
 });

@@ -25,7 +25,12 @@ const schema = z.object({
   ),
   alerts: z.array(
     z.union([
-      z.object({ ...watched, kind: z.enum(["below", "above", "move"]), symbol: z.string() }),
+      z.object({
+        ...watched,
+        kind: z.enum(["below", "above", "move"]),
+        symbol: z.string(),
+        currency: z.optional(z.string()),
+      }),
       z.object({ ...watched, kind: z.literal("drift") }),
     ]),
   ),

@@ -16,6 +16,7 @@ import { RequestProblem } from "../../request/suggestion.ts";
 import { loadAccounts } from "../../sample/accounts.ts";
 import type { Findings } from "../../sample/findings.ts";
 import { naming, note, warn } from "../../sample/findings.ts";
+import { rateName } from "../../sample/risk-free.ts";
 import { type Panel, pricesOf, type Sample, takeSample } from "../../sample/sample.ts";
 import type { StudyContext } from "../../sample/scope.ts";
 import { heldWeights } from "../fit.ts";
@@ -188,6 +189,7 @@ export async function fundamental(request: Request, context: StudyContext): Prom
     FACTORS.map((factor) => satOutNotes(sample, factor, satOut[factor])),
     rangeNote(request.options),
     note("note-eva", {
+      name: rateName(context.market.exchange),
       premium: { percent: request.options.premium ?? DEFAULT_PREMIUM },
       tax: { percent: STATUTORY_TAX_RATE, digits: 0 },
       spread: { percent: DEBT_SPREAD, digits: 0 },

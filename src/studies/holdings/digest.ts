@@ -1,10 +1,14 @@
 import type { Day, Frequency } from "../../common/days.ts";
 import { endOfPeriod, indexOnOrBefore, toIso } from "../../common/days.ts";
 import type { Note } from "../../common/note.ts";
+import { isForeign } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
 import { timeWeightedReturn } from "../../core/measures/cash-flows.ts";
 import { mean } from "../../core/statistics.ts";
-import { byKind, naming, warn } from "../../sample/findings.ts";
+import { rateDoubts } from "../../sample/doubts.ts";
+import { byKind, naming, note, warn } from "../../sample/findings.ts";
+import type { Denominated } from "../../sample/foreign.ts";
+import { foreignOf } from "../../sample/foreign.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
 import { historyOf } from "./history.ts";
 import type { HoldingsResult } from "./holdings.ts";
@@ -16,9 +20,8 @@ export interface Drift {
   target: number;
 }
 
-export interface DigestResult {
+export interface DigestResult extends Denominated {
   demo: boolean;
-  currency: string;
   marketName: string;
   from: string;
   to: string;
@@ -72,6 +75,8 @@ export function digestOf(
   const { warnings, notes } = byKind([
     prices.findings,
     naming(warn, "digest-doubtful", doubtful),
+    rateDoubts(prices, { from, to }),
+    symbols.some(isForeign) && note("digest-note-abroad"),
     naming(
       warn,
       "left-out-no-data",
@@ -81,6 +86,7 @@ export function digestOf(
   const common = {
     demo: market.demo,
     currency: market.exchange.currency,
+    ...foreignOf(prices.scope, new Map([...prices.stocks].filter(([symbol]) => symbols.includes(symbol)))),
     marketName,
     from: toIso(from),
     to: toIso(to),

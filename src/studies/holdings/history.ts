@@ -1,6 +1,6 @@
 import type { Day } from "../../common/days.ts";
 import type { Trade } from "../../common/trade.ts";
-import { amountOf, byDate, symbolsOf } from "../../common/trade.ts";
+import { amountOf, byDate, symbolsOf, tidyShares } from "../../common/trade.ts";
 import type { CostBasis, DayValue } from "../../core/measures/cash-flows.ts";
 import { afterTrade } from "../../core/measures/cash-flows.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
@@ -31,10 +31,11 @@ export function checkShares(trades: readonly Trade[], prices: Pick<HeldPrices, "
   for (const trade of byDate(trades)) {
     const factor = prices.splitFactor(trade.symbol, trade.day);
     const before = held.get(trade.symbol) ?? 0;
-    if (before / factor + trade.shares < -1e-6) return { held, short: { trade, held: before / factor } };
+    if (tidyShares(trade.symbol, before / factor + trade.shares) < 0)
+      return { held, short: { trade, held: before / factor } };
     held.set(trade.symbol, before + trade.shares * factor);
   }
-  return { held: new Map([...held].filter(([, shares]) => shares > 1e-6)) };
+  return { held: new Map([...held].filter(([symbol, shares]) => tidyShares(symbol, shares) > 0)) };
 }
 
 /** Follows the trades up to the close of `last`. Any later ones are valued at that close, on a day of their own. */
@@ -70,8 +71,9 @@ export function historyOf(trades: readonly Trade[], prices: HeldPrices, last: Da
           if (amount > 0) pay(row, exDate, "dividend", amount);
         } else if (tradeDay <= days[row]) {
           const trade = own[nextTrade++];
-          basis = afterTrade(basis, trade.shares * prices.splitFactor(symbol, tradeDay), amountOf(trade));
-          pay(row, tradeDay, trade.shares > 0 ? "purchase" : "sale", amountOf(trade));
+          const amount = amountOf(trade) * prices.rateOn(trade.currency, tradeDay);
+          basis = afterTrade(basis, trade.shares * prices.splitFactor(symbol, tradeDay), amount);
+          pay(row, tradeDay, trade.shares > 0 ? "purchase" : "sale", amount);
         } else break;
       }
       const close =

@@ -3,7 +3,7 @@ import { indexOnOrBefore, toIso } from "../../common/days.ts";
 import type { Note } from "../../common/note.ts";
 import { dateValue } from "../../common/note.ts";
 import type { Trade } from "../../common/trade.ts";
-import { byDate, symbolsOf } from "../../common/trade.ts";
+import { byDate, symbolsOf, tidyShares } from "../../common/trade.ts";
 import type { CashFlow } from "../../core/measures/cash-flows.ts";
 import { timeWeightedReturn, xirr } from "../../core/measures/cash-flows.ts";
 import { sum } from "../../core/statistics.ts";
@@ -11,6 +11,8 @@ import type { Use } from "../../sample/doubts.ts";
 import { doubtFindings } from "../../sample/doubts.ts";
 import type { Findings } from "../../sample/findings.ts";
 import { byKind, naming, note, warn } from "../../sample/findings.ts";
+import type { Denominated } from "../../sample/foreign.ts";
+import { foreignOf } from "../../sample/foreign.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
 import { quoteFindings } from "../../sample/latest.ts";
 import type { History, Payment } from "./history.ts";
@@ -25,10 +27,9 @@ export interface Position {
   cost: number;
 }
 
-export interface HoldingsResult {
+export interface HoldingsResult extends Denominated {
   command: string;
   demo: boolean;
-  currency: string;
   marketName: string;
   date: string;
   /** The first trade's date. */
@@ -85,7 +86,7 @@ export function holdingsOn(all: readonly Trade[], prices: HeldPrices, day: Day):
   const { days, valuations, payments, bases, quotes } = history;
   const end = days[days.length - 1];
   const open = [...bases].flatMap(([symbol, { shares, cost }]): [string, Position][] => {
-    const held = Number((shares / prices.splitFactor(symbol, end)).toFixed(6));
+    const held = tidyShares(symbol, shares / prices.splitFactor(symbol, end));
     const value = shares * (quotes.get(symbol)?.close ?? cost / shares);
     return held > 0 ? [[symbol, { shares: held, averagePrice: cost / held, price: value / held, value, cost }]] : [];
   });
@@ -112,6 +113,10 @@ export function holdingsOn(all: readonly Trade[], prices: HeldPrices, day: Day):
     command: `/holdings ${toIso(day)}`,
     demo: market.demo,
     currency: market.exchange.currency,
+    ...foreignOf(
+      prices.scope,
+      new Map([...prices.stocks].filter(([symbol]) => open.some(([held]) => held === symbol))),
+    ),
     marketName,
     date: toIso(last),
     since: toIso(trades[0].day),

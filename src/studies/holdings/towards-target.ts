@@ -1,22 +1,25 @@
 import { toIso } from "../../common/days.ts";
+import { HOME } from "../../common/exchanges.ts";
 import type { Note } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
+import { exchangeOf, isForeign, isFractional } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
-import { inLots } from "../../common/trade.ts";
+import { inUnits, smallLot } from "../../core/lots.ts";
 import type { Fees } from "../../core/rebalance.ts";
 import { lotsTowards } from "../../core/rebalance-lots.ts";
 import { sum } from "../../core/statistics.ts";
 import { formatRequest } from "../../request/format.ts";
 import type { Request } from "../../request/request.ts";
 import { byKind, naming, note, warn } from "../../sample/findings.ts";
+import type { Denominated } from "../../sample/foreign.ts";
+import { foreignOf } from "../../sample/foreign.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
 import { quoteFindings } from "../../sample/latest.ts";
 import { checkShares } from "./history.ts";
 
-export interface RebalanceResult {
+export interface RebalanceResult extends Denominated {
   command: string;
   demo: boolean;
-  currency: string;
   date: string;
   capital: number | null;
   /** Weights are fractions of the stocks' value, without the cash. */
@@ -44,11 +47,19 @@ export function towardsTarget(
   const unpriced = symbols.filter((symbol) => !quotes.some((quote) => quote.symbol === symbol));
   const wanted = unpriced.filter((symbol) => target[symbol] > 0);
   if (wanted.length > 0) throw new Problem("rebalance-unpriced", { symbols: { list: wanted } });
-  const stocks = quotes.map(({ symbol, close }) => ({
-    held: inLots(symbol, held.get(symbol) ?? 0),
-    lotPrice: close * market.exchange.sharesPerLot,
-    weight: (target[symbol] ?? 0) / sum(Object.values(target)),
-  }));
+  const total = sum(quotes.map(({ symbol, close }) => (held.get(symbol) ?? 0) * close)) + (capital ?? 0);
+  const stocks = quotes.map(({ symbol, close }) => {
+    const exchange = exchangeOf(symbol);
+    const size = isFractional(exchange) ? smallLot(close, total || close) : exchange.sharesPerLot;
+    return {
+      held: (held.get(symbol) ?? 0) / size,
+      lotPrice: close * size,
+      weight: (target[symbol] ?? 0) / sum(Object.values(target)),
+      fees: exchange === HOME || request.options.fees ? fees : exchange.fees,
+      /** Lots as the user counts them. */
+      shown: (lots: number) => (isFractional(exchange) ? inUnits(lots, size) : lots),
+    };
+  });
   const { changes, ...money } = lotsTowards(stocks, fees, capital);
   const weightsWith = (extra: readonly number[]) => {
     const values = stocks.map((stock, i) => (stock.held + (extra[i] ?? 0)) * stock.lotPrice);
@@ -61,17 +72,25 @@ export function towardsTarget(
     quoteFindings(prices, quotes),
     !request.holdings && request.options.goal !== "equal" && warn("rebalance-fitted"),
     note("rebalance-note"),
+    !request.options.fees && symbols.some(isForeign) && note("note-no-foreign-fees"),
   ]);
   return {
     command: formatRequest(request),
     demo: market.demo,
     currency: market.exchange.currency,
+    ...foreignOf(prices.scope, new Map([...prices.stocks].filter(([symbol]) => symbols.includes(symbol)))),
     date: toIso(day),
     capital: capital ?? null,
     stocks: Object.fromEntries(
       quotes.map(({ symbol, close }, i) => [
         symbol,
-        { price: close, target: stocks[i].weight, before: before[i], lots: changes[i], after: after[i] },
+        {
+          price: close,
+          target: stocks[i].weight,
+          before: before[i],
+          lots: stocks[i].shown(changes[i]),
+          after: after[i],
+        },
       ]),
     ),
     ...money,

@@ -1,5 +1,7 @@
 import { PERIODS_PER_YEAR, toIso } from "../../common/days.ts";
+import type { Note } from "../../common/note.ts";
 import { moneyValue, roughMoney } from "../../common/note.ts";
+import { isFractional } from "../../common/symbols.ts";
 import { leastCapital } from "../../core/lots.ts";
 import type { Measures } from "../../core/measures/measures.ts";
 import { measure } from "../../core/measures/measures.ts";
@@ -7,12 +9,14 @@ import type { YearRange } from "../../core/measures/year-range.ts";
 import { weightedReturns } from "../../core/returns.ts";
 import { portfolioFigures } from "../../core/risk/single-index.ts";
 import { sampleVariance, sum } from "../../core/statistics.ts";
+import { exchangeIn } from "../../data/market.ts";
 import { withOptions, withoutSymbols } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import type { Use } from "../../sample/doubts.ts";
 import { itemised } from "../../sample/doubts.ts";
 import type { Findings } from "../../sample/findings.ts";
 import { naming, note, suggest, warn } from "../../sample/findings.ts";
+import { quotedFees } from "../../sample/foreign.ts";
 import { quoteFindings } from "../../sample/latest.ts";
 import type { Sample } from "../../sample/sample.ts";
 import type { Scope } from "../../sample/scope.ts";
@@ -30,6 +34,7 @@ export interface Allocation {
   capital: number;
   /** Each weight's share of the capital. */
   targets: Record<string, number>;
+  /** Of coins and gold, units with their fractions. */
   lots: Record<string, number>;
   prices: Record<string, number>;
   /** What each stock's lots are worth. */
@@ -76,10 +81,32 @@ function tooSmall(
 /** A position above this share of a day's trading would move the price. */
 const LARGEST_SHARE_OF_TRADING = 0.1;
 
+function lotNote({ market }: Scope, symbols: readonly string[], percent: number): Findings {
+  const sizeOf = (symbol: string) => {
+    const exchange = exchangeIn(market, symbol);
+    return isFractional(exchange) ? 0 : exchange.sharesPerLot;
+  };
+  const sizes = [...new Set(symbols.map(sizeOf))];
+  const fee = { percent, digits: 2 };
+  if (sizes.length === 1 && sizes[0] > 1) return note("note-lots", { shares: sizes[0], fee });
+  const items = sizes.map(
+    (shares): Note => ({
+      code: "item-lot",
+      values: { shares, symbols: { list: symbols.filter((symbol) => sizeOf(symbol) === shares), most: 6 } },
+    }),
+  );
+  return [note("note-lots-each", { items: { notes: items } }), percent > 0 && note("note-lots-fee", { fee })];
+}
+
 function lotFindings(sample: Sample, fit: Fit, lots: Lots, capital: number): Findings {
   const { scope } = sample;
-  const { sharesPerLot, currency } = scope.market.exchange;
-  const { quotes, weights, lotPrices, counts, values, fee } = lots;
+  const { currency } = scope.market.exchange;
+  const { quotes, weights, lotPrices, counts, values } = lots;
+  const symbols = quotes.map(({ symbol }) => symbol);
+  const {
+    fees: { buy: fee },
+    findings: uncounted,
+  } = quotedFees(scope, symbols);
   const none = quotes.filter((_, i) => counts[i] === 0).map(({ symbol }) => symbol);
   const large = quotes.flatMap(({ symbol, tradedValue = Infinity }, i) =>
     values[i] > LARGEST_SHARE_OF_TRADING * tradedValue ? { symbol, tradedValue, value: values[i] } : [],
@@ -96,7 +123,8 @@ function lotFindings(sample: Sample, fit: Fit, lots: Lots, capital: number): Fin
       code: "item-position",
       values: { value: roughMoney(value, currency), traded: roughMoney(tradedValue, currency) },
     })),
-    note("note-lots", { shares: sharesPerLot, fee: { percent: fee, digits: 2 } }),
+    lotNote(scope, symbols, fee),
+    uncounted,
   ];
 }
 
@@ -107,7 +135,7 @@ export async function allocate(
 ): Promise<{ allocation: Allocation; findings: Findings; uses: Use[] }> {
   const { data, estimates } = fit;
   const lots = lotsFor(sample, fit, capital);
-  const { quotes, day, fee } = lots;
+  const { quotes, day } = lots;
   const findings = lotFindings(sample, fit, lots, capital);
   const bySymbol = (values: readonly number[]) =>
     Object.fromEntries(quotes.map(({ symbol }, i) => [symbol, values[i]]));
@@ -117,6 +145,8 @@ export async function allocate(
   const periods = PERIODS_PER_YEAR[sample.panel.frequency];
   const expectedGain = portfolioFigures(estimates, money, 0).mean * periods;
   const invested = sum(money);
+  const fees =
+    new Set(lots.fees).size === 1 ? invested * lots.fees[0] : sum(lots.values.map((value, i) => value * lots.fees[i]));
   const { range, uses } = await rangeOfLots(sample, quotes, lots.values, day);
   const allocation = {
     date: toIso(day),
@@ -126,8 +156,8 @@ export async function allocate(
     prices: bySymbol(quotes.map(({ close }) => close)),
     values,
     invested,
-    fees: invested * fee,
-    cash: capital - invested * (1 + fee),
+    fees,
+    cash: capital - invested - fees,
     measures:
       invested > 0
         ? measure(

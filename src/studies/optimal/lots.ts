@@ -1,7 +1,10 @@
 import type { Day } from "../../common/days.ts";
-import { wholeLots } from "../../core/lots.ts";
+import { isFractional } from "../../common/symbols.ts";
+import { inUnits, smallLot, wholeLots } from "../../core/lots.ts";
 import { portfolioFigures } from "../../core/risk/single-index.ts";
 import { sum } from "../../core/statistics.ts";
+import { exchangeIn } from "../../data/market.ts";
+import { feesIn } from "../../sample/foreign.ts";
 import type { Quote } from "../../sample/latest.ts";
 import { latestDay, quoteOf } from "../../sample/latest.ts";
 import type { Sample } from "../../sample/sample.ts";
@@ -15,10 +18,11 @@ const TRIED_EACH_ROUND = 5;
 /** A portfolio in whole lots. The arrays follow its holdings, the largest weight first. */
 export interface Lots {
   day: Day;
-  fee: number;
+  fees: number[];
   quotes: Quote[];
   weights: number[];
   lotPrices: number[];
+  /** Lots or, of what comes in fractions, units. */
   counts: number[];
   values: number[];
   /** The share of the capital that is not where the weights would have it. */
@@ -26,16 +30,30 @@ export interface Lots {
 }
 
 export function lotsFor(sample: Sample, { optimised }: Fit, capital: number): Lots {
-  const { request, market } = sample.scope;
-  const fee = (request.options.fees ?? market.exchange.fees).buy;
+  const { scope } = sample;
   const [symbols, weights] = [Object.keys(optimised.weights), Object.values(optimised.weights)];
   const day = latestDay(sample, symbols);
   const quotes = symbols.map((symbol) => quoteOf(sample, symbol, day));
-  const lotPrices = quotes.map(({ close }) => close * market.exchange.sharesPerLot);
-  const counts = wholeLots(weights, lotPrices, capital, fee);
-  const values = counts.map((count, i) => count * lotPrices[i]);
-  const misplaced = sum(weights.map((weight, i) => Math.max(0, weight - (values[i] * (1 + fee)) / capital)));
-  return { day, fee, quotes, weights, lotPrices, counts, values, misplaced };
+  const fees = symbols.map((symbol) => feesIn(scope, symbol).buy);
+  const exchanges = symbols.map((symbol) => exchangeIn(scope.market, symbol));
+  const sizes = exchanges.map((exchange, i) =>
+    isFractional(exchange) ? smallLot(quotes[i].close, capital) : exchange.sharesPerLot,
+  );
+  const lotPrices = quotes.map(({ close }, i) => close * sizes[i]);
+  // Fees that differ are taken into the prices.
+  const lots =
+    new Set(fees).size === 1
+      ? wholeLots(weights, lotPrices, capital, fees[0])
+      : wholeLots(
+          weights,
+          lotPrices.map((price, i) => price * (1 + fees[i])),
+          capital,
+          0,
+        );
+  const counts = lots.map((count, i) => (isFractional(exchanges[i]) ? inUnits(count, sizes[i]) : count));
+  const values = lots.map((count, i) => count * lotPrices[i]);
+  const misplaced = sum(weights.map((weight, i) => Math.max(0, weight - (values[i] * (1 + fees[i])) / capital)));
+  return { day, fees, quotes, weights, lotPrices, counts, values, misplaced };
 }
 
 /** The model's Sharpe ratio of the whole capital, of which the cash earns nothing. */

@@ -1,5 +1,6 @@
 import type { Day } from "../../common/days.ts";
 import { firstDayOf, monthOf } from "../../common/days.ts";
+import { HOME } from "../../common/exchanges.ts";
 import type { YearRange } from "../../core/measures/year-range.ts";
 import type { Request } from "../../request/request.ts";
 import type { Findings } from "../../sample/findings.ts";
@@ -50,7 +51,11 @@ function testableFrom({ scope, stocks }: Sample): Day {
   const { request, market, available } = scope;
   const { rates, indices } = market.reference;
   const [, second = Infinity] = [...stocks.values()].map(({ series }) => series.days[0]).sort((a, b) => a - b);
-  const priced = Math.max(available.from, second, request.options.rf === undefined ? rates.days[0] : -Infinity);
+  const priced = Math.max(
+    available.from,
+    second,
+    request.options.rf === undefined && market.exchange === HOME ? rates.days[0] : -Infinity,
+  );
   const recorded = request.sides[0].universes.map((name) => monthOf(indices.get(name)?.lists[0].from ?? 0) + 1);
   return Number.isFinite(priced) ? firstDayOf(Math.max(monthOf(priced) + DEFAULT_WINDOW + 1, ...recorded)) : Infinity;
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { HOME } from "../../common/exchanges.ts";
 import { currencySign } from "../../report/formats.ts";
 import type { Locale } from "../../report/locale.ts";
 import type { Options, Request } from "../../request/request.ts";
@@ -43,7 +44,12 @@ export function LimitSlider({ limit, value, currency }: { limit: Limit; value?: 
   const present = value ?? (limit === "capital" ? 0 : Infinity);
   const stops = [...new Set([...stopsOf(limit, currency), first ?? present, present])].sort((a, b) => a - b);
   const move = (stop: number) =>
-    explorer.change((request) => withChoice(request, { [limit]: stop > 0 && stop < Infinity ? stop : undefined }));
+    explorer.change((request) =>
+      withChoice(request, {
+        [limit]: stop > 0 && stop < Infinity ? stop : undefined,
+        ...(limit === "capital" && currency !== HOME.currency && { currency }),
+      }),
+    );
   return (
     <Slider
       label={locale.text(`page-slider-${limit}`)}

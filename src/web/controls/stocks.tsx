@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { displayName } from "../../common/exchanges.ts";
 import { isSector, SECTORS } from "../../common/sectors.ts";
+import { displayName } from "../../common/symbols.ts";
 import { formatRequest } from "../../request/format.ts";
 import type { Request, Side } from "../../request/request.ts";
 import { emptySide } from "../../request/request.ts";

@@ -1,5 +1,6 @@
 import { toDay } from "../../common/days.ts";
 import { HOME } from "../../common/exchanges.ts";
+import { OTHER_NAMES, symbolsByName, WELL_KNOWN } from "../../common/well-known.ts";
 import { DEMO, isDemoSymbol } from "../../data/demo/market.ts";
 import type { Request } from "../../request/request.ts";
 import { hasStocks, requestOn } from "../../request/request.ts";
@@ -22,8 +23,9 @@ export function startOf(chat: Chat): Request {
 
 function companiesOf({ vocabulary }: Chat): Company[] {
   const words = new Map<string, string>();
-  for (const [name, symbol] of vocabulary.companies) words.set(symbol, `${words.get(symbol) ?? ""} ${name}`);
-  return [...new Set(vocabulary.tickers())].map((symbol) => ({
+  for (const [name, symbol] of [...vocabulary.companies, ...symbolsByName(), ["emas", "XAU"]])
+    words.set(symbol, `${words.get(symbol) ?? ""} ${name}`);
+  return [...new Set([...vocabulary.tickers(), ...OTHER_NAMES.keys(), ...WELL_KNOWN.keys()])].map((symbol) => ({
     symbol,
     name: isDemoSymbol(symbol) ? DEMO : vocabulary.nameOf(symbol),
     words: words.get(symbol) ?? "",

@@ -1,5 +1,8 @@
+import { fromJsonBytes } from "../../common/bytes.ts";
 import type { Day } from "../../common/days.ts";
 import { weekdayOnOrBefore } from "../../common/days.ts";
+import type { Exchange } from "../../common/exchanges.ts";
+import { HOME } from "../../common/exchanges.ts";
 import type { UserFile } from "../../data/file-source.ts";
 import { EMPTY_SOURCE } from "../../data/file-source.ts";
 import type { Lookup, Source } from "../../data/market.ts";
@@ -19,10 +22,14 @@ function asOf(lookup: Lookup<Series>, through: Day): Lookup<Series> {
 }
 
 /** The host's prices. Each symbol is fetched once, and again only after `forgetFailures`. */
-export function remoteSource(call: CallHost, progress: Progress): Source & { forgetFailures(): void } {
+export function remoteSource(
+  call: CallHost,
+  progress: Progress,
+): { at(exchange: Exchange): Source; forgetFailures(): void } {
   const known = new Map<string, Lookup<Series>>();
   let rates: RateTable | undefined;
-  return {
+  const foreignRates = new Map<Exchange, RateTable | null>();
+  const source: Source = {
     ...EMPTY_SOURCE,
     async prices(symbols, _period, through) {
       const lacking = symbols.filter((symbol) => !known.has(symbol));
@@ -35,7 +42,18 @@ export function remoteSource(call: CallHost, progress: Progress): Source & { for
       return new Map(symbols.map((symbol) => [symbol, asOf(known.get(symbol) ?? "unknown", through)]));
     },
     rates: async () => rates,
+  };
+
+  async function ratesOf(exchange: Exchange): Promise<RateTable | undefined> {
+    if (!foreignRates.has(exchange))
+      foreignRates.set(exchange, fromJsonBytes(await call("rates", { exchange: exchange.code })) as RateTable | null);
+    return foreignRates.get(exchange) ?? undefined;
+  }
+
+  return {
+    at: (exchange) => (exchange === HOME ? source : { ...source, rates: () => ratesOf(exchange) }),
     forgetFailures() {
+      for (const [exchange, table] of foreignRates) if (!table) foreignRates.delete(exchange);
       for (const [symbol, lookup] of known)
         if (lookup === "failed" || (lookup !== "unknown" && lookup.oldBecause === "failed")) known.delete(symbol);
     },

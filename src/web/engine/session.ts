@@ -1,4 +1,5 @@
 import { fromJsonBytes } from "../../common/bytes.ts";
+import type { Exchange } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
 import { memoryStore } from "../../common/store.ts";
 import { builtInReference } from "../../data/reference/built-in.ts";
@@ -51,7 +52,7 @@ export async function openSession(callHost: CallHost, progress: Progress): Promi
   const [reference, source] = [renewed(builtInReference(), profile.renewals), remoteSource(call, progress)];
   const host = {
     reference: () => reference,
-    source: () => source,
+    source: (_: unknown, exchange: Exchange) => source.at(exchange),
     online: profile.online,
     files: profile.files.map((about) => remoteFile(call, about)),
     filesGiven: profile.filesGiven,

@@ -1,4 +1,5 @@
 import { toDay } from "../../common/days.ts";
+import { HOME } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
 import { DEMO } from "../../data/demo/market.ts";
 import { fittedGrowth, holdingsGrowth } from "../../report/growth-lines.ts";
@@ -12,7 +13,7 @@ import type { Answer } from "../../service/answer.ts";
 import type { Chat } from "../../service/chat.ts";
 import { readCommandLine } from "../../service/command-line.ts";
 import { parseWithHoldings } from "../../service/holdings/in-studies.ts";
-import { contextFor, runStudy, withStocksOfFiles } from "../../service/run-study.ts";
+import { runStudy, studyContext, withStocksOfFiles } from "../../service/run-study.ts";
 import { isStudy, STUDIES } from "../../service/studies.ts";
 import type { ModelsOutcome } from "../../studies/models.ts";
 import type { OptimalOutcome } from "../../studies/optimal/optimal.ts";
@@ -26,7 +27,8 @@ const EARLIEST = toDay(2010, 1, 1);
 /** A study that has no view of its own is shown as the chat shows it. */
 function viewOf(answer: Answer, chat: Chat): View {
   const { request: fixed, result, listingOf } = answer;
-  const names = Object.fromEntries(Object.keys(result.stocks ?? {}).map((one) => [one, listingOf?.(one)?.name ?? ""]));
+  const nameOf = (symbol: string) => listingOf?.(symbol)?.name ?? result.foreign?.[symbol]?.name ?? "";
+  const names = Object.fromEntries(Object.keys(result.stocks ?? {}).map((one) => [one, nameOf(one)]));
   // An answer holds all of its study's outcome, under a type that hides it.
   const outcome: unknown = answer;
   if (fixed.command === "optimal") {
@@ -43,15 +45,15 @@ function viewOf(answer: Answer, chat: Chat): View {
 }
 
 /** What the controls need to know of a request, whether or not it has a result. */
-function settingOf(chat: Chat, request: Request): Pick<Shown, "period" | "currency"> {
-  const { market, files, defaultPeriod } = contextFor(chat, request);
+async function settingOf(chat: Chat, request: Request): Promise<Pick<Shown, "period" | "currency">> {
+  const { market, files, defaultPeriod } = await studyContext(chat, request);
   const [{ period, universes, symbols }] = request.sides;
   const ofFiles = period ? undefined : rangeOfFiles(files, symbols, market.exchange.indices[0].symbol);
   const recorded = universes.map((name) => market.reference.indices.get(name)?.lists[0].from ?? EARLIEST);
   const from = Math.max(
     EARLIEST,
     ...recorded,
-    request.options.rf === undefined ? (market.reference.rates.days[0] ?? 0) : 0,
+    request.options.rf === undefined && market.exchange === HOME ? (market.reference.rates.days[0] ?? 0) : 0,
   );
   const asked = ofFiles ?? rangeOfPeriod(period ?? defaultPeriod, market.today);
   return { period: { asked, possible: { from, to: market.today } }, currency: market.exchange.currency };
@@ -94,7 +96,7 @@ export async function show(session: Session, chat: Chat, text: string): Promise<
 
     const request = withStocksOfFiles(chat, await parseWithHoldings(chat, name, rest));
     known.request = request;
-    Object.assign(known, settingOf(chat, request));
+    Object.assign(known, await settingOf(chat, request));
     if (!request.sides.every(hasStocks)) return { ...known, view: "empty" };
     if (STUDIES[name].takesSides && request.sides.length === 1)
       throw new RequestProblem("page-chat-only", { quote: quote(text) }, [{ ...request, command: "optimal" }]);

@@ -1,5 +1,5 @@
-import { displayName } from "../../common/exchanges.ts";
 import { isSector } from "../../common/sectors.ts";
+import { displayName } from "../../common/symbols.ts";
 import type { Request } from "../../request/request.ts";
 import { usePage } from "../context.ts";
 

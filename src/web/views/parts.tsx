@@ -1,17 +1,21 @@
 import type { ComponentChildren } from "preact";
+import { measuredLine, namesLine } from "../../report/abroad.ts";
 import { filesLine } from "../../report/replies/parts.ts";
 import { formatRequest } from "../../request/format.ts";
 import type { Suggestion } from "../../request/suggestion.ts";
+import type { Denominated } from "../../sample/foreign.ts";
 import type { BaseResult } from "../../studies/result.ts";
 import { usePage } from "../context.ts";
 
-export function Heading({ title, demo }: { title: string; demo?: boolean }) {
+export function Heading({ title, result }: { title: string; result?: Partial<Denominated> & { demo: boolean } }) {
   const { locale } = usePage();
+  const measured = result && measuredLine(result, locale);
   return (
     <div class="heading">
       <h1>{title}</h1>
+      {measured && <p>{measured}</p>}
       <p class="muted">{locale.text("not-advice")}</p>
-      {demo && <p class="demo">{locale.text("demo-label")}</p>}
+      {result?.demo && <p class="demo">{locale.text("demo-label")}</p>}
     </div>
   );
 }
@@ -105,9 +109,10 @@ export function Notes({ lines }: { lines: readonly string[] }) {
 /** Where a result's prices came from, and its notes. */
 export function Sources({ result }: { result: BaseResult }) {
   const { locale } = usePage();
-  const files = filesLine(result.files, locale);
+  const [names, files] = [namesLine(result, locale), filesLine(result.files, locale)];
   return (
     <>
+      {names && <p class="muted aside">{names}</p>}
       {files && <p class="muted aside">{files}</p>}
       <Notes lines={result.notes.map(locale.note)} />
     </>

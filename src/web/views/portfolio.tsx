@@ -59,7 +59,7 @@ export function Portfolio({ shown }: { shown: PortfolioView & Shown }) {
   const paper = paperText(result, perYear(result.period.frequency).root, locale);
   return (
     <>
-      <Heading title={headingOf({ request: fixed, result }, locale)} demo={result.demo} />
+      <Heading title={headingOf({ request: fixed, result }, locale)} result={result} />
       <p class="verdict">
         {result.why ? whyNoPortfolio(result.why, result, fixed.options, locale) : afterwardsLine(result, locale)}
       </p>

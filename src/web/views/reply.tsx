@@ -42,7 +42,7 @@ export function Reply({
   const warnings = rest.flatMap(linesOf).filter(isWarning);
   return (
     <>
-      <Heading title={title} demo={lead.includes(demo)} />
+      <Heading title={title} result={{ demo: lead.includes(demo) }} />
       {verdict && <p class="verdict">{verdict}</p>}
       <Card>
         {[...rest.entries()].map(([i, block]) => (

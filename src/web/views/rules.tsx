@@ -18,7 +18,7 @@ export function Rules({ shown: { result, fixed, days, values, suggestions } }: {
     <>
       <Heading
         title={locale.text("models-title", { heading: headingOf({ request: fixed, result }, locale) })}
-        demo={result.demo}
+        result={result}
       />
       <p class="verdict">{locale.note(result.verdict)}</p>
       <LeftOut request={fixed} />

@@ -56,7 +56,7 @@ export function Stocks({ shown: { result, fixed, names, suggestions } }: { shown
   );
   return (
     <>
-      <Heading title={heading(fixed.sides[0], result.period, locale)} demo={result.demo} />
+      <Heading title={heading(fixed.sides[0], result.period, locale)} result={result} />
       <Warnings texts={result.warnings.map(locale.note)} suggestions={suggestions} />
       <Card>
         <p class="muted">

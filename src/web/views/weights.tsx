@@ -1,8 +1,10 @@
 import { useState } from "preact/hooks";
+import { HOME } from "../../common/exchanges.ts";
 import { moneyValue } from "../../common/note.ts";
 import { lotsTexts } from "../../report/replies/lots.ts";
 import { leadText, stabilityText } from "../../report/replies/optimal.ts";
 import { firstOf, weightCell } from "../../report/replies/parts.ts";
+import { lotsNote } from "../../report/replies/trades.ts";
 import { usePage } from "../context.ts";
 import type { PortfolioView } from "../engine/shown.ts";
 import { LeftOut, leavingOut } from "./left-out.tsx";
@@ -21,8 +23,11 @@ export function Weights({ result, names, fixed }: PortfolioView) {
     if (!allocation)
       return stability ? locale.text("page-stays", { share: { percent: stability[symbol], digits: 0 } }) : "";
     return locale.text("page-lots-line", {
-      lots: locale.text("size-lots", { count: allocation.lots[symbol] }),
-      price: moneyValue(allocation.prices[symbol], currency),
+      lots: locale.note(lotsNote(allocation.lots[symbol])),
+      price:
+        currency === HOME.currency
+          ? moneyValue(allocation.prices[symbol], currency)
+          : { price: allocation.prices[symbol], currency },
       value: moneyValue(allocation.values[symbol], currency),
     });
   }

@@ -1,5 +1,7 @@
 import type { Request, Side } from "../../../request/request.ts";
+import type { Denominated } from "../../../sample/foreign.ts";
 import type { BaseResult } from "../../../studies/result.ts";
+import { measuredLine, namesLine } from "../../abroad.ts";
 import { heading, ruleLabel } from "../../heading.ts";
 import type { Locale } from "../../locale.ts";
 import { element, level, rectangle, type TextStyle, text } from "./svg.ts";
@@ -21,6 +23,7 @@ export type Strip = (top: number) => { svg: string; bottom: number };
 export interface Subject {
   locale: Locale;
   headings: string[];
+  measured?: Denominated;
   demo: boolean;
   /** The series that came from the user's files. */
   fromFiles: string[];
@@ -36,7 +39,7 @@ export function chartHeading(side: Side, period: BaseResult["period"], locale: L
 
 export function subjectOf({ request, result }: { request: Request; result: BaseResult }, locale: Locale): Subject {
   const headings = [chartHeading(request.sides[0], result.period, locale, ruleLabel(request.options, locale))];
-  return { locale, headings, demo: result.demo, fromFiles: Object.keys(result.files) };
+  return { locale, headings, measured: result, demo: result.demo, fromFiles: Object.keys(result.files) };
 }
 
 function stack(blocks: readonly Strip[], gap: number): Strip {
@@ -61,10 +64,12 @@ export function paragraph(words: string, style: TextStyle = { colour: COLOUR.mut
   });
 }
 
-function footer({ locale, demo, fromFiles }: Subject): Strip {
+function footer({ locale, measured, demo, fromFiles }: Subject): Strip {
+  const names = measured && namesLine(measured, locale, 8);
   const rule: Strip = (top) => ({ svg: level(top, LEFT, RIGHT, GRID_PEN), bottom: top + 16 });
   const lines = [
     ...(demo ? [locale.text("demo-label")] : []),
+    ...(names ? [names] : []),
     ...(fromFiles.length > 0 ? [locale.text("chart-from-files", { symbols: { list: fromFiles, most: 4 } })] : []),
     locale.text("not-advice"),
   ];
@@ -74,7 +79,10 @@ function footer({ locale, demo, fromFiles }: Subject): Strip {
 /** Sets the blocks between the title and the small print. The chart is as tall as they need. */
 export function frame(subject: Subject, about: { name: string; title: string; caption: string }, body: Strip[]): Chart {
   const title = paragraph(about.title, { size: SIZE.title, bold: true });
-  const headings = subject.headings.map((words) => paragraph(words, { size: SIZE.heading, colour: COLOUR.muted }));
+  const measured = subject.measured && measuredLine(subject.measured, subject.locale);
+  const headings = [...subject.headings, ...(measured ? [measured] : [])].map((words) =>
+    paragraph(words, { size: SIZE.heading, colour: COLOUR.muted }),
+  );
   const { svg, bottom } = stack([stack([title, ...headings], 0), ...body, footer(subject)], GAP)(32);
   const height = Math.ceil(bottom + 28);
   const canvas = { xmlns: "http://www.w3.org/2000/svg", width: WIDTH, height, viewBox: `0 0 ${WIDTH} ${height}` };

@@ -38,7 +38,8 @@ define-risk = Value at risk (VaR) is the loss that only the worst 5% of periods 
 define-optimal = The single-index model takes stocks to move together only through the market. It ranks them by excess return to beta, and holds those above a cut-off.
 remark-no-advice = Bobot does not recommend stocks. It can show what happened in the past, which is no forecast:
 remark-forecast = Nobody knows a future price, and I do not guess. I can show what happened in the past:
-remark-unsupported = Sorry, I have no data for that. I work with Indonesian stocks' prices and indices, and can show these:
+remark-unsupported = Sorry, I have no data for that. I work with the prices of stocks, indices, gold and coins, and can show these:
+remark-abroad = Name them by their symbols: AAPL for an American stock, 1155.KL for another exchange's, BTC for bitcoin and XAU for gold. For example:
 remark-thanks = You are welcome. Ask about any stock or index whenever you like.
 passed-over = I passed over { $words }.
 topic-typing = Stocks, periods
@@ -46,6 +47,7 @@ topic-options = Options
 topic-files = Your own files
 help-typing =
     Stocks: BBCA TLKM, an index (LQ45, JII … /members lists all), a sector (energy, finance …), IDX for the whole exchange, or a saved list. They mix, and -GOTO takes one out.
+    Abroad: AAPL, US:META, 1155.KL, XAU for gold, BTC. A mixed set is measured in rupiah.
     Periods: 2023, 2020-2023, feb 2020 - dec 2021, 26/02/2020 to 24/07/2020, 3y, 18m, ytd, since 2020. The default is 3y.
     Amounts: 4.5%, 500jt, 1,5 miliar, Rp500.000.000.
     DEMO is a simulated market to practise on.
@@ -55,8 +57,9 @@ help-files =
     A file may be 5 MB, and a chat holds 20 MB. Files stay in this chat; /lists shows them.
 option-freq = how often returns are measured
 option-price = with dividends, or without
-option-rf = a yearly risk-free rate, in place of the BI rate
+option-rf = a yearly risk-free rate, in place of the market's own
 option-market = what beta is measured against
+option-currency = the currency and market to measure in
 option-members = which of an index's members count
 option-model = how stocks are taken to move together
 option-goal = best Sharpe, least risk, equal risk or equal weights

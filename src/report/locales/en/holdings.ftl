@@ -33,6 +33,8 @@ size-lots = { $count } { $count ->
     [1] lot
     *[other] lots
     }
+size-units = { $count } units
+size-gold = { $ounces } oz ({ $grams } g)
 size-shares = { $count } { $count ->
     [1] share
     *[other] shares
@@ -85,7 +87,9 @@ undo-removed = Taken out of the record
 undo-restored = Put back
 import-title = Add these trades to your record?
 import-nothing = This file has nothing to add.
-import-counts = New: { $count }. Already recorded: { $known }. Rows of other kinds or markets, passed over: { $others }.
+import-counts = New: { $count }. Already recorded: { $known }. Rows of other kinds, passed over: { $others }.
+holdings-currency = Currency
+digest-note-abroad = A market that closes after Jakarta counts with its close of the day before.
 import-far = Some prices of { $symbols } are over 25% from that day's close. Check them and their dates first.
 import-bad-cell = Nothing was added: cell { $cell } (“{ $value }”) does not fit its column. A trade needs a ticker, a past date, whole shares and a price. Mend it, and send the file again.
 import-how = Send a CSV or XLSX file with the columns date, stock, kind, lots and price, or with stock, lots and average price. In the terminal: /trades import FILE
@@ -195,6 +199,7 @@ alert-latest = The last close was { $close }, on { $date }{ $past ->
     [true] , which is already past that price.
     *[false] .
     }
+alert-abroad = { $symbol } is { $name }. I look at its closes once each weekday, after Jakarta's close, so a message can come hours later.
 alert-how = No alerts are set. One can wait for a price, a day's move, or a drift from your target:
 alert-usage = I could not read “{ $quote }” as an alert. Try /alert BBCA < 8000, /alert BBCA 5% or /alert drift 5%.
 alert-no-target = A drift is measured from a target, and you have none yet. Set one with /rebalance.

@@ -51,11 +51,11 @@ too-much-work = This would take longer than I can work on one answer. A lighter 
 backtest-monthly = A backtest always uses monthly returns.
 price-period = /price gives the latest close. For a period, /sharpe shows how the price fared.
 index-as-stock = IHSG is the market that stocks are measured against, not a stock to hold. /sharpe gives its own figures, and IDX means all of its stocks.
+foreign-index-as-stock = { $index } is an index that stocks are measured against, not a stock to hold. /sharpe gives its own figures, and a fund that follows it has a symbol of its own.
 portfolio-universe = /portfolio takes your own stocks with their amounts, such as BBCA:50% or BBCA:10lot. For an index or a sector, use /optimal.
 portfolio-no-amount = I need an amount for { $symbols }, such as BBCA:50% or BBCA:10lot.
 portfolio-total = The percentages add up to { $total }, not 100%.
 demo-with-real = DEMO is a simulated market, and cannot be mixed with real stocks.
-exchanges-mixed = These stocks trade on different exchanges, and I measure one exchange at a time. Ask for each separately.
 demo-one-index = DEMO has only its own index, so market={ $index } does not apply.
 
 ## What the data allows
@@ -74,10 +74,17 @@ record-starts-later = My record of { $index } begins on { $date }. For earlier y
 nothing-selected = That leaves no stocks.
 all-left-out = None of these stocks can be used in this period. Try other stocks or another period.
 no-prices = I found no prices for these.
-equal-needs-two = market=equal needs at least two stocks that can be used. Add stocks, or measure against IHSG.
+equal-needs-two = market=equal needs at least two stocks that can be used. Add stocks, or measure against the index.
+mistake-twin = “{ $quote }” may be { $kind ->
+    [gold] gold
+   *[stock] { $name }
+  } ({ $twin }), or the Jakarta stock { $symbol } ({ $company }). Which do you mean?
 market-flat = The market's return never changes in this period, so there is no beta. Check its prices, or choose another period.
-rate-unknown = I have no policy rate for this exchange. Give an annual risk-free rate with rf=.
-rate-needed = My record of the BI rate begins on { $date }. For earlier returns, give an annual rate with rf=.
+rate-unknown = I have no risk-free rate for { $currency } just now. Give an annual one with rf=.
+no-exchange-rate = Yahoo has no exchange rate for { $currency } on those dates, so I cannot convert it. Leave out what is priced in { $currency }, or ask for it alone.
+same-symbol-twice = { $symbol } and { $other } are the same thing. Keep one of them.
+money-two-currencies = The amount is in { $other }, but the result would be in { $currency }. Use one currency for both.
+rate-needed = My record of the { $name } begins on { $date }. For earlier returns, give an annual rate with rf=.
 index-missing = Yahoo has no price history for { $index } just now. Use another market.
 index-not-in-files = The files have no prices for { $index }. Add a file for it with another --prices, or use another market.
 frequency-too-fine = A file has { $held } prices only, so it cannot give { $asked } returns.

@@ -143,6 +143,13 @@ warn-close-passed-over = The latest close cannot be right ({ $items }), so the c
 warn-close-doubtful = The latest close follows a move beyond the daily limit: { $items }. Check the price with your broker.
 warn-large-position = Over a tenth of what the stock trades in a day, so hard to get at this price or to leave: { $items }.
 note-lots = A lot is { $shares } shares, with a fee of { $fee }.
+note-lots-each = { $items }.
+item-lot = { $symbols } { $shares ->
+    [0] in any fraction
+    [1] in single shares
+   *[other] in lots of { $shares } shares
+  }
+note-lots-fee = The fee is { $fee }.
 
 ## Steps
 
@@ -214,6 +221,8 @@ note-card = Sortino counts only the falls as risk. M² is the return at the mark
 warn-own-life = { $symbol } has prices only from { $date }, so it is measured over its own life.
 price-title = Closing prices to { $date }
 price-close = { $close } on { $date }, { $change } on the day.
+price-native = In its own currency, { $close } on { $date }.
+price-gold = That is a troy ounce on the futures market, or { $gram } a gram. Bars in a shop cost more.
 price-changes = A month: { $month }. This year: { $year }.
 price-range = Over 12 months: from { $low } to { $high }.
 price-yield = The dividends of 12 months are { $share } of the price.
@@ -253,10 +262,10 @@ note-sat-out = Sat out { $factor } for lack of an input{ $factor ->
    *[other] {" "}or of positive equity:
   } { $symbols }.
 note-no-eva = In the finance sector, and so without EVA: { $symbols }.
-note-eva = EVA assumes that equity costs the BI rate + beta × { $premium }, and debt what was paid on it, or else the BI rate + { $spread }; tax is as reported, or else { $tax }. Dollars are turned into rupiah at the year's end. The finance sector and negative equity have no EVA. Tiers can change with these assumptions.
+note-eva = EVA assumes that equity costs the { $name } + beta × { $premium }, and debt what was paid on it, or else that rate + { $spread }; tax is as reported, or else { $tax }. Statements in dollars are converted at the year's end. Jakarta's finance sector and negative equity have no EVA. Tiers can change with these assumptions.
 warn-looks-ahead = The papers' method sorts once, on averages over the whole period. That looks ahead: nobody could have formed these portfolios.
 warn-factor-lacking = No { $factor } portfolios: on { $date } fewer than three stocks had it.
-warn-no-dollar = There is no IDR=X rate, so firms that report in dollars have no EVA.
+warn-no-dollar = There is no { $symbol } rate, so firms that report in dollars have no EVA.
 warn-no-shares = Most of these have no count of shares, or no prices to value them at, so each portfolio weighs its stocks equally and not by market value. Add a column headed Shares outstanding to change that.
 
 ## Comparisons
@@ -327,7 +336,7 @@ risk-worst = The worst { $frequency ->
 risk-yearly = Risk was { $risk } a year, against { $market }'s { $index }. The deepest fall was { $drawdown }.
 risk-pair = The correlation of { $first } and { $second } was { $r }.
 risk-pairs = { $first } and { $second } moved together most: a correlation of { $r }, against a mean of { $mean }.
-risk-in-money = For these in rupiah, give lots or add capital=100jt.
+risk-in-money = For these in money, give lots or add capital=100jt.
 warn-thin-tail = Of { $returns } returns, only the worst { $count } lie behind the historical figures.
 warn-capital-unused = The money is that of your lots, so capital= was not used.
 note-risk-weights = The weights are kept constant, without costs.
@@ -376,11 +385,40 @@ note-sample = { $count } { $frequency } returns from { $base }, { $price ->
    *[adjusted] dividends included
   }. { $origin ->
     [typed] Risk-free rate { $rate }, as given.
+    [abroad] The { $name } was { $rate } on average.
    *[bank] BI rate { $rate } on average.
   }
+rate-home = BI rate
+rate-bill = 13-week US bill rate
+rate-policy = policy rate
+measured-in = In { $currency ->
+    [IDR] rupiah
+    [USD] US dollars
+   *[other] { $currency }
+  }{ $converted ->
+    [true] {" "}at each day's exchange rate
+   *[false] {""}
+  }{ $market ->
+    [none] .
+   *[other] , against { $market }.
+  }
+item-name = { $symbol }: { $name }
+note-converted = A foreign price is its last close times the last exchange rate ({ $rates }), so its return and risk include the currency's. Taxes and currency spreads are left out.
+note-no-foreign-fees = No fee is counted on what is foreign, since brokers differ too much. fees= sets one for everything.
+warn-mixed-daily = These markets close at different hours, so daily returns understate beta and how the stocks move together.
+warn-twin = { $symbol } here is { $company }, listed in Jakarta. For { $kind ->
+    [gold] gold
+   *[stock] { $name }
+  }, type { $twin }.
+warn-may-be-slip = { $symbol } is not listed in Jakarta, so this is the American { $name }. Did you mean { $meant }?
+warn-file-currency = I took { $symbol } from your file to be in rupiah. If it is in dollars, add currency=USD.
+warn-rate-move = An exchange rate looks wrong, and so may every figure converted by it: { $items }.
+warn-rate-holes = No exchange rate for a stretch, so the one before stands in: { $items }.
+warn-wild-move = More than doubled or halved in a day, so the prices may be wrong: { $items }.
+note-unit-mended = Yahoo's prices changed their unit, as from pence to pounds, so I brought them to one: { $items }.
 note-alpha-flattered = An index has no dividends, so alpha is flattered by about the market's yield.
 note-equal-market = The market, EW, is the mean return of these stocks.
-note-own-calendar = With no IHSG at hand, the trading days are those of the stocks.
+note-own-calendar = With no { $index } at hand, the trading days are those of the stocks.
 note-blume = Betas in the model are Blume's: ⅔ of the estimate plus ⅓.
 note-cap = No weight may exceed { $cap }.
 note-sector-cap = No sector may exceed { $cap }.
@@ -405,7 +443,7 @@ note-dividend-large = Adjusted prices overstate the return from so large a divid
 note-one-column = One price column only, so dividends may be missing: { $symbols }.
 note-carried = No price on the last day, so an earlier one stands in: { $symbols }.
 note-period-of-files = The period is that of your files.
-note-rates-ended = The BI rate is known to { $date }; the last rate stands in after that.
+note-rates-ended = The { $name } is known to { $date }; the last rate stands in after that.
 left-out-no-data = Left out, no prices: { $symbols }.
 left-out-late-listing = Left out, listed or priced too late: { $symbols }.
 left-out-not-trading = Left out, the price stands still or ends early (suspended, or missing from the data): { $symbols }.

@@ -38,7 +38,8 @@ define-risk = Value at risk (VaR) adalah kerugian yang hanya terlampaui pada 5% 
 define-optimal = Model indeks tunggal menganggap saham bergerak bersama hanya karena pasar. Saham diurutkan menurut excess return to beta, dan yang di atas cut-off masuk portofolio.
 remark-no-advice = Bobot tidak memberi rekomendasi saham. Yang bisa ditunjukkan adalah hasil di masa lalu, dan itu bukan ramalan:
 remark-forecast = Tak ada yang tahu harga di masa depan, dan saya tidak menebak. Saya bisa menunjukkan yang sudah terjadi:
-remark-unsupported = Maaf, saya tidak punya datanya. Saya mengolah harga saham dan indeks Indonesia, dan bisa menunjukkan ini:
+remark-unsupported = Maaf, saya tidak punya datanya. Saya mengolah harga saham, indeks, emas, dan koin, dan bisa menunjukkan ini:
+remark-abroad = Sebutkan kodenya: AAPL untuk saham Amerika, 1155.KL untuk bursa lain, BTC untuk bitcoin, dan XAU untuk emas. Contohnya:
 remark-thanks = Sama-sama. Silakan tanya saham atau indeks apa pun, kapan saja.
 passed-over = Kata { $words } saya lewati.
 topic-typing = Saham, periode
@@ -46,6 +47,7 @@ topic-options = Opsi
 topic-files = Berkas sendiri
 help-typing =
     Saham: BBCA TLKM, indeks (LQ45, JII … semuanya ada di /members), sektor (energi, keuangan …), IDX untuk seluruh bursa, atau daftar tersimpan. Semuanya bisa dicampur, dan -GOTO mengeluarkan satu saham.
+    Luar negeri: AAPL, US:META, 1155.KL, XAU untuk emas, BTC. Campuran diukur dalam rupiah.
     Periode: 2023, 2020-2023, feb 2020 - des 2021, 26/02/2020 s/d 24/07/2020, 3 tahun, 18 bulan, ytd, sejak 2020. Bawaannya 3 tahun.
     Angka: 4,5%, 500jt, 1,5 miliar, Rp500.000.000.
     DEMO adalah pasar simulasi untuk berlatih.
@@ -55,8 +57,9 @@ help-files =
     Satu berkas paling besar 5 MB, dan satu obrolan 20 MB. Berkas hanya dipakai di obrolan ini; lihat di /lists.
 option-freq = seberapa sering return diukur (harian, mingguan, bulanan)
 option-price = dengan atau tanpa dividen
-option-rf = bunga bebas risiko tahunan, pengganti BI rate
+option-rf = bunga bebas risiko tahunan, pengganti bunga acuan pasarnya
 option-market = pembanding untuk beta
+option-currency = mata uang dan pasar untuk mengukur
 option-members = anggota indeks mana yang dihitung
 option-model = anggapan tentang cara saham bergerak bersama
 option-goal = Sharpe terbaik, risiko terkecil, risiko sama, atau bobot sama

@@ -30,6 +30,8 @@ forget-trades = Belum ada yang dihapus. Ini juga akan menghapus catatan transaks
 ## Recording. Only messages whose names begin with "trade-" may say buy or sell, of the user's own trades.
 
 size-lots = { $count } lot
+size-units = { $count } unit
+size-gold = { $ounces } oz ({ $grams } g)
 size-shares = { $count } lembar
 trade-line = { $kind ->
     [position] Dimiliki: { $symbol }, { $size } dengan rata-rata { $price }
@@ -79,7 +81,9 @@ undo-removed = Dikeluarkan dari catatan
 undo-restored = Dikembalikan
 import-title = Tambahkan transaksi ini ke catatan Anda?
 import-nothing = Tidak ada yang perlu ditambahkan dari berkas ini.
-import-counts = Baru: { $count }. Sudah tercatat: { $known }. Baris jenis atau pasar lain, dilewati: { $others }.
+import-counts = Baru: { $count }. Sudah tercatat: { $known }. Baris jenis lain, dilewati: { $others }.
+holdings-currency = Mata uang
+digest-note-abroad = Pasar yang tutup sesudah BEI dihitung dengan penutupannya sehari sebelumnya.
 import-far = Sebagian harga { $symbols } berselisih lebih dari 25% dari penutupan hari itu. Periksa dulu harga dan tanggalnya.
 import-bad-cell = Tidak ada yang ditambahkan: sel { $cell } (“{ $value }”) tidak cocok dengan kolomnya. Transaksi memerlukan kode saham, tanggal lampau, lembar utuh, dan harga. Perbaiki, lalu kirim lagi.
 import-how = Kirim berkas CSV atau XLSX dengan kolom tanggal, saham, jenis, lot, dan harga, atau saham, lot, dan harga rata-rata. Di terminal: /transaksi impor BERKAS
@@ -189,6 +193,7 @@ alert-latest = Penutupan terakhir { $close }, pada { $date }{ $past ->
     [true] , sudah melewati harga itu.
     *[false] .
     }
+alert-abroad = { $symbol } adalah { $name }. Penutupannya saya periksa sekali tiap hari kerja, setelah BEI tutup, jadi pesannya bisa datang beberapa jam kemudian.
 alert-how = Belum ada pengingat. Pengingat bisa menunggu harga, gerak sehari, atau pergeseran dari target Anda:
 alert-usage = “{ $quote }” tidak terbaca sebagai pengingat. Coba /pengingat BBCA < 8000, /pengingat BBCA 5%, atau /pengingat drift 5%.
 alert-no-target = Pergeseran diukur dari target, dan Anda belum punya. Tetapkan dengan /seimbangkan.

@@ -51,11 +51,11 @@ too-much-work = Ini terlalu lama untuk satu jawaban. Pakai permintaan yang lebih
 backtest-monthly = Backtest selalu memakai return bulanan.
 price-period = /price memberi harga penutupan terakhir. Untuk melihat hasilnya selama suatu periode, pakai /sharpe.
 index-as-stock = IHSG adalah pasar pembanding, bukan saham yang bisa dipegang. /sharpe memberi angkanya sendiri, dan IDX berarti semua sahamnya.
+foreign-index-as-stock = { $index } adalah indeks pembanding, bukan saham yang bisa dipegang. /sharpe memberi angkanya sendiri, dan reksa dana indeksnya punya kode tersendiri.
 portfolio-universe = /portfolio perlu saham Anda beserta jumlahnya, seperti BBCA:50% atau BBCA:10lot. Untuk indeks atau sektor, pakai /optimal.
 portfolio-no-amount = Saya perlu jumlah untuk { $symbols }, seperti BBCA:50% atau BBCA:10lot.
 portfolio-total = Jumlah persentasenya { $total }, bukan 100%.
 demo-with-real = DEMO adalah pasar simulasi, dan tidak bisa dicampur dengan saham nyata.
-exchanges-mixed = Saham-saham ini tercatat di bursa yang berbeda, dan saya mengukur satu bursa sekaligus. Tanyakan masing-masing secara terpisah.
 demo-one-index = DEMO hanya punya indeksnya sendiri, jadi market={ $index } tidak berlaku.
 
 ## What the data allows
@@ -71,10 +71,17 @@ record-starts-later = Catatan { $index } saya dimulai pada { $date }. Untuk tahu
 nothing-selected = Tidak ada saham yang tersisa.
 all-left-out = Tak satu pun saham ini bisa dipakai pada periode itu. Coba saham atau periode lain.
 no-prices = Saya tidak menemukan harganya.
-equal-needs-two = market=equal perlu sedikitnya dua saham yang bisa dipakai. Tambahkan saham, atau ukur terhadap IHSG.
+equal-needs-two = market=equal perlu sedikitnya dua saham yang bisa dipakai. Tambahkan saham, atau ukur terhadap indeks.
+mistake-twin = “{ $quote }” bisa berarti { $kind ->
+    [gold] logam emas
+   *[stock] { $name }
+  } ({ $twin }), atau saham BEI { $symbol } ({ $company }). Yang mana maksud Anda?
 market-flat = Return pasar tidak pernah berubah pada periode ini, jadi beta tidak terdefinisi. Periksa harganya, atau pilih periode lain.
-rate-unknown = Saya tidak punya suku bunga acuan untuk bursa ini. Beri bunga bebas risiko tahunan dengan rf=.
-rate-needed = Catatan BI rate saya dimulai pada { $date }. Untuk return sebelumnya, beri bunga tahunan dengan rf=.
+rate-unknown = Saat ini saya tidak punya bunga bebas risiko untuk { $currency }. Beri bunga tahunan dengan rf=.
+no-exchange-rate = Yahoo tidak punya kurs { $currency } pada tanggal itu, jadi saya tidak bisa mengonversinya. Keluarkan aset dalam { $currency }, atau tanyakan tersendiri.
+same-symbol-twice = { $symbol } dan { $other } adalah aset yang sama. Pakai salah satu.
+money-two-currencies = Jumlahnya dalam { $other }, padahal hasilnya dalam { $currency }. Pakai satu mata uang untuk keduanya.
+rate-needed = Catatan { $name } saya dimulai pada { $date }. Untuk return sebelumnya, beri bunga tahunan dengan rf=.
 index-missing = Yahoo sedang tidak punya riwayat harga { $index }. Pakai pasar lain.
 index-not-in-files = Berkas tidak memuat harga { $index }. Tambahkan berkasnya dengan --prices lagi, atau pakai pasar lain.
 frequency-too-fine = Ada berkas yang hanya memuat harga { $held }, jadi tidak bisa memberi return { $asked }.

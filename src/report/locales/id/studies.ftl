@@ -140,6 +140,13 @@ warn-close-passed-over = Harga terakhir tidak masuk akal ({ $items }), jadi dipa
 warn-close-doubtful = Harga terakhir muncul setelah lonjakan melebihi batas harian: { $items }. Cek harganya di sekuritas Anda.
 warn-large-position = Lebih dari sepersepuluh nilai transaksi hariannya, jadi sulit didapat pada harga ini atau dilepas: { $items }.
 note-lots = Satu lot { $shares } lembar, dengan biaya { $fee }.
+note-lots-each = { $items }.
+item-lot = { $symbols } { $shares ->
+    [0] boleh pecahan
+    [1] per lembar
+   *[other] per lot { $shares } lembar
+  }
+note-lots-fee = Biayanya { $fee }.
 
 ## Steps
 
@@ -211,6 +218,8 @@ note-card = Sortino hanya menghitung penurunan sebagai risiko. M² adalah return
 warn-own-life = Harga { $symbol } baru ada sejak { $date }, jadi diukur sejak saat itu.
 price-title = Harga penutupan sampai { $date }
 price-close = { $close } pada { $date }, { $change } dalam sehari.
+price-native = Dalam mata uangnya sendiri, { $close } pada { $date }.
+price-gold = Itu harga satu troy ounce di bursa berjangka, atau { $gram } per gram. Emas batangan di toko lebih mahal.
 price-changes = Sebulan: { $month }. Tahun ini: { $year }.
 price-range = Selama 12 bulan: antara { $low } dan { $high }.
 price-yield = Dividen 12 bulan terakhir setara { $share } dari harganya.
@@ -250,10 +259,10 @@ note-sat-out = Tidak ikut { $factor } karena datanya kurang{ $factor ->
    *[other] {" "}atau ekuitasnya negatif:
   } { $symbols }.
 note-no-eva = Termasuk sektor keuangan, jadi tanpa EVA: { $symbols }.
-note-eva = EVA mengandaikan biaya ekuitas BI rate + beta × { $premium }, dan biaya utang sebesar bunga yang dibayar, atau BI rate + { $spread }; pajak sesuai laporan, atau { $tax }. Dolar dirupiahkan pada akhir tahun buku. Sektor keuangan dan ekuitas negatif tidak punya EVA. Kelompoknya bisa berubah bila asumsi ini berubah.
+note-eva = EVA mengandaikan biaya ekuitas { $name } + beta × { $premium }, dan biaya utang sebesar bunga yang dibayar, atau bunga itu + { $spread }; pajak sesuai laporan, atau { $tax }. Laporan dalam dolar dikonversi pada akhir tahun buku. Sektor keuangan BEI dan ekuitas negatif tidak punya EVA. Kelompoknya bisa berubah bila asumsi ini berubah.
 warn-looks-ahead = Metode jurnal mengurutkan sekali saja, dengan rata-rata seluruh periode. Itu memakai data masa depan: portofolio ini mustahil dibentuk saat itu.
 warn-factor-lacking = Tidak ada portofolio { $factor }: pada { $date } kurang dari tiga saham memilikinya.
-warn-no-dollar = Kurs IDR=X tidak tersedia, jadi emiten yang melapor dalam dolar tidak punya EVA.
+warn-no-dollar = Kurs { $symbol } tidak tersedia, jadi emiten yang melapor dalam dolar tidak punya EVA.
 warn-no-shares = Sebagian besar tidak punya jumlah saham beredar, atau harga untuk menilainya, jadi tiap portofolio memakai bobot sama rata, bukan nilai pasar. Tambahkan kolom Saham Beredar untuk mengubahnya.
 
 ## Comparisons
@@ -324,7 +333,7 @@ risk-worst = { $frequency ->
 risk-yearly = Risikonya { $risk } setahun, sedangkan { $market } { $index }. Penurunan terdalamnya { $drawdown }.
 risk-pair = Korelasi { $first } dan { $second } adalah { $r }.
 risk-pairs = { $first } dan { $second } paling searah: korelasinya { $r }, sedangkan rata-ratanya { $mean }.
-risk-in-money = Untuk angka dalam rupiah, tulis jumlah lot atau tambahkan modal=100jt.
+risk-in-money = Untuk angka dalam uang, tulis jumlah lot atau tambahkan modal=100jt.
 warn-thin-tail = Dari { $returns } return, hanya { $count } yang terburuk yang mendasari angka historis.
 warn-capital-unused = Nilai uangnya dari lot Anda, jadi capital= tidak dipakai.
 note-risk-weights = Bobotnya dijaga tetap, tanpa biaya.
@@ -370,11 +379,40 @@ note-sample = { $count } return { $frequency } sejak { $base }, { $price ->
    *[adjusted] termasuk dividen
   }. { $origin ->
     [typed] Bunga bebas risiko { $rate }, sesuai isian.
+    [abroad] Rata-rata { $name } { $rate }.
    *[bank] BI rate rata-rata { $rate }.
   }
+rate-home = BI rate
+rate-bill = bunga T-bill AS 13 minggu
+rate-policy = suku bunga acuan
+measured-in = Dalam { $currency ->
+    [IDR] rupiah
+    [USD] dolar AS
+   *[other] { $currency }
+  }{ $converted ->
+    [true] {" "}dengan kurs tiap hari
+   *[false] {""}
+  }{ $market ->
+    [none] .
+   *[other] , terhadap { $market }.
+  }
+item-name = { $symbol }: { $name }
+note-converted = Harga asing adalah penutupan terakhirnya dikali kurs terakhir ({ $rates }), jadi return dan risikonya mencakup gerak kurs. Pajak dan selisih kurs penukaran tidak dihitung.
+note-no-foreign-fees = Aset asing dihitung tanpa biaya, karena tiap broker sangat berbeda. biaya= menetapkan satu biaya untuk semuanya.
+warn-mixed-daily = Pasar-pasar ini tutup pada jam yang berbeda, jadi return harian membuat beta dan korelasi tampak terlalu kecil.
+warn-twin = { $symbol } di sini adalah { $company }, tercatat di BEI. Untuk { $kind ->
+    [gold] logam emas
+   *[stock] { $name }
+  }, ketik { $twin }.
+warn-may-be-slip = { $symbol } tidak tercatat di BEI, jadi ini saham Amerika { $name }. Maksud Anda { $meant }?
+warn-file-currency = { $symbol } dari berkas Anda saya anggap dalam rupiah. Jika dalam dolar, tambahkan currency=USD.
+warn-rate-move = Ada kurs yang tampak keliru, begitu pula angka yang dihitung dengannya: { $items }.
+warn-rate-holes = Kurs kosong selama beberapa waktu, jadi dipakai kurs sebelumnya: { $items }.
+warn-wild-move = Naik lebih dari dua kali lipat atau turun lebih dari separuh dalam sehari, jadi datanya mungkin keliru: { $items }.
+note-unit-mended = Satuan harga di Yahoo berganti, misalnya dari pence ke pound, jadi saya samakan: { $items }.
 note-alpha-flattered = Indeks tidak memuat dividen, jadi alfa tampak lebih tinggi kira-kira sebesar imbal hasil dividen pasar.
 note-equal-market = Pasar di sini, EW, adalah rata-rata return saham-saham ini.
-note-own-calendar = Karena IHSG tidak tersedia, hari bursa mengikuti tanggal sahamnya.
+note-own-calendar = Karena { $index } tidak tersedia, hari bursa mengikuti tanggal sahamnya.
 note-blume = Beta dalam model memakai penyesuaian Blume: ⅔ taksiran ditambah ⅓.
 note-cap = Bobot tiap saham paling banyak { $cap }.
 note-sector-cap = Tidak ada sektor yang melebihi { $cap }.
@@ -399,7 +437,7 @@ note-dividend-large = Untuk dividen sebesar ini, harga penyesuaian melebih-lebih
 note-one-column = Hanya ada satu kolom harga, jadi dividen mungkin tidak terhitung: { $symbols }.
 note-carried = Tidak ada harga pada hari terakhir, jadi dipakai harga sebelumnya: { $symbols }.
 note-period-of-files = Periodenya mengikuti berkas Anda.
-note-rates-ended = BI rate diketahui sampai { $date }; sesudahnya dipakai angka terakhir.
+note-rates-ended = Data { $name } diketahui sampai { $date }; sesudahnya dipakai angka terakhir.
 left-out-no-data = Tidak diikutkan, tak ada harga: { $symbols }.
 left-out-late-listing = Tidak diikutkan, riwayat harganya mulai terlambat: { $symbols }.
 left-out-not-trading = Tidak diikutkan, harganya tidak bergerak atau berhenti lebih awal (disuspensi, atau datanya habis): { $symbols }.

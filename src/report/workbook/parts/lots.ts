@@ -1,24 +1,26 @@
+import { HOME } from "../../../common/exchanges.ts";
 import type { Code } from "../../../common/note.ts";
 import { moneyValue } from "../../../common/note.ts";
 import type { OptimalResult } from "../../../studies/optimal/optimal.ts";
 import type { Locale } from "../../locale.ts";
 import { lotsTexts } from "../../replies/lots.ts";
-import type { Row } from "../xlsx/sheet.ts";
+import type { Format, Row } from "../xlsx/sheet.ts";
 import { type Column, cell, paragraphs, tableRows } from "./table.ts";
 
 export function lotRows(result: OptimalResult, locale: Locale): Row[] {
   const { allocation, currency } = result;
   if (!allocation) return [];
   const { capital, date, targets, lots, prices, values } = allocation;
-  const amounts = (head: Code, record: Record<string, number>): Column<string> => ({
+  const money = currency === HOME.currency ? "whole" : "price";
+  const amounts = (head: Code, record: Record<string, number>, format: Format = money): Column<string> => ({
     head: locale.text(head),
-    format: "whole",
+    format,
     value: (symbol) => record[symbol],
   });
   const columns = [
     { head: locale.text("column-stock"), value: (symbol: string) => symbol },
     amounts("column-target", targets),
-    amounts("column-lots", lots),
+    amounts("column-lots", lots, Object.values(lots).every(Number.isInteger) ? "whole" : "ratio"),
     amounts("column-close", prices),
     amounts("column-value", values),
   ];
@@ -34,7 +36,7 @@ export function lotRows(result: OptimalResult, locale: Locale): Row[] {
       cell(null),
       cell(null),
       cell(null),
-      cell(allocation[name], "whole"),
+      cell(allocation[name], money),
     ]),
     ...paragraphs(lotsTexts(result, locale)),
   ];

@@ -1,5 +1,7 @@
 import type { Note, Value } from "../../../common/note.ts";
+import type { Denominated } from "../../../sample/foreign.ts";
 import type { BaseResult } from "../../../studies/result.ts";
+import { measuredLine, namesLine } from "../../abroad.ts";
 import type { Locale } from "../../locale.ts";
 import type { Row, Sheet } from "../xlsx/sheet.ts";
 import { paragraphs } from "./table.ts";
@@ -9,7 +11,7 @@ type Remarked = Pick<BaseResult, "warnings" | "notes"> & Partial<Pick<BaseResult
 
 export interface Summary {
   title: string;
-  result: Pick<BaseResult, "command" | "demo">;
+  result: Pick<BaseResult, "command" | "demo"> & Partial<Denominated>;
   body: readonly Row[];
   /** What to know about the file itself. */
   about: readonly Text[];
@@ -58,6 +60,7 @@ export function summarySheet({ title, result, body, about, widths }: Summary, lo
     rows: [
       { text: title, font: "title" },
       { text: result.command },
+      ...[measuredLine(result, locale), namesLine(result, locale, Infinity)].flatMap((text) => (text ? { text } : [])),
       ...(result.demo ? [{ text: locale.text("demo-label"), font: "bold" } as const] : []),
       { text: locale.text("not-advice"), font: "italic" },
       ...body,

@@ -1,0 +1,32 @@
+import type { Note } from "../common/note.ts";
+import { indexNamed, isWellKnown } from "../common/symbols.ts";
+import type { Denominated } from "../sample/foreign.ts";
+import type { Locale } from "./locale.ts";
+
+const MOST_NAMES = 40;
+
+/** The currency and the market of a result that is not all Jakarta's. */
+export function measuredLine(
+  { currency, marketName, foreign }: Partial<Denominated>,
+  locale: Locale,
+): string | undefined {
+  if (!foreign || !currency) return undefined;
+  const title = marketName && indexNamed(marketName)?.title;
+  return locale.text("measured-in", {
+    currency,
+    converted: String(Object.values(foreign).some((one) => one.currency !== currency)),
+    market: title ? `${marketName} (${title})` : (marketName ?? "none"),
+  });
+}
+
+/** Yahoo's name for each foreign symbol, so that a slip is seen. The least known come first. */
+export function namesLine(
+  { foreign = {} }: Pick<Denominated, "foreign">,
+  locale: Locale,
+  most = MOST_NAMES,
+): string | undefined {
+  const notes = Object.entries(foreign)
+    .sort(([a], [b]) => Number(isWellKnown(a)) - Number(isWellKnown(b)))
+    .map(([symbol, { name }]): Note => ({ code: "item-name", values: { symbol, name } }));
+  return notes.length > 0 ? locale.text("list", { items: { notes, most } }) : undefined;
+}

@@ -1,0 +1,56 @@
+import type { Day } from "../../common/days.ts";
+import { HOME } from "../../common/exchanges.ts";
+import { isForeign } from "../../common/symbols.ts";
+import type { TypedTrade } from "../../request/trades/read-trades.ts";
+import type { HeldPrices } from "../../sample/held-prices.ts";
+
+/** A price this far from the close is more likely a slip: lots for shares, or a lost thousand. */
+export const isFarFrom = (price: number, close: number) => Math.abs(price / close - 1) > 0.25;
+/** An average price may be years old, so only a lost thousand or a lot's price is doubted. */
+const FARTHEST_AVERAGE = 50;
+const RECENT = 7;
+
+const timesApart = (a: number, b: number) => Math.max(a / b, b / a);
+
+/** The currency of a price that was typed for something foreign: rupiah if it says so, or is nearer to that close. */
+export function currencyOfPrice(
+  prices: HeldPrices,
+  symbol: string,
+  day: Day,
+  price?: number,
+  isInRupiah?: boolean,
+): string {
+  const own = prices.stocks.get(symbol)?.currency ?? HOME.currency;
+  const distance = (currency: string) => timesApart(price ?? 1, prices.quotedClose(symbol, day, currency));
+  const isNearer = price !== undefined && distance(HOME.currency) < Math.min(distance(own), 5);
+  return isInRupiah || isNearer ? HOME.currency : own;
+}
+
+export type PriceCheck = { price: number; currency: string; close: number } & (
+  | { doubt?: undefined }
+  | { doubt: "needed" }
+  | { doubt: "far" /** What may have been meant. */; meant: number[] }
+);
+
+/** The typed price, or else the day's close, and any doubt about it. */
+export function checkPrice(typed: TypedTrade, day: Day, undated: boolean, prices?: HeldPrices): PriceCheck {
+  const { symbol, isAverage } = typed;
+  const isAbroad = prices !== undefined && isForeign(symbol);
+  const currency = isAbroad ? currencyOfPrice(prices, symbol, day, typed.price, typed.isInRupiah) : HOME.currency;
+  const isQuoted = prices && (undated || day - prices.lastDayUpTo(day) <= RECENT);
+  const exact = isQuoted ? prices.quotedClose(symbol, day, currency) : Number.NaN;
+  const close = isAbroad ? Number(exact.toPrecision(7)) : Math.round(exact);
+  const known = { price: typed.price ?? close, currency, close };
+  if (typed.price === undefined) {
+    // Yahoo folds rights issues into earlier closes, which are then no prices that anyone paid.
+    const wasPaid = isAbroad ? close > 0 : Math.abs(exact - close) < 0.02;
+    const isSound = wasPaid && prices?.hasClose(symbol, day) && prices.quote(symbol, day)?.doubt?.day !== day;
+    return isSound ? known : { ...known, doubt: "needed" };
+  }
+  const { price } = known;
+  if (!(isAverage ? timesApart(price, exact) > FARTHEST_AVERAGE : isFarFrom(price, exact))) return known;
+  const meant = [price * 1000, price / 100, price * 10, price / 10, price / 1000].filter(
+    (one) => !isFarFrom(one, exact),
+  );
+  return { ...known, doubt: "far", meant: meant.map((one) => Number(one.toPrecision(12))) };
+}
