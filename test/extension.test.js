@@ -15,10 +15,9 @@ GOALS.calm = { solve: inverseVariance, aliases: "kalem", takes: [] };
 
 EXCHANGES.push({
   code: "TEX",
-  suffix: ".TX",
+  suffixes: [".TX"],
   currency: "TXD",
-  dollarRate: "TXD=X",
-  utcOffsetHours: -5,
+  timeZone: "America/Lima",
   closesAt: [16, 0],
   sharesPerLot: 10,
   fees: { buy: 0.01, sell: 0.02 },
@@ -89,6 +88,7 @@ it("an exchange's row gives its stocks their own index, currency, lot, fees and 
   async function yahoo(path) {
     asked.push(decodeURIComponent(/chart\/(.*)\?/.exec(path)[1]));
     const body = chartBody(simulatedSeries(twins[asked.at(-1)]));
+    body.chart.result[0].meta.currency = "TXD";
     // Rows are stamped at 09:00 local time, which is twelve hours after Jakarta's.
     body.chart.result[0].timestamp = body.chart.result[0].timestamp.map((seconds) => seconds + 12 * 3600);
     return { status: 200, body: JSON.stringify(body) };
@@ -108,7 +108,7 @@ it("an exchange's row gives its stocks their own index, currency, lot, fees and 
 
   const { result, text } = await chat.ask("/optimal aaa.tx BBB.TX 2020-2023 rf=-5% capital=10jt");
   const { weights } = (await study("/optimal BBCA TLKM 2020-2023 rf=-5%", simulatedMarket)).result;
-  expect(asked).toEqual(Object.keys(twins));
+  expect(asked.toSorted()).toEqual(Object.keys(twins).sort());
   expect(Object.values(result.weights)).toEqual(Object.values(weights));
   expect(result).toMatchObject({ currency: "TXD", marketName: "TX40", allocation: { date: "2026-06-09" } });
   const { lots, prices, values, fees, invested } = result.allocation;
@@ -116,8 +116,7 @@ it("an exchange's row gives its stocks their own index, currency, lot, fees and 
   expect([values[first], fees]).toEqual([lots[first] * (prices[first] * 10), invested * 0.01]);
   expect(text).toMatch(/TXD10,000,000 in whole lots.*A lot is 10 shares/s);
   expect(text).not.toMatch(/IHSG|Rp/);
-  expect((await chat.ask("/sharpe AAA.TX")).text).toMatch(/no policy rate for this exchange/);
-  expect((await chat.ask("/sharpe AAA.TX BBCA")).text).toMatch(/different exchanges/);
+  expect((await chat.ask("/sharpe AAA.TX")).text).toMatch(/no risk-free rate for TXD/);
 });
 
 it("an index is data alone", async () => {

@@ -1,5 +1,5 @@
 import type { Note } from "../common/note.ts";
-import { indexNamed, isWellKnown } from "../common/symbols.ts";
+import { indexNamed, isGold, isWellKnown } from "../common/symbols.ts";
 import type { Denominated } from "../sample/foreign.ts";
 import type { Locale } from "./locale.ts";
 
@@ -27,6 +27,11 @@ export function namesLine(
 ): string | undefined {
   const notes = Object.entries(foreign)
     .sort(([a], [b]) => Number(isWellKnown(a)) - Number(isWellKnown(b)))
-    .map(([symbol, { name }]): Note => ({ code: "item-name", values: { symbol, name } }));
+    .map(
+      ([symbol, { name }]): Note => ({
+        code: isGold(symbol) ? "item-name-gold" : "item-name",
+        values: { symbol, name },
+      }),
+    );
   return notes.length > 0 ? locale.text("list", { items: { notes, most } }) : undefined;
 }

@@ -1,6 +1,6 @@
 import { AMERICA, HOME } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
-import { displayName, exchangeOf } from "../common/symbols.ts";
+import { displayName, exchangeOf, indexNamed } from "../common/symbols.ts";
 import { TWINS, twinValues, WELL_KNOWN } from "../common/well-known.ts";
 import type { Fees } from "../core/rebalance.ts";
 import { exchangeIn } from "../data/market.ts";
@@ -33,7 +33,9 @@ export function foreignOf(
   stocks: ReadonlyMap<string, Stock>,
 ): Pick<Denominated, "foreign"> {
   const foreign = [...stocks].flatMap(([symbol, { exchange, value, currency, file }]) =>
-    exchange === HOME || file ? [] : [[displayName(symbol), { name: value.name || symbol, currency }] as const],
+    exchange === HOME || file || indexNamed(symbol)?.symbol === symbol
+      ? []
+      : [[displayName(symbol), { name: value.name || symbol, currency }] as const],
   );
   const isAbroad = foreign.length > 0 || market.exchange !== HOME || benchmark?.rate !== undefined;
   return isAbroad ? { foreign: Object.fromEntries(foreign) } : {};

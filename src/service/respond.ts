@@ -16,7 +16,7 @@ import { isStudy } from "./studies.ts";
 import { answerStudy } from "./study.ts";
 import { nameFile } from "./uploads.ts";
 
-const MAY_BE_TRADE = /(?:lot|lembar|lbr|share|all|semua)/i;
+const MAY_BE_TRADE = /lot|lembar|lbr|share|all|semua|unit|[ck]oin|\d ?(?:gr|oz)|b(?:ought|eli|uy)|s(?:old|ell)|jual/i;
 const ASKS_FOR_OWN =
   /^(?:(?:cek|lihat|gimana|bagaimana|show|how (?:is|are)) )?(?:my (?:holdings|portfolio)|holdings|porto(?:folio)?(?: saya| aku|ku)?)(?: doing| gimana| bagaimana)? ?\??$/i;
 

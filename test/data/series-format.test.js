@@ -9,6 +9,7 @@ import { toSeries } from "../../src/data/series.ts";
 import { decodeSeries, encodeSeries } from "../../src/data/series-format.ts";
 import first from "../bot/stored/version-1.json";
 import second from "../bot/stored/version-2.json";
+import third from "../bot/stored/version-3.json";
 import { gate, until } from "../support/server.js";
 import { NOW, reference } from "../support/study.js";
 import { chartBody, simulatedSeries } from "../support/yahoo.js";
@@ -80,4 +81,19 @@ describe("a copy of version 1", () => {
   it("is fetched first when its volumes are needed", async () => {
     expect((await open(async () => reply).load(true)).value.volume).toBeDefined();
   });
+});
+
+it("version 3 opens whole", () => {
+  const [foreign, ofReturns] = Object.values(third).map((text) => decodeSeries(Buffer.from(text, "base64")));
+  expect(foreign).toEqual({
+    days: Int32Array.of(19_724, 19_725),
+    close: Float64Array.of(25.5, 26),
+    adjusted: Float64Array.of(24.25, 26),
+    volume: Float32Array.of(5e6, 0),
+    frequency: "daily",
+    events: { dividends: [[19_725, 0.25]], splits: [] },
+    name: "Shell plc",
+    currency: "GBP",
+  });
+  expect([[...ofReturns.close], ofReturns.isFromReturns]).toEqual([[100, 101.5], true]);
 });

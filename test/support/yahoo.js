@@ -2,6 +2,7 @@ import { endOfPeriod, fromIso } from "../../src/common/days.ts";
 import { simulateDollar, simulateIndex, simulateStatements, simulateStock } from "../../src/data/demo/simulate.ts";
 import { priceOn } from "../../src/data/prices.ts";
 import { builtInReference } from "../../src/data/reference/built-in.ts";
+import { FOREIGN, foreignBody, policyCsv } from "./abroad.js";
 import { send, serve } from "./server.js";
 
 const reference = builtInReference();
@@ -119,12 +120,20 @@ export async function startYahoo(seriesOf = simulatedSeries) {
     seriesOf,
     statementsOf: simulatedStatements,
     rates: undefined,
+    /** By Yahoo's symbol: a change to a foreign series' rows, and its dividends and splits. */
+    changes: {},
+    events: {},
     mostAtOnce: 0,
   };
   yahoo.asked = (symbol) => yahoo.requests.filter((request) => request.symbol === symbol);
   let atOnce = 0;
 
   function chart(symbol, query) {
+    const ticker = symbol.replace("US:", "");
+    if (symbol !== ticker || /[-.=^]/.test(symbol)) {
+      const body = FOREIGN[ticker] && foreignBody(ticker, yahoo.changes[ticker], yahoo.events[ticker]);
+      if (body) return [200, body];
+    }
     const series = yahoo.seriesOf(symbol);
     if (!series)
       return [
@@ -146,7 +155,7 @@ export async function startYahoo(seriesOf = simulatedSeries) {
     const [, kind, ticker] =
       /^\/(?:v8|ws\/fundamentals-timeseries\/v1)\/finance\/(chart|timeseries)\/([^^/]+)$/.exec(url.pathname) ?? [];
     const name = decodeURIComponent(ticker ?? "");
-    const symbol = /[\^=]/.test(name) ? name : /^(.+)\.JK$/.exec(name)?.[1];
+    const symbol = /^(.+)\.JK$/.exec(name)?.[1] ?? (/[.^=]|-USD$|^$/.test(name) ? name || undefined : `US:${name}`);
     const entry = {
       kind: kind ?? "rates",
       symbol,
@@ -167,6 +176,8 @@ export async function startYahoo(seriesOf = simulatedSeries) {
         "text/csv",
       );
     }
+    const area = /WS_CBPOL\/1\.0\/D\.(?!ID)(\w\w)$/.exec(url.pathname)?.[1];
+    if (area) return send(response, 200, policyCsv(area, url.searchParams.get("startPeriod"), Date.now()), "text/csv");
     if (!symbol) return send(response, 404, "Not Found", "text/html");
     if (!/^Mozilla\/5\.0(?!.*Chrome)/.test(request.headers["user-agent"] ?? "")) return FAULTS.throttled(response);
 

@@ -39,7 +39,7 @@ function card({ result }: SharpeOutcome, locale: Locale): Omit<Content, "title">
     total: locale.change(stock.totalReturn),
     compound: compound === null ? "none" : locale.change(compound),
     beta: { decimal: stock.beta },
-    stance: stock.stance,
+    stance: stock.beta < 0 ? "contrary" : stock.stance,
   });
   const indices = [
     index("card-sharpe", locale.decimal(root(stock.sharpe)), locale.text("card-sharpe-text", interval)),

@@ -10,6 +10,7 @@ import { lotsTowards } from "../../core/rebalance-lots.ts";
 import { sum } from "../../core/statistics.ts";
 import { formatRequest } from "../../request/format.ts";
 import type { Request } from "../../request/request.ts";
+import { rateDoubts } from "../../sample/doubts.ts";
 import { byKind, naming, note, warn } from "../../sample/findings.ts";
 import type { Denominated } from "../../sample/foreign.ts";
 import { foreignOf } from "../../sample/foreign.ts";
@@ -70,6 +71,7 @@ export function towardsTarget(
     prices.findings,
     naming(warn, "rebalance-left-out", unpriced),
     quoteFindings(prices, quotes),
+    rateDoubts(prices, { from: day - 7, to: day }),
     !request.holdings && request.options.goal !== "equal" && warn("rebalance-fitted"),
     note("rebalance-note"),
     !request.options.fees && symbols.some(isForeign) && note("note-no-foreign-fees"),

@@ -199,7 +199,7 @@ alert-latest = The last close was { $close }, on { $date }{ $past ->
     [true] , which is already past that price.
     *[false] .
     }
-alert-abroad = { $symbol } is { $name }. I look at its closes once each weekday, after Jakarta's close, so a message can come hours later.
+alert-abroad = This is { $name } ({ $symbol }). I look at its closes once each weekday, after Jakarta's close, so a message can come hours later.
 alert-how = No alerts are set. One can wait for a price, a day's move, or a drift from your target:
 alert-usage = I could not read “{ $quote }” as an alert. Try /alert BBCA < 8000, /alert BBCA 5% or /alert drift 5%.
 alert-no-target = A drift is measured from a target, and you have none yet. Set one with /rebalance.

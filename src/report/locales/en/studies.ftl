@@ -204,6 +204,7 @@ card-return = Mean return { $mean } a year at a risk of { $stdev }; { $total } i
   } Beta { $beta }: { $stance ->
     [aggressive] aggressive, it swung more than the market.
     [defensive] defensive, it followed the market less than fully.
+    [contrary] it tended to move against the market.
    *[neutral] it moved with the market.
   }
 card-sharpe = Sharpe { $value }
@@ -403,6 +404,7 @@ measured-in = In { $currency ->
    *[other] , against { $market }.
   }
 item-name = { $symbol }: { $name }
+item-name-gold = { $symbol }: { $name }, by the troy ounce
 note-converted = A foreign price is its last close times the last exchange rate ({ $rates }), so its return and risk include the currency's. Taxes and currency spreads are left out.
 note-no-foreign-fees = No fee is counted on what is foreign, since brokers differ too much. fees= sets one for everything.
 warn-mixed-daily = These markets close at different hours, so daily returns understate beta and how the stocks move together.

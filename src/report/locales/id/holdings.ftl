@@ -193,7 +193,7 @@ alert-latest = Penutupan terakhir { $close }, pada { $date }{ $past ->
     [true] , sudah melewati harga itu.
     *[false] .
     }
-alert-abroad = { $symbol } adalah { $name }. Penutupannya saya periksa sekali tiap hari kerja, setelah BEI tutup, jadi pesannya bisa datang beberapa jam kemudian.
+alert-abroad = Ini { $name } ({ $symbol }). Penutupannya saya periksa sekali tiap hari kerja, setelah BEI tutup, jadi pesannya bisa datang beberapa jam kemudian.
 alert-how = Belum ada pengingat. Pengingat bisa menunggu harga, gerak sehari, atau pergeseran dari target Anda:
 alert-usage = “{ $quote }” tidak terbaca sebagai pengingat. Coba /pengingat BBCA < 8000, /pengingat BBCA 5%, atau /pengingat drift 5%.
 alert-no-target = Pergeseran diukur dari target, dan Anda belum punya. Tetapkan dengan /seimbangkan.

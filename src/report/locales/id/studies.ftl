@@ -201,6 +201,7 @@ card-return = Rata-rata return { $mean } setahun dengan risiko { $stdev }; total
   } Beta { $beta }: { $stance ->
     [aggressive] agresif, berayun lebih kuat daripada pasar.
     [defensive] defensif, tidak sepenuhnya mengikuti pasar.
+    [contrary] cenderung bergerak berlawanan dengan pasar.
    *[neutral] bergerak seiring pasar.
   }
 card-sharpe = Sharpe { $value }
@@ -397,6 +398,7 @@ measured-in = Dalam { $currency ->
    *[other] , terhadap { $market }.
   }
 item-name = { $symbol }: { $name }
+item-name-gold = { $symbol }: { $name }, per troy ounce
 note-converted = Harga asing adalah penutupan terakhirnya dikali kurs terakhir ({ $rates }), jadi return dan risikonya mencakup gerak kurs. Pajak dan selisih kurs penukaran tidak dihitung.
 note-no-foreign-fees = Aset asing dihitung tanpa biaya, karena tiap broker sangat berbeda. biaya= menetapkan satu biaya untuk semuanya.
 warn-mixed-daily = Pasar-pasar ini tutup pada jam yang berbeda, jadi return harian membuat beta dan korelasi tampak terlalu kecil.
