@@ -41,12 +41,9 @@ MESSAGES.en.push(
   "goal-calm = Calm\nlead-calm = Calm.\nnote-goal-calm = Calmer stocks weigh more.\nabout-best = What was the best period?",
 );
 
-const { cachedSource } = await import("../src/data/cache/cached-source.ts");
-const { Gateway } = await import("../src/data/cache/gateway.ts");
-const { MemoryCache } = await import("../src/data/cache/memory.ts");
-const { memoryStore } = await import("../src/common/store.ts");
+const { onlineHost } = await import("./support/online.js");
 const { MENU } = await import("../src/service/command-line.ts");
-const { hostOf, openChat } = await import("./support/chat.js");
+const { openChat } = await import("./support/chat.js");
 const { reference, simulated, simulatedMarket, study } = await import("./support/study.js");
 const { chartBody, simulatedSeries } = await import("./support/yahoo.js");
 const { buttonOf } = await import("./support/updates.js");
@@ -95,18 +92,9 @@ it("an exchange's row gives its stocks their own index, currency, lot, fees and 
   }
   // Jakarta has closed on this Wednesday, and the test's exchange has not.
   const now = () => Date.parse("2026-06-10T15:00Z");
-  const gateway = new Gateway({
-    yahoo,
-    store: memoryStore(),
-    reference,
-    now,
-    log() {},
-    startDraining: () => void gateway.queue.drain(9),
-  });
-  const source = (hooks, exchange) => cachedSource({ memory: new MemoryCache(1e9), gateway, now }, hooks, exchange);
-  const chat = openChat({ host: hostOf(simulatedMarket, { source, now }) });
+  const chat = openChat({ host: onlineHost({ client: yahoo }, now) });
 
-  const { result, text } = await chat.ask("/optimal aaa.tx BBB.TX 2020-2023 rf=-5% capital=10jt");
+  const { result, text } = await chat.ask("/optimal aaa.tx BBB.TX 2020-2023 rf=-5% capital=10000000");
   const { weights } = (await study("/optimal BBCA TLKM 2020-2023 rf=-5%", simulatedMarket)).result;
   expect(asked.toSorted()).toEqual(Object.keys(twins).sort());
   expect(Object.values(result.weights)).toEqual(Object.values(weights));

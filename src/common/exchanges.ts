@@ -67,7 +67,7 @@ export const EXCHANGES: Exchange[] = [
     indices: [
       { symbol: "^GSPC", name: "SPX", title: "S&P 500", aliases: ["sp500", "s&p500", "s&p", "gspc"] },
       { symbol: "^IXIC", name: "NASDAQ", title: "Nasdaq Composite", aliases: ["ixic"] },
-      { symbol: "^DJI", name: "DJIA", title: "Dow Jones", aliases: ["dji"] },
+      { symbol: "^DJI", name: "DJIA", title: "Dow Jones", aliases: ["dji", "dowjones"] },
     ],
   },
   {
@@ -113,7 +113,7 @@ export const EXCHANGES: Exchange[] = [
     sharesPerLot: 100,
     fees: NO_FEES,
     rate: { area: "JP" },
-    indices: [{ symbol: "^N225", name: "N225", title: "Nikkei 225", aliases: ["nikkei"] }],
+    indices: [{ symbol: "^N225", name: "N225", title: "Nikkei 225", aliases: ["nikkei", "nikkei225"] }],
   },
   {
     code: "HK",

@@ -1,5 +1,6 @@
+import { AMERICA } from "../common/exchanges.ts";
 import type { Note } from "../common/note.ts";
-import { indexNamed, isGold, isWellKnown } from "../common/symbols.ts";
+import { exchangeOf, indexNamed, isForeign, isFractional, isGold, isWellKnown } from "../common/symbols.ts";
 import type { Denominated } from "../sample/foreign.ts";
 import type { Locale } from "./locale.ts";
 
@@ -34,4 +35,22 @@ export function namesLine(
       }),
     );
   return notes.length > 0 ? locale.text("list", { items: { notes, most } }) : undefined;
+}
+
+/** What a column of lots counts for these symbols, where that is not lots. To an Indonesian a lot is 100 shares. */
+export function unitsLine(
+  symbols: readonly string[],
+  locale: Locale,
+  foreign: Denominated["foreign"] = {},
+): string | undefined {
+  function unitOf(symbol: string) {
+    const exchange = symbol in foreign && !isForeign(symbol) ? AMERICA : exchangeOf(symbol);
+    if (isFractional(exchange)) return isGold(symbol) ? "ounces" : "units";
+    return exchange.sharesPerLot === 1 ? "shares" : undefined;
+  }
+  const notes = ["shares", "units", "ounces"].flatMap((unit): Note[] => {
+    const list = [...new Set(symbols)].filter((symbol) => unitOf(symbol) === unit);
+    return list.length > 0 ? [{ code: "item-unit", values: { unit, symbols: { list, most: 4 } } }] : [];
+  });
+  return notes.length > 0 ? locale.text("legend-units", { items: { notes } }) : undefined;
 }

@@ -69,12 +69,12 @@ export const formatQuantity = (value: number) => formatNumber(value).replace(/\.
 
 /** The currency that an amount is written in. Millions in Indonesian suggest rupiah, but do not say so. */
 export function currencyOfAmount(text: string): { currency: string; isSure: boolean } | undefined {
-  if (/\$|usd/i.test(text)) return { currency: AMERICA.currency, isSure: true };
-  const isSure = /rp|idr/i.test(text);
+  if (/\$|usd|doll?ar/i.test(text)) return { currency: AMERICA.currency, isSure: true };
+  const isSure = /rp|idr|rupiah/i.test(text);
   return isSure || /jt|juta|mil[iy]ar|mlr|tril[iy]un/i.test(text) ? { currency: HOME.currency, isSure } : undefined;
 }
 
-const AMOUNT = /^(?:rp\.?|idr|usd|(?:us)?\$)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*?) ?(?:usd)?$/;
+const AMOUNT = /^(?:rp\.?|idr|usd|(?:us)?\$)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*?) ?(?:usd|dolar|dollars?|rupiah)?$/;
 
 /** `500jt`, `1,5 miliar`, `Rp500.000.000` or `$10,000`, in whole units. */
 export function readMoney(text: string): number {

@@ -129,9 +129,24 @@ function parseDraft([command, text]: Draft, vocabulary: Vocabulary): Request | F
   const syntax = vocabulary.studies[command];
   const request: Request = { command, sides: [emptySide()], options: {} };
   const amounts: string[] = [];
+  let shortWord: Fault | undefined;
   for (const [part, { start, end }] of scan(text, vocabulary, syntax.takesHoldings === true)) {
     const mistake = part instanceof Mistake ? part : absorb(request, part, vocabulary);
     if (!(part instanceof Mistake) && isMoney(part)) amounts.push(text.slice(start, end).replace(/^[^\d$]*[:=]/, ""));
+    const typed = text.slice(start, end);
+    if (
+      !(part instanceof Mistake) &&
+      part.kind === "symbol" &&
+      /^[a-z]{1,2}$/i.test(typed) &&
+      typed !== part.name &&
+      !vocabulary.isLocal(part.name)
+    ) {
+      const values = { quote: typed, symbol: part.name, company: vocabulary.nameOf(part.name) };
+      shortWord ??= {
+        note: { code: "mistake-word-or-stock", values },
+        drafts: ["", part.name].map((fix) => [command, text.slice(0, start) + fix + text.slice(end)]),
+      };
+    }
     if (!mistake) continue;
     const drafts = mistake.fixes.map((fix): Draft => [command, text.slice(0, start) + fix + text.slice(end)]);
     if (typeof mistake.values.both === "string") {
@@ -143,6 +158,9 @@ function parseDraft([command, text]: Draft, vocabulary: Vocabulary): Request | F
       drafts,
     };
   }
+  // Beside Jakarta's stocks, `v` is likelier to be a word than Visa.
+  const hasLocal = request.sides.some((side) => side.universes.length > 0 || side.symbols.some(vocabulary.isLocal));
+  if (shortWord && hasLocal) return shortWord;
   try {
     return validate(inCurrencyOf(inherit(shareOptions(request)), amounts, vocabulary), syntax);
   } catch (error) {

@@ -7,6 +7,8 @@ import {
   americanSymbol,
   exchangeOf,
   explicitSymbol,
+  indexNamed,
+  isForeign,
   isFractional,
   isStock,
 } from "../common/symbols.ts";
@@ -43,12 +45,13 @@ const TICKER = String.raw`(?:\$|(?:${HOME.code}|${AMERICAN_VENUES}):)?(?:[a-z][a
 const AMOUNT = String.raw`(-?\d[\d.,]*) ?(%|persen|${SIZE_WORDS})`;
 /** One character of a value. A comma counts only inside a number, as in `4,5%`. */
 const CHUNK = String.raw`(?:[^\s,;]|,(?=[\d-]))`;
-/** `Rp500.000`, `1,5 miliar` or `500M`. A smaller number before `m` is months. */
-const MONEY = String.raw`(?:rp\.? ?|(?:us)?\$)\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
+const DOLLARS = "(?:usd|dolar|dollars?)";
+/** `Rp500.000`, `$500`, `1,5 miliar` or `500M`. A smaller number before `m` is months. */
+const MONEY = String.raw`(?:rp\.? ?|(?:us)?\$)\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|(?!(?:19|20)\d\d usd)\d[\d.,]* ?(?:(?:${SCALE_WORDS}) )?${DOLLARS}|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
 /** What may follow a value after a space: `5 %`, `500 juta`, `2 tahun`, or the end of `LQ 45`. */
-const UNIT = `%|persen|percent|45|usd|${SCALE_WORDS}|${YEAR_WORDS}|${MONTH_WORDS}`;
+const UNIT = `%|persen|percent|45|${SCALE_WORDS}|${YEAR_WORDS}|${MONTH_WORDS}`;
 /** What follows the name of an option: `daily`, `Rp 500 juta` or `0.15% / 0.25%`. */
-const VALUE = String.raw`(?:(?:rp\.?|idr|usd(?= \d{1,3}(?:[.,]\d{3})+| \d{5})) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
+const VALUE = String.raw`(?:(?:rp\.?|idr|usd(?= \d{1,3}(?:[.,]\d{3})+| \d{5})) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?:(?<=\d|k|rb|ribu|jt|juta) ${DOLLARS}(?![\w=:]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
 
 function option(word: string, text: string): Part {
   const name = OPTION_WORDS.get(word.toLowerCase());
@@ -176,6 +179,11 @@ function foreignSymbol([, word]: string[]): Part | undefined {
   return name ? { kind: "symbol", name } : undefined;
 }
 
+function foreignIndex([words]: string[]): Part | undefined {
+  const name = indexNamed(words.replace(/[ .]/g, ""))?.symbol;
+  return name && isForeign(name) ? { kind: "symbol", name } : undefined;
+}
+
 function plainWord([word]: string[], vocabulary: Vocabulary): Part {
   const name = symbolOrName(word, vocabulary);
   if (name) return { kind: "symbol", name, ...locality(word, name, vocabulary) };
@@ -222,8 +230,10 @@ const patternsWith = memoised((period: string): Pattern[] => [
   [whole(String.raw`(${TICKER}|[a-z0-9]+) ?[:=] ?(\d[\d.,]*)`), unitless],
   // US:META, 1155.KL or GC=F
   [whole(`(${WORD})`), foreignSymbol],
+  // S&P 500
+  [whole(String.raw`[a-z&]+ (?:\d{2,3}|seng|jones)`), foreignIndex],
   // in rupiah
-  [whole("(?:in|dalam) (rupiah|idr|usd|dolar|dollars)"), ([, currency]) => option("currency", currency)],
+  [whole("(?:in|dalam) (rupiah|idr|usd|dolar|dollars?)"), ([, currency]) => option("currency", currency)],
   // max=15%
   [new RegExp(`([a-z_]+) ?= ?(${VALUE})`, "iy"), ([, word, value]) => option(word, value)],
   // modal 500 juta, or rf: 5%

@@ -10,6 +10,7 @@ import { holesIn, holesInCalendar } from "./checks/holes.ts";
 import type { Findings } from "./findings.ts";
 import { note, suggest, warn } from "./findings.ts";
 import type { Sample } from "./sample.ts";
+import { LONGEST_HOLIDAY } from "./scope.ts";
 import { columnOf } from "./stocks.ts";
 
 type NamedFault = Fault & { symbol: string };
@@ -152,7 +153,11 @@ export function doubtFindings(
       (column === "adjusted" || !/dividend|adjusted/.test(fault.kind)) && own.some((use) => isIn(fault, use));
     faults.push(...stock.faults.filter(matters).map((fault) => ({ ...fault, symbol })));
     const whole = { from: Math.min(...own.map(({ from }) => from)), to: Math.max(...own.map(({ to }) => to)) };
-    const touches = (hole: DateRange) => own.some(({ from, to }) => hole.from <= to && hole.to >= from);
+    // Another country's long holiday is no hole.
+    const isHoliday = ({ from, to }: DateRange) =>
+      stock.exchange !== scope.market.exchange && to - from < LONGEST_HOLIDAY;
+    const touches = (hole: DateRange) =>
+      !isHoliday(hole) && own.some(({ from, to }) => hole.from <= to && hole.to >= from);
     holes.push(
       ...holesIn(stock.native, column, scope.tradingDays, whole)
         .filter(touches)

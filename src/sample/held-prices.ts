@@ -14,7 +14,7 @@ import type { Quote } from "./latest.ts";
 import { latestDay, quoteOf } from "./latest.ts";
 import type { Needs, Scope, StudyContext } from "./scope.ts";
 import { openScope } from "./scope.ts";
-import type { Stock } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
 import { loadStocks } from "./stocks.ts";
 
 /** The plain closes of some stocks in rupiah, with their dividends and splits, for following shares that someone holds. */

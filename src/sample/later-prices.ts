@@ -7,7 +7,7 @@ import type { Findings } from "./findings.ts";
 import { naming, warn } from "./findings.ts";
 import type { Sample } from "./sample.ts";
 import { equalWeighted } from "./sample.ts";
-import type { Stock } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
 import { columnOf } from "./stocks.ts";
 
 /** A month without a change is a suspension, not just a quiet stretch. */

@@ -1,5 +1,6 @@
 import type { Day } from "../common/days.ts";
 import { coarser, endOfPeriod, firstDayOf, indexOnOrBefore, monthOf } from "../common/days.ts";
+import type { Exchange } from "../common/exchanges.ts";
 import { dateValue } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
 import { displayName } from "../common/symbols.ts";
@@ -18,7 +19,7 @@ import { naturalFrequency } from "./period.ts";
 import { annualRates } from "./risk-free.ts";
 import type { Sample } from "./sample.ts";
 import { equalWeighted } from "./sample.ts";
-import type { Stock } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
 import { columnOf } from "./stocks.ts";
 import { FEWEST_RETURNS } from "./window.ts";
 
@@ -28,6 +29,7 @@ const RANGE_MONTHS = 36;
 /** A stock's latest close, on which its lots and its value rest alone. */
 export interface Quote {
   symbol: string;
+  exchange: Exchange;
   close: number;
   /** What it trades in a day, if that is known. */
   tradedValue?: number;
@@ -59,7 +61,7 @@ function lastTraded({ days, close, volume, frequency }: Series, day: Day): Day {
 }
 
 export function quoteOf({ scope: { tradingDays }, loaded }: Priced, symbol: string, day: Day): Quote {
-  const { series, native, faults } = loaded.get(symbol) as Stock;
+  const { series, native, faults, exchange } = loaded.get(symbol) as Stock;
   if (series.isFromReturns) throw new Problem("returns-not-prices", { symbol: displayName(symbol) });
   const traded = lastTraded(native, day);
   const isIdle =
@@ -75,6 +77,7 @@ export function quoteOf({ scope: { tradingDays }, loaded }: Priced, symbol: stri
   const pricedOn = doubt?.isPassedOver ? doubt.day - 1 : day;
   return {
     symbol,
+    exchange,
     close: priceOn(series, "close", pricedOn),
     tradedValue: tradedValue(series, tradingDays, day),
     idleSince: isIdle ? traded : undefined,

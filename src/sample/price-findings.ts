@@ -7,7 +7,7 @@ import { hasJump } from "./exclusion.ts";
 import type { Findings } from "./findings.ts";
 import { naming, note, warn } from "./findings.ts";
 import type { Scope } from "./scope.ts";
-import type { Stock } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
 import { columnOf } from "./stocks.ts";
 
 /** A price this much older than the period's end is worth a warning, not just a note. */

@@ -2,8 +2,9 @@ import type { Day } from "../common/days.ts";
 import { firstDayOf, monthOf, toIso } from "../common/days.ts";
 import { sum } from "../core/statistics.ts";
 import { lastPriced, priceOn } from "../data/prices.ts";
+import { lastDay } from "../data/series.ts";
 import type { Quote } from "./latest.ts";
-import type { Stock } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
 
 export interface PriceSummary {
   date: string;
@@ -17,9 +18,11 @@ export interface PriceSummary {
   high: number;
   /** The last twelve months' dividends over the close. Null for an index, or where there is no list of them. */
   dividendYield: number | null;
+  /** The last close in the symbol's own currency, if that is not the result's. */
+  native?: { close: number; currency: string; date: string };
 }
 
-export function summarise({ series, native }: Stock, { doubt }: Quote, day: Day): PriceSummary {
+export function summarise({ series, native, rate, currency }: Stock, { doubt }: Quote, day: Day): PriceSummary {
   // A converted series goes on to home's last day, though the symbol may not have closed since the day before.
   const date = lastPriced(series, "close", lastPriced(native, "close", doubt?.isPassedOver ? doubt.day - 1 : day));
   const close = priceOn(series, "close", date);
@@ -34,6 +37,7 @@ export function summarise({ series, native }: Stock, { doubt }: Quote, day: Day)
     firstDayOf(monthOf(date)) - 1,
   );
   const dividends = series.events?.dividends.filter(([paid]) => inYear(paid)).map(([, amount]) => amount);
+  const closedOn = doubt ? lastPriced(native, "close", date) : lastDay(native);
   return {
     date: toIso(date),
     close,
@@ -43,5 +47,6 @@ export function summarise({ series, native }: Stock, { doubt }: Quote, day: Day)
     low: Math.min(close, ...closes),
     high: Math.max(close, ...closes),
     dividendYield: dividends ? sum(dividends) / close : null,
+    ...(rate && { native: { close: priceOn(native, "close", closedOn), currency, date: toIso(closedOn) } }),
   };
 }

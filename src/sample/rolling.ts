@@ -19,7 +19,8 @@ import { equalWeighted, nothingLeft, pricesOf, requireMovement, sectorsOf } from
 import type { Needs, Scope, StudyContext } from "./scope.ts";
 import { openScope } from "./scope.ts";
 import { checkSize, recordMissing, select } from "./selection.ts";
-import { atHome, columnOf, exclusionNotes, loadStocks, type Stock, unknownSymbols, whyLeftOut } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
+import { atHome, columnOf, exclusionNotes, loadStocks, unknownSymbols, whyLeftOut } from "./stocks.ts";
 import { FEWEST_RETURNS, fitToStocks, sampleDays, withFixedDates } from "./window.ts";
 
 export const DEFAULT_WINDOW = 36;

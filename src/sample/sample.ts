@@ -20,7 +20,8 @@ import { annualRates } from "./risk-free.ts";
 import type { Needs, Scope, StudyContext } from "./scope.ts";
 import { openScope } from "./scope.ts";
 import { selectStocks } from "./selection.ts";
-import { columnOf, exclusionNotes, loadStocks, type Stock, unknownSymbols, whyLeftOut } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
+import { columnOf, exclusionNotes, loadStocks, unknownSymbols, whyLeftOut } from "./stocks.ts";
 import {
   chooseFrequency,
   countReturns,

@@ -77,7 +77,7 @@ export interface Scope {
 }
 
 /** Only a later trading day shows that a month's last one was the last, and holidays can run this long. */
-const LONGEST_HOLIDAY = 14;
+export const LONGEST_HOLIDAY = 14;
 /** When Yahoo is down, an index copy this close to the period's end is better than no answer. */
 const OLD_INDEX_TOLERANCE = 7;
 

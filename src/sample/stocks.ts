@@ -1,5 +1,4 @@
 import { coarser, type Day, type Frequency, PERIODS_PER_YEAR, weekdayOnOrBefore } from "../common/days.ts";
-import type { Exchange } from "../common/exchanges.ts";
 import { nearest } from "../common/nearest.ts";
 import type { Note } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
@@ -15,25 +14,16 @@ import type { Series } from "../data/series.ts";
 import { namedSymbols, withSymbolReplaced } from "../request/request.ts";
 import type { CheckedSeries } from "./checks/check-series.ts";
 import { checkSeries } from "./checks/check-series.ts";
-import type { ExchangeRate } from "./currency.ts";
 import { converted, loadExchangeRates } from "./currency.ts";
 import { departureFindings } from "./departures.ts";
 import { EXCLUSION_REASONS, type ExclusionReason, exclusionOf } from "./exclusion.ts";
 import { naming, suggest, warn } from "./findings.ts";
-import { otherReadings } from "./foreign.ts";
 import { tradedValue } from "./liquidity.ts";
 import { requireLoaded } from "./load.ts";
+import { otherReadings } from "./other-readings.ts";
 import { naturalFrequency } from "./period.ts";
 import type { Scope } from "./scope.ts";
-
-/** `value` is the series as it came, and `series` is in the home currency. The faults are those of its own prices. */
-export interface Stock extends Found<Series>, CheckedSeries {
-  exchange: Exchange;
-  /** Its checked prices on its own days, in its own currency. The very same as `series`, unless that is converted. */
-  native: Series;
-  currency: string;
-  rate?: ExchangeRate;
-}
+import type { Stock } from "./stock.ts";
 
 export const columnOf = (scope: Scope): Column => scope.request.options.price ?? "adjusted";
 
@@ -137,7 +127,10 @@ export function unknownSymbols({ request, market, range }: Scope, stocks: Readon
     const instead = (symbol: string) => withSymbolReplaced(request, typed, symbol);
     const mayBeAmerican = market.online && side.local?.includes(typed) && request.holdings?.unit !== "lots";
     return [
-      meant !== undefined && meant !== typed && suggest(instead(meant), "offer-meant", { meant, typed }),
+      meant !== undefined &&
+        meant !== typed &&
+        side.symbols.includes(typed) &&
+        suggest(instead(meant), "offer-meant", { meant, typed }),
       mayBeAmerican && suggest(instead(americanSymbol(typed)), "offer-meant", { meant: americanSymbol(typed), typed }),
     ];
   });

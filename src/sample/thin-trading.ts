@@ -10,7 +10,7 @@ import type { Findings } from "./findings.ts";
 import { naming, suggest, warn } from "./findings.ts";
 import { tradedValue, unchangedShare } from "./liquidity.ts";
 import type { Sample } from "./sample.ts";
-import type { Stock } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
 
 const MOST_UNCHANGED = 0.5;
 

@@ -14,7 +14,8 @@ import { type Request, withOptions, withRange } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
 import { naturalFrequency } from "./period.ts";
 import type { Scope } from "./scope.ts";
-import { columnOf, resolutionOf, type Stock } from "./stocks.ts";
+import type { Stock } from "./stock.ts";
+import { columnOf, resolutionOf } from "./stocks.ts";
 
 export const FEWEST_RETURNS = 12;
 

@@ -85,7 +85,9 @@ export async function save(chat: Chat, text: string): Promise<Reply> {
     const renamed = plainRequest("save", `${chat.locale.text("save-default-name")} ${ticker ? text : rest}`);
     throw new RequestProblem("save-name-taken", { quote: name }, [renamed]);
   }
-  const request = await withSettledSymbols(chat, parseStocks(chat, name, rest));
+  const typed = parseStocks(chat, name, rest);
+  const request = await withSettledSymbols(chat, typed);
+  const american = request.sides[0].symbols.filter((symbol) => !typed.sides[0].symbols.includes(symbol));
   if (!hasStocks(request.sides[0])) throw new RequestProblem("save-how", {}, [toSave({ ...EXAMPLE, name })]);
   await loadIndices(chat, request);
   const { members: symbols, warnings } = (await members(request, contextFor(chat, request))).result;
@@ -99,6 +101,7 @@ export async function save(chat: Chat, text: string): Promise<Reply> {
   const lines = [
     write("saved", { name, count: list.symbols.length, symbols: { list: list.symbols, most: 60 } }),
     unlisted.length > 0 && `⚠ ${write("saved-unlisted", { symbols: { list: unlisted } })}`,
+    american.length > 0 && `⚠ ${write("saved-american", { symbols: { list: american } })}`,
     ...warnings.map((one) => `⚠ ${chat.locale.note(one)}`),
     changed && write("saved-replaced", { symbols: { list: old.symbols } }),
   ];

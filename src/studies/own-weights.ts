@@ -1,7 +1,6 @@
 import { toIso } from "../common/days.ts";
 import type { YearRange } from "../core/measures/year-range.ts";
 import { sum } from "../core/statistics.ts";
-import { exchangeIn } from "../data/market.ts";
 import type { Request } from "../request/request.ts";
 import { naming, warn } from "../sample/findings.ts";
 import { latestDay, quoteFindings, quoteOf } from "../sample/latest.ts";
@@ -19,14 +18,14 @@ export interface Valuation {
 
 /** Values every holding that has a price, including those that the measures leave out. */
 async function valueLots(sample: Sample, lots: Record<string, number>) {
-  const { request, market } = sample.scope;
+  const { request } = sample.scope;
   const held = Object.keys(lots).filter((symbol) => !request.sides[0].removed.includes(symbol));
   const day = latestDay(sample, held);
   const quotes = held
     .flatMap((symbol) => (sample.loaded.has(symbol) ? quoteOf(sample, symbol, day) : []))
     .filter(({ close }) => close > 0);
   const values = Object.fromEntries(
-    quotes.map(({ symbol, close }) => [symbol, lots[symbol] * close * exchangeIn(market, symbol).sharesPerLot]),
+    quotes.map(({ symbol, close, exchange }) => [symbol, lots[symbol] * close * exchange.sharesPerLot]),
   );
   const { range, uses } = await rangeOfLots(sample, quotes, Object.values(values), day);
   const findings = [

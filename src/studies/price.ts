@@ -1,8 +1,5 @@
-import { fromIso, toIso } from "../common/days.ts";
 import type { Note } from "../common/note.ts";
 import { displayName, isStock } from "../common/symbols.ts";
-import { lastPriced, priceOn } from "../data/prices.ts";
-import { lastDay } from "../data/series.ts";
 import { formatRequest } from "../request/format.ts";
 import type { Request } from "../request/request.ts";
 import { withOptions, withPeriod } from "../request/request.ts";
@@ -17,14 +14,12 @@ import { nothingLeft } from "../sample/sample.ts";
 import type { StudyContext } from "../sample/scope.ts";
 import { openScope } from "../sample/scope.ts";
 import { selectStocks } from "../sample/selection.ts";
-import type { Stock } from "../sample/stocks.ts";
+import type { Stock } from "../sample/stock.ts";
 import { loadStocks, unknownSymbols } from "../sample/stocks.ts";
 import type { Outcome } from "./result.ts";
 
 export interface PriceQuote extends PriceSummary {
   name: string | null;
-  /** The last close in the symbol's own currency, if that is not the result's. */
-  native?: { close: number; currency: string; date: string };
 }
 
 export interface PriceResult extends Denominated {
@@ -66,13 +61,12 @@ export async function price(request: Request, context: StudyContext): Promise<Ou
   if (quotes.length === 0) throw nothingLeft("no-prices", all);
   const described = quotes.map((quote): [string, PriceQuote] => {
     const stock = loaded.get(quote.symbol) as Stock;
-    const { native, currency, rate, exchange, value } = stock;
+    const { exchange, value } = stock;
     const own = summarise(stock, quote, day);
     const name = market.reference.listings.get(quote.symbol)?.name || value.name || null;
-    const closedOn = quote.doubt ? lastPriced(native, "close", fromIso(own.date)) : lastDay(native);
-    const abroad = rate && { native: { close: priceOn(native, "close", closedOn), currency, date: toIso(closedOn) } };
+
     const paysNothing = !isStock(quote.symbol) || exchange.trades;
-    return [displayName(quote.symbol), { name, ...own, ...abroad, ...(paysNothing && { dividendYield: null }) }];
+    return [displayName(quote.symbol), { name, ...own, ...(paysNothing && { dividendYield: null }) }];
   });
   const { warnings, notes, suggestions } = byKind([all, note("note-price")]);
   const result = {

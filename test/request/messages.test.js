@@ -32,7 +32,7 @@ function readingOf(text) {
   try {
     const { line, reply } = text.startsWith("/") ? { line: readCommandLine(text) } : understand(chat, text);
     if (reply)
-      return ["remark-no-advice", "remark-forecast", "remark-unsupported", "remark-thanks"].find(
+      return ["remark-no-advice", "remark-forecast", "remark-unsupported", "remark-abroad", "remark-thanks"].find(
         (code) => chat.locale.text(code) === reply.message.blocks[0][0],
       );
     return isStudy(line.name)

@@ -64,7 +64,7 @@ it("a backup that is cut short or changed restores nothing", async () => {
     text.slice(0, -9),
     text.replace('"5y"', '"soon"'),
     text.replace("0.001", "7"),
-    text.replace('"ADRO","Ag', '"ADRO","Bg'),
+    text.replace('"ADRO","Aw', '"ADRO","Bw'),
   ]) {
     expect(bad).not.toBe(text);
     expect((await chat.restore(Buffer.from(bad))).text).toMatch(/not a whole backup.*Nothing was restored/);

@@ -30,7 +30,7 @@ it("a stored table of returns gives the prices' measures, and never lots or a pr
   expect((await chat.upload("return.csv", ["Date,Return BBCA", ...rows].join("\n"))).text).toContain("daily returns");
   const expected = await meanOf(openChat(), "/sharpe BBCA 2022 daily price=close");
   expect(await meanOf(chat, "/sharpe BBCA 2022 daily")).toBeCloseTo(expected, 12);
-  for (const command of ["/optimal BBCA 2022 goal=equal capital=10jt", "/price BBCA"])
+  for (const command of ["/optimal BBCA 2022 goal=equal capital=10jt", "/price BBCA source=files"])
     expect((await chat.ask(command)).text).toContain("the returns of BBCA and not its prices");
 });
 

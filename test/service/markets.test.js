@@ -360,3 +360,42 @@ it.each([
   const requests = requestsStartedBy(typed, new Chat(onlineHost(yahoo), memoryStore(), { isInline: true }));
   expect(requests.map(formatRequest)).toContain(command);
 });
+
+it("reads a level for gold by the gram or the ounce, in either currency, and refuses one that is neither", async () => {
+  const ounce = foreignClose("GC=F", "2026-12-18");
+  const gram = Math.round((ounce * rupiahPerDollar("2026-12-18") * 1.1) / 31.1034768);
+  await chat.ask(`/alert XAU > ${gram}`);
+  await chat.ask(`/alert XAU ${Math.round(ounce * 0.9)}`);
+  expect(readSchedule(chat.store).alerts).toMatchObject([
+    { kind: "above", currency: "IDR", level: gram * 31.1034768 },
+    { kind: "below", currency: "USD", level: Math.round(ounce * 0.9) },
+  ]);
+  expect((await chat.ask("/alert AAPL > 2")).text).toContain("No alert was set");
+  expect((await chat.ask("/alert emas > 2jt")).buttons.map(({ text }) => text)).toEqual([
+    "/alert XAU > 2jt",
+    "/alert EMAS > 2jt",
+  ]);
+});
+
+it.each([
+  ["/bought XAU 10 @1.200.000", "/bought XAU 10gram @Rp1.200.000"],
+  ["/bought BTC 5jt", "/bought BTC 0.01 @"],
+  ["/bought META 5 @480", "/bought US:META 2lembar"],
+])("answers %s with an example that suits it", async (command, example) => {
+  expect(await chat.ask(command)).toMatchObject({ failure: "input", text: expect.stringContaining(example) });
+});
+
+it("takes a currency that is written after the price", async () => {
+  const price = Math.round(foreignClose("AAPL", "2024-01-05"));
+  expect((await chat.ask(`saya beli 2 lembar AAPL di harga ${price} dolar tanggal 5 jan 2024`)).text).toContain(
+    `2 shares at US$${price} on 5 Jan 2024`,
+  );
+});
+
+it("says what the lots count, and doubts a capital that looks like rupiah", async () => {
+  const reply = await chat.ask("/optimal AAPL TXN XAU 2020-2023 goal=equal capital=5000000");
+  expect(reply.text).toMatch(
+    /“Lots” counts AAPL, TXN in single shares; XAU in troy ounces.*US\$5,000,000, and not rupiah/s,
+  );
+  expect(codesOf((await resultOf("/sharpe AAPL USD 2023")).warnings)).toContain("warn-dollar-held");
+});

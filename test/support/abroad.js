@@ -1,5 +1,7 @@
 import { fromIso, toIso, weekdayOf } from "../../src/common/days.ts";
 import { memoised } from "../../src/common/memo.ts";
+import { exchangeOfFullName } from "../../src/common/symbols.ts";
+import { readChart } from "../../src/data/yahoo/chart.ts";
 
 // Made-up prices under Yahoo's foreign symbols, stamped and quoted as Yahoo does it.
 
@@ -14,6 +16,9 @@ export const FOREIGN = {
   "^IRX": { ...NEW_YORK, level: 2, swing: 0.01 },
   AAPL: { ...NEW_YORK, level: 150, name: "Apple Inc." },
   MSFT: { ...NEW_YORK, level: 300, name: "Microsoft Corporation" },
+  NVDA: { ...NEW_YORK, level: 30, swing: 0.03, name: "NVIDIA Corporation" },
+  TSLA: { ...NEW_YORK, level: 200, swing: 0.03, name: "Tesla, Inc." },
+  V: { ...NEW_YORK, level: 220, name: "Visa Inc." },
   KO: { ...NEW_YORK, level: 60, name: "The Coca-Cola Company" },
   META: { ...NEW_YORK, level: 250, name: "Meta Platforms, Inc." },
   HOOD: { ...NEW_YORK, level: 20, name: "<b>Hood & Co" },
@@ -29,6 +34,15 @@ export const FOREIGN = {
     swing: 0.03,
     isAlwaysOpen: true,
     name: "Bitcoin USD",
+  },
+  "ETH-USD": {
+    zone: "UTC",
+    opens: 0,
+    currency: "USD",
+    level: 2000,
+    swing: 0.03,
+    isAlwaysOpen: true,
+    name: "Ethereum USD",
   },
   "^FTSE": { ...LONDON, level: 7000, swing: 0.01 },
   "SHEL.L": { ...LONDON, currency: "GBp", level: 2500, name: "Shell plc" },
@@ -97,4 +111,13 @@ export function policyCsv(area, start, now) {
     "FREQ,REF_AREA,TIME_PERIOD,OBS_VALUE",
     ...days.map((day) => `D,${area},${toIso(day)},${weekdayOf(day) > 4 ? "NaN" : percent}`),
   ].join("\n");
+}
+
+/** A foreign series by its full name, as a source would give it. */
+export function foreignSeries(name) {
+  const body = name.match(/^US:|[-.=^]/) && foreignBody(name.replace("US:", ""));
+  return body
+    ? readChart({ status: 200, body: JSON.stringify(body) }, Date.parse("2026-12-01T12:00Z"), exchangeOfFullName(name))
+        .series
+    : undefined;
 }

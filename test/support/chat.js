@@ -1,4 +1,5 @@
 import { decodeButton, encodeButton } from "../../src/bot/button-data.ts";
+import { HOME } from "../../src/common/exchanges.ts";
 import { memoryStore } from "../../src/common/store.ts";
 import { readDataFile } from "../../src/files/read.ts";
 import { renderHtml } from "../../src/report/message.ts";
@@ -11,10 +12,13 @@ import { keepFile } from "../../src/service/uploads.ts";
 import { NOW, reference, simulatedMarket } from "./study.js";
 import { checkKeyboard, checkText } from "./telegram-rules.js";
 
+const FOREIGN_RATES = { days: [0], rates: [0.02], knownTo: Infinity };
+
 /** What a host gives the service, over a market of the tests. */
 export const hostOf = (market = simulatedMarket, more = {}) => ({
   reference: () => market.reference,
-  source: () => market.source,
+  source: (_, exchange = HOME) =>
+    exchange === HOME ? market.source : { ...market.source, rates: async () => FOREIGN_RATES },
   online: true,
   limits: NO_LIMITS,
   now: () => NOW,

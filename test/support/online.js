@@ -7,7 +7,7 @@ import { hostOf, openChat } from "./chat.js";
 import { NOW, reference, simulatedMarket } from "./study.js";
 
 /** A host that fetches from a stand-in for Yahoo and BIS, through a gateway and caches of its own. */
-export function onlineHost({ root }, now = () => NOW) {
+export function onlineHost({ root, client }, now = () => NOW) {
   let draining = false;
   async function drain() {
     draining = true;
@@ -18,7 +18,7 @@ export function onlineHost({ root }, now = () => NOW) {
   const started = Date.now();
   const running = () => now() + Date.now() - started;
   const gateway = new Gateway({
-    yahoo: createYahooClient({ YAHOO_API_ROOT: root }),
+    yahoo: client ?? createYahooClient({ YAHOO_API_ROOT: root }),
     bis: { root },
     store: memoryStore(),
     reference,

@@ -16,6 +16,7 @@ import { suggestionsOf } from "../../src/request/suggestion.ts";
 import { readCommandLine } from "../../src/service/command-line.ts";
 import { STUDIES } from "../../src/service/studies.ts";
 import { vocabularyOf } from "../../src/service/vocabulary.ts";
+import { foreignSeries } from "./abroad.js";
 import { sharedPath } from "./shared.js";
 import { simulatedSeries, simulatedStatements } from "./yahoo.js";
 
@@ -45,7 +46,10 @@ export function marketOf(prices, statements = () => undefined) {
 }
 
 /** Made-up prices and statements under the real tickers. */
-export const simulatedMarket = marketOf(memoised(simulatedSeries), memoised(simulatedStatements));
+export const simulatedMarket = marketOf(
+  memoised((name) => foreignSeries(name) ?? simulatedSeries(name)),
+  memoised(simulatedStatements),
+);
 
 /** The Problem that a command meets. */
 export async function problemOf(text, market) {

@@ -3,6 +3,7 @@ import type { Code } from "../../common/note.ts";
 import { moneyValue } from "../../common/note.ts";
 import type { HoldingsOutcome, HoldingsResult, Position } from "../../studies/holdings/holdings.ts";
 import type { RebalanceResult } from "../../studies/holdings/towards-target.ts";
+import { unitsLine } from "../abroad.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
 import { formatTable } from "../table.ts";
@@ -71,6 +72,7 @@ export function holdingsReply(outcome: HoldingsOutcome, locale: Locale): Message
       [marketLine(result, locale)],
       against,
       [
+        result.foreign && unitsLine(Object.keys(result.positions), locale),
         result.dividends > 0 && text("holdings-dividends", { amount: money(result.dividends) }),
         result.realised !== 0 && text("trade-realised", { amount: money(result.realised) }),
         result.timeWeighted !== null && text("holdings-time-weighted", { change: { change: result.timeWeighted } }),
@@ -104,7 +106,10 @@ export function rebalanceReply(result: RebalanceResult, locale: Locale): Message
     ],
     body: [
       { table: formatTable([heads, ...rows]) },
-      [text("rebalance-money", { fees: money(result.fees), cash: money(result.cash) })],
+      [
+        result.foreign && unitsLine(Object.keys(result.stocks), locale),
+        text("rebalance-money", { fees: money(result.fees), cash: money(result.cash) }),
+      ],
     ],
   };
   return frame(result, content, locale);

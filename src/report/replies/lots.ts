@@ -1,5 +1,6 @@
 import { moneyValue } from "../../common/note.ts";
 import type { OptimalResult } from "../../studies/optimal/optimal.ts";
+import { unitsLine } from "../abroad.ts";
 import { currencySign } from "../formats.ts";
 import type { Locale } from "../locale.ts";
 import type { Block } from "../message.ts";
@@ -9,7 +10,7 @@ import { firstOf, MOST_HOLDINGS, priceCell } from "./parts.ts";
 import { moneyRangeText } from "./year-ahead.ts";
 
 /** What the lots really amount to, where that is not what the weights say, and their range in money. */
-export function lotsTexts({ allocation, currency, period }: OptimalResult, locale: Locale): string[] {
+export function lotsTexts({ allocation, currency, period, foreign }: OptimalResult, locale: Locale): string[] {
   if (!allocation?.measures) return [];
   const { measures, cash, capital, misplaced, differs } = allocation;
   const { rate, root } = perYear(period.frequency);
@@ -20,7 +21,9 @@ export function lotsTexts({ allocation, currency, period }: OptimalResult, local
     stdev: locale.percent(root(measures.stdev)),
     sharpe: locale.decimal(root(measures.sharpe)),
   };
+  const units = foreign && unitsLine(Object.keys(allocation.lots), locale, foreign);
   return [
+    ...(units ? [units] : []),
     ...(differs ? [`⚠ ${locale.text("lots-differ", values)}`] : []),
     moneyRangeText(allocation, currency, locale),
   ];

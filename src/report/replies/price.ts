@@ -1,4 +1,4 @@
-import { isGold } from "../../common/symbols.ts";
+import { indexNamed, isGold } from "../../common/symbols.ts";
 import { GRAMS_PER_OUNCE } from "../../common/well-known.ts";
 import type { PriceQuote, PriceResult } from "../../studies/price.ts";
 import type { Outcome } from "../../studies/result.ts";
@@ -11,19 +11,20 @@ import { firstOf, frame } from "./parts.ts";
 const MOST_CARDS = 4;
 const MOST_ROWS = 100;
 
-function card(symbol: string, quote: PriceQuote, locale: Locale): Block {
+function card(symbol: string, quote: PriceQuote, locale: Locale, currency?: string): Block {
+  const priced = (price: number) => (currency && !indexNamed(symbol) ? { price, currency } : locale.price(price));
   const { name, date, close, change, month, yearToDate, low, high, dividendYield, native } = quote;
   return [
     [{ bold: symbol }, name ? ` · ${name}` : ""],
-    locale.text("price-close", { close: locale.price(close), date: { date }, change: locale.change(change, 2) }),
+    locale.text("price-close", { close: priced(close), date: { date }, change: locale.change(change, 2) }),
     native &&
       locale.text("price-native", {
         close: { price: native.close, currency: native.currency },
         date: { date: native.date },
       }),
-    isGold(symbol) && locale.text("price-gold", { gram: locale.price(close / GRAMS_PER_OUNCE) }),
+    isGold(symbol) && locale.text("price-gold", { gram: priced(close / GRAMS_PER_OUNCE) }),
     locale.text("price-changes", { month: locale.change(month), year: locale.change(yearToDate) }),
-    locale.text("price-range", { low: locale.price(low), high: locale.price(high) }),
+    locale.text("price-range", { low: priced(low), high: priced(high) }),
     dividendYield !== null && locale.text("price-yield", { share: { percent: dividendYield } }),
   ];
 }
@@ -50,7 +51,7 @@ export function priceReply({ result }: Outcome<PriceResult>, locale: Locale): Me
   });
   const body =
     quotes.length <= MOST_CARDS
-      ? quotes.map(([symbol, quote]) => card(symbol, quote, locale))
+      ? quotes.map(([symbol, quote]) => card(symbol, quote, locale, result.foreign && result.currency))
       : [table(), [hidden.length > 0 && locale.text("row-others", { count: hidden.length })]];
   // A card has its own name.
   const framing = quotes.length <= MOST_CARDS ? { ...result, foreign: undefined } : result;

@@ -1,3 +1,4 @@
+import { HOME } from "../../common/exchanges.ts";
 import { moneyValue, roughMoney } from "../../common/note.ts";
 import type { TailRisk } from "../../core/measures/tail-risk.ts";
 import { mean, sum } from "../../core/statistics.ts";
@@ -92,7 +93,7 @@ export function riskReply(outcome: RiskOutcome, locale: Locale): Message {
       ],
       closing: [
         valuation ? moneyRangeText(valuation, currency, locale) : rangeText(range, period, locale),
-        value === undefined && locale.text("risk-in-money"),
+        value === undefined && locale.text("risk-in-money", { amount: currency === HOME.currency ? "100jt" : "10000" }),
       ],
       notes: [locale.text("note-tracking", straying)],
     },

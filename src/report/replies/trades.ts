@@ -6,6 +6,7 @@ import { exchangeOf, isForeign, isFractional, isGold } from "../../common/symbol
 import type { Trade } from "../../common/trade.ts";
 import { amountOf, inLots } from "../../common/trade.ts";
 import { GRAMS_PER_OUNCE } from "../../common/well-known.ts";
+import { unitsLine } from "../abroad.ts";
 import { currencySign } from "../formats.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
@@ -16,7 +17,10 @@ const digitsOf = (figure: number) => (Number.isInteger(figure) ? 0 : 2);
 export const priceValue = (price: number, currency?: string): Value =>
   currency ? { price, currency } : { decimal: price, digits: digitsOf(price) };
 
-const unitsNote = (quantity: number): Note => ({ code: "size-units", values: { count: { quantity } } });
+const unitsNote = (quantity: number): Note => ({
+  code: "size-units",
+  values: { count: quantity === 1 ? 1 : { quantity } },
+});
 
 export const lotsNote = (count: number): Note =>
   Number.isInteger(count) ? { code: "size-lots", values: { count } } : unitsNote(count);
@@ -55,7 +59,7 @@ export function tradeLine(trade: Trade, locale: Locale): string {
     price: priceValue(price, isForeign(symbol) ? currency : undefined),
     date: dateValue(day),
     amount: moneyValue(amountOf(trade), currency),
-    fee: { percent: fee, digits: 2 },
+    fee: fee > 0 || !isForeign(symbol) ? { percent: fee, digits: 2 } : "none",
   });
 }
 
@@ -83,7 +87,13 @@ export function tradesReply(
     blocks: [
       [{ bold: locale.text("trades-title", place) }],
       { table: formatTable([heads, ...rows], [1, 2]) },
-      [isDeleting && locale.text("trades-pick")],
+      [
+        unitsLine(
+          trades.map(({ symbol }) => symbol),
+          locale,
+        ),
+        isDeleting && locale.text("trades-pick"),
+      ],
     ],
   };
 }

@@ -14,7 +14,7 @@ const INTENTS = {
   members: `members | member | membership | anggota | keanggotaan | konstituen | constituents | constituent | {daftar,list} {saham,emiten,anggota,indeks} | list of {stocks,companies,members,indices}
     | komposisi indeks | indeks apa`,
   within: `daftar | list | isi | apa {saja,aja} | siapa {saja,aja} | masuk | termasuk | keluar | tergabung | ada di | belong | belongs | included | part of | in it | {which,what} {stocks,companies} are | {who,what} is in | whats in`,
-  price: `harga | hrg | price | prices | quote | quotes | closing | penutupan | {harga,nilai} {terakhir,terkini,penutupan} | kurs saham | {dividend,dividen} yield | yield | dividen | deviden | dividend | dividends | trading at`,
+  price: `harga | hrg | price | prices | quote | quotes | closing | penutupan | {harga,nilai} {terakhir,terkini,penutupan} | kurs | kurs saham | {dividend,dividen} yield | yield | dividen | deviden | dividend | dividends | trading at`,
   today: `hari ini | hr ini | today | sekarang | skrg | skrng | saat ini | right now | now | kemarin | kemaren | yesterday | minggu ini | this week | terkini | latest | terbaru`,
   optimal: `optimal | optimum | optimasi | optimalisasi | optimalkan | optimize | optimise | optimization | optimisation | bobot | pembobotan | weights | weight | weighting | alokasi | alokasikan | allocation | allocate
     | proporsi | porsi | komposisi | kombinasi | mix | cut off{, point, rate} | cutoff{, point, rate} | cut-off{, point, rate} | erb | excess return to beta | {efficient,efisien} frontier | frontier | diversifikasi | diversify | berapa lot | how many lots | racik | racikan | split | bagi-bagi | pembagian | dibagi

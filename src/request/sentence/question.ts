@@ -1,4 +1,4 @@
-import { isStock } from "../../common/symbols.ts";
+import { isForeign, isStock } from "../../common/symbols.ts";
 import type { OptionName } from "../options.ts";
 import type { Part } from "../scan.ts";
 import type { Intent } from "./phrases.ts";
@@ -158,7 +158,9 @@ export function draftOf(question: Question): Draft {
   const kept = question
     .parts("symbol", "universe", "list", "holding", "removed", "period", "option")
     .filter(({ part }) =>
-      part.kind === "symbol" ? isStock(part.name) || keepsMarket : !(isAbout && part.kind === "universe"),
+      part.kind === "symbol"
+        ? isStock(part.name) || isForeign(part.name) || keepsMarket
+        : !(isAbout && part.kind === "universe"),
     );
   return [command, kept.map(({ text }) => text).join(" ")];
 }

@@ -2,7 +2,7 @@ import { HOME_INDEX } from "../../common/exchanges.ts";
 import { nearest } from "../../common/nearest.ts";
 import type { Code, Note, Values } from "../../common/note.ts";
 import { isSector } from "../../common/sectors.ts";
-import { americanSymbol } from "../../common/symbols.ts";
+import { americanSymbol, isForeign } from "../../common/symbols.ts";
 import { TWINS, twinValues } from "../../common/well-known.ts";
 import { quote } from "../parse.ts";
 import type { Vocabulary } from "../vocabulary.ts";
@@ -38,10 +38,12 @@ function withToken({ tokens }: Question, position: number, text: string, vocabul
 /** What Bobot can show in place of advice or a forecast: the past of the stocks that were named, or of an index. */
 function insteadOf(question: Question, indices: readonly string[]): Draft[] {
   const [capital = ""] = question.options("capital");
-  const stocks = question
-    .parts("symbol", "holding")
-    .flatMap(({ part }) => ("name" in part ? part.name : []))
-    .join(" ");
+  const named = question.parts("symbol", "holding").flatMap(({ part }) => ("name" in part ? part.name : []));
+  // These are only offered, so the likelier reading of `emas` or `apple` will do.
+  const abroad = question.tokens
+    .flatMap((token) => (token.kind === "doubtful" ? (TWINS.get(token.symbol) ?? token.symbol) : []))
+    .filter(isForeign);
+  const stocks = [...named, ...abroad].join(" ");
   if (stocks) return ["sharpe", "price", ...(question.stocks.length > 0 ? ["risk"] : [])].map((name) => [name, stocks]);
   const kinds = question.tokens.flatMap((token) =>
     token.kind === "mistake" && token.mistake.code === "mistake-kind" ? token.mistake.fixes.slice(0, 2) : [],

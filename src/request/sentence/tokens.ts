@@ -1,6 +1,6 @@
 import { HOME_SUFFIX } from "../../common/exchanges.ts";
 import { lazy } from "../../common/memo.ts";
-import { exchangeOf, indexNamed, isStock, isWellKnown } from "../../common/symbols.ts";
+import { indexNamed, isStock, isWellKnown } from "../../common/symbols.ts";
 import { SHORT_NAMES, symbolsByName, TWINS } from "../../common/well-known.ts";
 import { Mistake } from "../mistake.ts";
 import { periodPattern } from "../period.ts";
@@ -96,10 +96,7 @@ function foreignToken(word: string): Token {
   const [upper, lower] = [word.toUpperCase(), word.toLowerCase().replace(/(?<=\p{L}{3})-?nya$/u, "")];
   const symbol = [upper, lower.toUpperCase()].find(isWellKnown) ?? symbolsByName().get(lower);
   if (!symbol || (word !== symbol && lower.length < 3)) return { kind: "unknown", text: word };
-  const isPlain =
-    word === symbol ||
-    exchangeOf(symbol).trades === "coins" ||
-    (lower === symbol.toLowerCase() && (lower.length > 3 || SHORT_NAMES.has(symbol)));
+  const isPlain = word === symbol || SHORT_NAMES.has(symbol) || (lower === symbol.toLowerCase() && lower.length > 3);
   return isPlain
     ? { kind: "part", part: { kind: "symbol", name: symbol }, text: symbol }
     : { kind: "doubtful", symbol, text: word };

@@ -3,7 +3,15 @@ import { toIso } from "../../common/days.ts";
 import { AMERICA, HOME } from "../../common/exchanges.ts";
 import type { Code } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
-import { exchangeOf, explicitSymbol, fullName, isForeign, isFractional, isStock } from "../../common/symbols.ts";
+import {
+  exchangeOf,
+  explicitSymbol,
+  fullName,
+  isForeign,
+  isFractional,
+  isGold,
+  isStock,
+} from "../../common/symbols.ts";
 import { highestPrice, inLots, isShareCount } from "../../common/trade.ts";
 import { GRAMS_PER_OUNCE, symbolsByName, TWINS } from "../../common/well-known.ts";
 import type { Fees } from "../../core/rebalance.ts";
@@ -28,6 +36,8 @@ export interface TypedTrade {
   price?: number;
   /** The price of something foreign was written in rupiah. */
   isInRupiah?: boolean;
+  /** Gold was typed in grams, though `shares` and `price` are by the ounce. */
+  isInGrams?: boolean;
   /** The price is an average cost, with the fees in it. */
   isAverage?: boolean;
   day?: Day;
@@ -59,14 +69,22 @@ const AFTER_AVERAGE = new RegExp(
   `(?<=(?:${AVERAGE})(?: price| harga)? ?[@:=]? ?${FIGURE})[, ]+(?=.*(?:${AVERAGE}))`,
   "i",
 );
+const CURRENCY = /^(usd|dolar|dollars?|rupiah|idr)$/i;
 const BETWEEN = new Set(
   `at for of on price per each share shares stock and my di pada harga seharga senilai sebanyak saham tanggal tgl lembar
   dengan dan saya aku pagi siang sore lagi ya gram oz koin coin`.split(/\s+/),
 );
 
-const EXAMPLE = "BBCA 10lot @9000";
-const unclear = (code: Code, kind: string, text = "") =>
-  new Problem(code, { quote: quote(text), example: `/${kind} ${EXAMPLE}` });
+/** An example that suits the symbol. */
+function exampleFor(symbol = ""): string {
+  const meant = TWINS.get(symbol) ?? symbol;
+  if (isGold(meant)) return "XAU 10gram @Rp1.200.000";
+  if (!isForeign(meant)) return "BBCA 10lot @9000";
+  return isFractional(exchangeOf(meant)) ? `${meant} 0.01 @60000` : `${meant} 2lembar @185.50`;
+}
+
+const unclear = (code: Code, kind: string, text = "", symbol?: string) =>
+  new Problem(code, { quote: quote(text), example: `/${kind} ${exampleFor(symbol)}` });
 
 /** The one stock that these words name. */
 export function readStock(words: string, vocabulary: Vocabulary): string | undefined {
@@ -101,15 +119,18 @@ function readTrade(kind: Entry["kind"], typed: string, vocabulary: Vocabulary): 
   const all = kind === "sold" && !quantity && take(/\b(all|semua|semuanya)\b/i);
   const bare = !quantity && !all && take(BARE_QUANTITY);
   const [average, priced] = [take(new RegExp(`\\b(?:${AVERAGE})(?![a-z])`, "i")), take(PRICE)];
-  const others = text.split(/[\s,@:=]+|[.!](?= |$)/).filter((word) => word && !BETWEEN.has(word.toLowerCase()));
+  const rest = text.split(/[\s,@:=]+|[.!](?= |$)/).filter((word) => word && !BETWEEN.has(word.toLowerCase()));
+  // Alone, `USD` is what was traded. Beside a symbol it is the currency of the price.
+  const said = priced && rest.length + (marked ? 1 : 0) > 1 ? rest.findLast((word) => CURRENCY.test(word)) : undefined;
+  const others = rest.filter((word) => word !== said);
   const words = [...(marked ? [marked] : []), ...others].join(" ");
   const [counted, digits, thousands, unit = ""] = quantity || bare || [];
   const named = readStock(words, vocabulary);
   const symbol = named && /^(gr|oz|ounce)/.test(unit) ? (TWINS.get(named) ?? named) : named;
-  const hasNoLots = symbol && isForeign(symbol) && exchangeOf(symbol).sharesPerLot === 1;
+  const hasNoLots = symbol && isForeign(symbol) && !isGold(symbol) && exchangeOf(symbol).sharesPerLot === 1;
   const isYear = !priced && /^(19|20)\d\d$/.test(digits);
   if ((!quantity && !all && !(bare && hasNoLots && !isYear)) || /(^| |@)-\d/.test(typed))
-    throw unclear("trade-no-quantity", kind);
+    throw unclear("trade-no-quantity", kind, "", symbol);
   if (!symbol) throw unclear(words ? "trade-no-stock" : "trade-no-quantity", kind, words);
   // An unlisted symbol may yet turn out to be American.
   const mayBeForeign =
@@ -122,7 +143,7 @@ function readTrade(kind: Entry["kind"], typed: string, vocabulary: Vocabulary): 
     throw new Problem("trade-unreadable", { quote: quote(counted) });
   const figure = priced && readFigure(priced[1], mayBeForeign ? 8 : 2);
   const price = figure && unit.startsWith("gr") ? Number((figure * GRAMS_PER_OUNCE).toFixed(4)) : figure;
-  const currency = priced && currencyOfAmount(priced[1])?.currency;
+  const currency = priced && currencyOfAmount(said ?? priced[1])?.currency;
   if (priced && !(price && price <= highestPrice(symbol) && (mayBeForeign || currency !== AMERICA.currency)))
     throw new Problem("trade-unreadable", { quote: quote(priced[0]) });
   return {
@@ -131,6 +152,7 @@ function readTrade(kind: Entry["kind"], typed: string, vocabulary: Vocabulary): 
     ...(!mayBeForeign && !vocabulary.isLocal(symbol) && { isInLots: true }),
     price,
     ...(mayBeForeign && currency === HOME.currency && { isInRupiah: true }),
+    ...(unit.startsWith("gr") && { isInGrams: true }),
     isAverage: kind === "bought" && average !== undefined && price !== undefined,
     day: date && readPiece(date[0], (piece) => readDay(piece, vocabulary.today)),
     fees: fees && readPiece(fees[1].trim(), OPTIONS.fees.read),
@@ -154,14 +176,17 @@ function formatSize(symbol: string, shares: number): string {
   return Number.isInteger(inLots(symbol, shares)) ? `${inLots(symbol, shares)}lot` : `${shares}lembar`;
 }
 
+const formatPrice = (symbol: string, price: number, isInGrams?: boolean) =>
+  formatQuantity(Number(isInGrams ? (price / GRAMS_PER_OUNCE).toFixed(4) : price.toFixed(isForeign(symbol) ? 8 : 2)));
+
 /** The command that reads back as this entry. */
 export function entryRequest({ kind, trades, ref, isSure }: Entry): Request {
-  const texts = trades.map(({ symbol, shares, price, isInRupiah, isAverage, day, fees }) =>
+  const texts = trades.map(({ symbol, shares, price, isInRupiah, isInGrams, isAverage, day, fees }) =>
     [
       symbol,
-      formatSize(symbol, shares),
+      isInGrams ? `${formatQuantity(Number((shares * GRAMS_PER_OUNCE).toFixed(5)))}gram` : formatSize(symbol, shares),
       price !== undefined &&
-        `${isAverage ? "avg " : "@"}${isInRupiah ? "Rp" : ""}${formatQuantity(Number(price.toFixed(isForeign(symbol) ? 8 : 2)))}`,
+        `${isAverage ? "avg " : "@"}${isInRupiah ? "Rp" : ""}${formatPrice(symbol, price, isInGrams)}`,
       day !== undefined && toIso(day),
       fees && formatOption("fees", fees),
     ]

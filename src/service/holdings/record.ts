@@ -5,9 +5,10 @@ import type { Code, Values } from "../../common/note.ts";
 import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { locked } from "../../common/store.ts";
-import { exchangeOf, isForeign } from "../../common/symbols.ts";
+import { exchangeOf, isForeign, isGold } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
 import { checkTradeCount, isShareCount, symbolsOf, tidyShares } from "../../common/trade.ts";
+import { GRAMS_PER_OUNCE, TWINS } from "../../common/well-known.ts";
 import { namesLine } from "../../report/abroad.ts";
 import { warning } from "../../report/replies/parts.ts";
 import { priceValue, tradeLine } from "../../report/replies/trades.ts";
@@ -27,7 +28,7 @@ import { button } from "../reply.ts";
 import type { Ledger, RecordedTrade } from "../stored/ledger.ts";
 import { fingerprint, heldSymbols, readLedger, withChange, writeLedger } from "../stored/ledger.ts";
 import { changeRecord, checkRecord, holdingsButton, pricesFor, requirePrivate, todayOf } from "./own-record.ts";
-import { checkPrice } from "./trade-price.ts";
+import { checkPrice, isFarFrom } from "./trade-price.ts";
 
 const offer = (entry: Entry, code: Code, values?: Values): Suggestion => ({
   request: entryRequest(entry),
@@ -94,10 +95,24 @@ function complete(
 
   const checked = checkPrice(typed, day, undated === true, prices);
   const { price, currency, close } = checked;
+  const otherWays = () => {
+    const [own, twin] = [prices?.stocks.get(symbol)?.currency, TWINS.get(symbol)];
+    const isInOwn = prices && typed.isInRupiah && !isFarFrom(price, prices.quotedClose(symbol, day, own));
+    if (isInOwn) return [offer(changed({ isInRupiah: false }), "trade-use-price", { price: priceValue(price, own) })];
+    return twin && !isGold(twin)
+      ? [offer(changed({ symbol: twin }), "offer-meant", { meant: twin, typed: symbol })]
+      : [];
+  };
   const priced = (figure: number) => priceValue(figure, isForeign(symbol) ? currency : undefined);
   if (checked.doubt === "needed") {
-    const example = formatRequest(entryRequest({ kind: entry.kind, trades: [{ ...typed, price: price || 1000 }] }));
-    throw new Problem("trade-price-needed", { symbol, date, example });
+    const example = () => (typed.isInGrams ? Math.round(price / GRAMS_PER_OUNCE) * GRAMS_PER_OUNCE : price) || 1000;
+    const command = formatRequest(
+      entryRequest({
+        kind: entry.kind,
+        trades: [{ ...typed, price: example(), isInRupiah: isForeign(symbol) && currency === HOME.currency }],
+      }),
+    );
+    throw new Problem("trade-price-needed", { symbol, date, example: command });
   }
   if (checked.doubt === "far" && !entry.isSure) {
     const mended = checked.meant.map((one) =>
@@ -105,6 +120,7 @@ function complete(
     );
     throw new RequestProblem("trade-price-far", { symbol, date, price: priced(price), close: priced(close) }, [
       ...mended,
+      ...otherWays(),
       asTyped,
     ]);
   }

@@ -10,16 +10,10 @@ export const isFarFrom = (price: number, close: number) => Math.abs(price / clos
 const FARTHEST_AVERAGE = 50;
 const RECENT = 7;
 
-const timesApart = (a: number, b: number) => Math.max(a / b, b / a);
+export const timesApart = (a: number, b: number) => Math.max(a / b, b / a);
 
 /** The currency of a price that was typed for something foreign: rupiah if it says so, or is nearer to that close. */
-export function currencyOfPrice(
-  prices: HeldPrices,
-  symbol: string,
-  day: Day,
-  price?: number,
-  isInRupiah?: boolean,
-): string {
+function currencyOfPrice(prices: HeldPrices, symbol: string, day: Day, price?: number, isInRupiah?: boolean): string {
   const own = prices.stocks.get(symbol)?.currency ?? HOME.currency;
   const distance = (currency: string) => timesApart(price ?? 1, prices.quotedClose(symbol, day, currency));
   const isNearer = price !== undefined && distance(HOME.currency) < Math.min(distance(own), 5);
@@ -36,7 +30,9 @@ export type PriceCheck = { price: number; currency: string; close: number } & (
 export function checkPrice(typed: TypedTrade, day: Day, undated: boolean, prices?: HeldPrices): PriceCheck {
   const { symbol, isAverage } = typed;
   const isAbroad = prices !== undefined && isForeign(symbol);
-  const currency = isAbroad ? currencyOfPrice(prices, symbol, day, typed.price, typed.isInRupiah) : HOME.currency;
+  const currency = isAbroad
+    ? currencyOfPrice(prices, symbol, day, typed.price, typed.isInRupiah || (typed.isInGrams && !typed.price))
+    : HOME.currency;
   const isQuoted = prices && (undated || day - prices.lastDayUpTo(day) <= RECENT);
   const exact = isQuoted ? prices.quotedClose(symbol, day, currency) : Number.NaN;
   const close = isAbroad ? Number(exact.toPrecision(7)) : Math.round(exact);

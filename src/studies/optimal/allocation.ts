@@ -1,7 +1,6 @@
 import { PERIODS_PER_YEAR, toIso } from "../../common/days.ts";
-import type { Note } from "../../common/note.ts";
+import { HOME } from "../../common/exchanges.ts";
 import { moneyValue, roughMoney } from "../../common/note.ts";
-import { isFractional } from "../../common/symbols.ts";
 import { leastCapital } from "../../core/lots.ts";
 import type { Measures } from "../../core/measures/measures.ts";
 import { measure } from "../../core/measures/measures.ts";
@@ -9,7 +8,6 @@ import type { YearRange } from "../../core/measures/year-range.ts";
 import { weightedReturns } from "../../core/returns.ts";
 import { portfolioFigures } from "../../core/risk/single-index.ts";
 import { sampleVariance, sum } from "../../core/statistics.ts";
-import { exchangeIn } from "../../data/market.ts";
 import { withOptions, withoutSymbols } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import type { Use } from "../../sample/doubts.ts";
@@ -17,6 +15,7 @@ import { itemised } from "../../sample/doubts.ts";
 import type { Findings } from "../../sample/findings.ts";
 import { naming, note, suggest, warn } from "../../sample/findings.ts";
 import { quotedFees } from "../../sample/foreign.ts";
+import type { Quote } from "../../sample/latest.ts";
 import { quoteFindings } from "../../sample/latest.ts";
 import type { Sample } from "../../sample/sample.ts";
 import type { Scope } from "../../sample/scope.ts";
@@ -81,22 +80,19 @@ function tooSmall(
 /** A position above this share of a day's trading would move the price. */
 const LARGEST_SHARE_OF_TRADING = 0.1;
 
-function lotNote({ market }: Scope, symbols: readonly string[], percent: number): Findings {
-  const sizeOf = (symbol: string) => {
-    const exchange = exchangeIn(market, symbol);
-    return isFractional(exchange) ? 0 : exchange.sharesPerLot;
-  };
-  const sizes = [...new Set(symbols.map(sizeOf))];
+function lotNote(quotes: readonly Quote[], percent: number): Findings {
+  const inLots = quotes.filter(({ exchange }) => exchange.sharesPerLot > 1);
   const fee = { percent, digits: 2 };
-  if (sizes.length === 1 && sizes[0] > 1) return note("note-lots", { shares: sizes[0], fee });
-  const items = sizes.map(
-    (shares): Note => ({
-      code: "item-lot",
-      values: { shares, symbols: { list: symbols.filter((symbol) => sizeOf(symbol) === shares), most: 6 } },
-    }),
-  );
-  return [note("note-lots-each", { items: { notes: items } }), percent > 0 && note("note-lots-fee", { fee })];
+  if (inLots.length === quotes.length) return note("note-lots", { shares: quotes[0].exchange.sharesPerLot, fee });
+  const symbols = { list: inLots.map(({ symbol }) => symbol), most: 6 };
+  return [
+    inLots.length > 0 && note("note-lots-some", { symbols, shares: inLots[0].exchange.sharesPerLot }),
+    percent > 0 && note("note-lots-fee", { fee }),
+  ];
 }
+
+/** So much is likelier to be rupiah than dollars. */
+const LIKE_RUPIAH = 1e6;
 
 function lotFindings(sample: Sample, fit: Fit, lots: Lots, capital: number): Findings {
   const { scope } = sample;
@@ -123,7 +119,14 @@ function lotFindings(sample: Sample, fit: Fit, lots: Lots, capital: number): Fin
       code: "item-position",
       values: { value: roughMoney(value, currency), traded: roughMoney(tradedValue, currency) },
     })),
-    lotNote(scope, symbols, fee),
+    lotNote(quotes, fee),
+    currency !== HOME.currency &&
+      capital >= LIKE_RUPIAH && [
+        warn("warn-capital-currency", { capital: moneyValue(capital, currency) }),
+        suggest(withOptions(scope.request, { currency: HOME.currency }), "offer-in-rupiah", {
+          capital: moneyValue(capital, HOME.currency),
+        }),
+      ],
     uncounted,
   ];
 }

@@ -1,4 +1,5 @@
 import { PERIODS_PER_YEAR } from "../../common/days.ts";
+import { HOME } from "../../common/exchanges.ts";
 import { memoised } from "../../common/memo.ts";
 import type { Note } from "../../common/note.ts";
 import type { Sector } from "../../common/sectors.ts";
@@ -112,7 +113,12 @@ function suggestRemedies(sample: Sample, fit: Fit, found: Note[]): Findings {
     const [index] = market.reference.indices.keys();
     const wider = { ...request, sides: [{ ...side, universes: [...side.universes, index] }] };
     const isOnRecord = (market.reference.indices.get(index)?.lists[0].from ?? Infinity) <= sample.scope.range.to;
-    return isOnRecord && !side.universes.includes(index) && suggest(withCap(wider, 0.15), "offer-wider", { index });
+    return (
+      isOnRecord &&
+      market.exchange === HOME &&
+      !side.universes.includes(index) &&
+      suggest(withCap(wider, 0.15), "offer-wider", { index })
+    );
   });
   // Where no cap clears it all, one that at least spreads the largest holding is still worth a look.
   const partial =

@@ -3,7 +3,6 @@ import { isFractional } from "../../common/symbols.ts";
 import { inUnits, smallLot, wholeLots } from "../../core/lots.ts";
 import { portfolioFigures } from "../../core/risk/single-index.ts";
 import { sum } from "../../core/statistics.ts";
-import { exchangeIn } from "../../data/market.ts";
 import { feesIn } from "../../sample/foreign.ts";
 import type { Quote } from "../../sample/latest.ts";
 import { latestDay, quoteOf } from "../../sample/latest.ts";
@@ -35,7 +34,7 @@ export function lotsFor(sample: Sample, { optimised }: Fit, capital: number): Lo
   const day = latestDay(sample, symbols);
   const quotes = symbols.map((symbol) => quoteOf(sample, symbol, day));
   const fees = symbols.map((symbol) => feesIn(scope, symbol).buy);
-  const exchanges = symbols.map((symbol) => exchangeIn(scope.market, symbol));
+  const exchanges = quotes.map(({ exchange }) => exchange);
   const sizes = exchanges.map((exchange, i) =>
     isFractional(exchange) ? smallLot(quotes[i].close, capital) : exchange.sharesPerLot,
   );
@@ -88,6 +87,7 @@ export function betterWithout(sample: Sample, fit: Fit, lots: Lots, capital: num
     all.push(...tried);
     latest = tried.reduce((a, b) => (b.lots.misplaced < a.lots.misplaced ? b : a));
   }
-  const faithful = all.filter((one) => isFaithful(one.lots));
+  // Lots that hold every stock may be the best, though they are some way from the weights.
+  const faithful = all.filter((one, i) => isFaithful(one.lots) || (i === 0 && !lots.counts.includes(0)));
   return (faithful.length > 0 ? faithful : all).reduce((a, b) => (b.sharpe > a.sharpe + 1e-9 ? b : a)).removed;
 }

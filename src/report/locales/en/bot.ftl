@@ -141,6 +141,7 @@ save-name-taken = “{ $quote }” already means something else, such as a stock
 save-too-many = A chat can keep { $most } lists. Delete one first, with /forget and its name.
 saved = Saved “{ $name }” ({ $count }): { $symbols }.
 saved-unlisted = Not in my list of the exchange, so check the spelling: { $symbols }.
+saved-american = Not listed in Jakarta, so I saved the American stock: { $symbols }.
 saved-replaced = It used to be: { $symbols }.
 lists-none = Nothing is saved yet. Send a CSV or Excel file, or save a list:
 lists-lists = Lists:

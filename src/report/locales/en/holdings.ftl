@@ -33,7 +33,10 @@ size-lots = { $count } { $count ->
     [1] lot
     *[other] lots
     }
-size-units = { $count } units
+size-units = { $count } { $count ->
+    [1] unit
+    *[other] units
+    }
 size-gold = { $ounces } oz ({ $grams } g)
 size-shares = { $count } { $count ->
     [1] share
@@ -41,8 +44,14 @@ size-shares = { $count } { $count ->
     }
 trade-line = { $kind ->
     [position] Held: { $symbol }, { $size } at an average of { $price }
-    [sale] Sold { $symbol }, { $size } at { $price } on { $date }: { $amount } after a { $fee } fee
-    *[purchase] Bought { $symbol }, { $size } at { $price } on { $date }: { $amount } with a { $fee } fee
+    [sale] Sold { $symbol }, { $size } at { $price } on { $date }: { $amount }{ $fee ->
+        [none] , with no fee counted
+       *[other] {" "}after a { $fee } fee
+      }
+    *[purchase] Bought { $symbol }, { $size } at { $price } on { $date }: { $amount }{ $fee ->
+        [none] , with no fee counted
+       *[other] {" "}with a { $fee } fee
+      }
     }
 trade-recorded = Recorded
 trade-corrected = Corrected
@@ -200,6 +209,8 @@ alert-latest = The last close was { $close }, on { $date }{ $past ->
     *[false] .
     }
 alert-abroad = This is { $name } ({ $symbol }). I look at its closes once each weekday, after Jakarta's close, so a message can come hours later.
+alert-gold = That level is for a troy ounce on the futures market, and is { $gram } a gram.
+alert-level-far = No alert was set: { $quote } is over ten times from { $symbol }'s close of { $close }. Give the price of one unit, with Rp before it if it is in rupiah.
 alert-how = No alerts are set. One can wait for a price, a day's move, or a drift from your target:
 alert-usage = I could not read “{ $quote }” as an alert. Try /alert BBCA < 8000, /alert BBCA 5% or /alert drift 5%.
 alert-no-target = A drift is measured from a target, and you have none yet. Set one with /rebalance.

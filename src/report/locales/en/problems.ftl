@@ -81,7 +81,7 @@ mistake-twin = “{ $quote }” may be { $kind ->
   } ({ $twin }), or the Jakarta stock { $symbol } ({ $company }). Which do you mean?
 market-flat = The market's return never changes in this period, so there is no beta. Check its prices, or choose another period.
 rate-unknown = I have no risk-free rate for { $currency } just now. Give an annual one with rf=.
-no-exchange-rate = Yahoo has no exchange rate for { $currency } on those dates, so I cannot convert it. Leave out what is priced in { $currency }, or ask for it alone.
+no-exchange-rate = Yahoo has no exchange rate for { $currency } on those dates, so I cannot convert what is priced in it. Leave that out. A study of one exchange alone needs no rate.
 same-symbol-twice = { $symbol } and { $other } are the same thing. Keep one of them.
 money-two-currencies = The amount is in { $other }, but the result would be in { $currency }. Use one currency for both.
 rate-needed = My record of the { $name } begins on { $date }. For earlier returns, give an annual rate with rf=.

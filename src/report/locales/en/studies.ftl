@@ -143,12 +143,16 @@ warn-close-passed-over = The latest close cannot be right ({ $items }), so the c
 warn-close-doubtful = The latest close follows a move beyond the daily limit: { $items }. Check the price with your broker.
 warn-large-position = Over a tenth of what the stock trades in a day, so hard to get at this price or to leave: { $items }.
 note-lots = A lot is { $shares } shares, with a fee of { $fee }.
-note-lots-each = { $items }.
-item-lot = { $symbols } { $shares ->
-    [0] in any fraction
-    [1] in single shares
-   *[other] in lots of { $shares } shares
+note-lots-some = A lot of { $symbols } is { $shares } shares.
+legend-units = “Lots” counts { $items }.
+item-unit = { $symbols } { $unit ->
+    [shares] in single shares
+    [ounces] in troy ounces of 31.1 g
+   *[units] in coins or units
   }
+warn-capital-currency = The capital is { $capital }, and not rupiah.
+offer-in-rupiah = I meant { $capital }
+warn-dollar-held = USD here is dollars held in cash, so all is measured in rupiah. For a result in dollars, use currency=USD.
 note-lots-fee = The fee is { $fee }.
 
 ## Steps
@@ -337,7 +341,7 @@ risk-worst = The worst { $frequency ->
 risk-yearly = Risk was { $risk } a year, against { $market }'s { $index }. The deepest fall was { $drawdown }.
 risk-pair = The correlation of { $first } and { $second } was { $r }.
 risk-pairs = { $first } and { $second } moved together most: a correlation of { $r }, against a mean of { $mean }.
-risk-in-money = For these in money, give lots or add capital=100jt.
+risk-in-money = For these in money, give lots or add capital={ $amount }.
 warn-thin-tail = Of { $returns } returns, only the worst { $count } lie behind the historical figures.
 warn-capital-unused = The money is that of your lots, so capital= was not used.
 note-risk-weights = The weights are kept constant, without costs.

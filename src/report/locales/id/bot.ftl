@@ -138,6 +138,7 @@ save-name-taken = “{ $quote }” sudah punya arti lain, misalnya saham atau in
 save-too-many = Satu obrolan bisa menyimpan { $most } daftar. Hapus dulu salah satunya, dengan /forget dan namanya.
 saved = “{ $name }” tersimpan ({ $count }): { $symbols }.
 saved-unlisted = Tidak ada di daftar bursa saya, jadi periksa ejaannya: { $symbols }.
+saved-american = Tidak tercatat di BEI, jadi yang saya simpan saham Amerikanya: { $symbols }.
 saved-replaced = Sebelumnya: { $symbols }.
 lists-none = Belum ada yang tersimpan. Kirim berkas CSV atau Excel, atau simpan daftar:
 lists-lists = Daftar:

@@ -35,8 +35,14 @@ size-gold = { $ounces } oz ({ $grams } g)
 size-shares = { $count } lembar
 trade-line = { $kind ->
     [position] Dimiliki: { $symbol }, { $size } dengan rata-rata { $price }
-    [sale] Jual { $symbol }, { $size } di { $price } pada { $date }: { $amount } setelah biaya { $fee }
-    *[purchase] Beli { $symbol }, { $size } di { $price } pada { $date }: { $amount } termasuk biaya { $fee }
+    [sale] Jual { $symbol }, { $size } di { $price } pada { $date }: { $amount }{ $fee ->
+        [none] , tanpa menghitung biaya
+       *[other] {" "}setelah biaya { $fee }
+      }
+    *[purchase] Beli { $symbol }, { $size } di { $price } pada { $date }: { $amount }{ $fee ->
+        [none] , tanpa menghitung biaya
+       *[other] {" "}termasuk biaya { $fee }
+      }
     }
 trade-recorded = Tercatat
 trade-corrected = Diperbaiki
@@ -194,6 +200,8 @@ alert-latest = Penutupan terakhir { $close }, pada { $date }{ $past ->
     *[false] .
     }
 alert-abroad = Ini { $name } ({ $symbol }). Penutupannya saya periksa sekali tiap hari kerja, setelah BEI tutup, jadi pesannya bisa datang beberapa jam kemudian.
+alert-gold = Batas itu untuk satu troy ounce di bursa berjangka, sama dengan { $gram } per gram.
+alert-level-far = Pengingat tidak dibuat: { $quote } berbeda lebih dari sepuluh kali dari penutupan { $symbol }, { $close }. Tulis harga satu unit, dengan Rp di depannya jika dalam rupiah.
 alert-how = Belum ada pengingat. Pengingat bisa menunggu harga, gerak sehari, atau pergeseran dari target Anda:
 alert-usage = “{ $quote }” tidak terbaca sebagai pengingat. Coba /pengingat BBCA < 8000, /pengingat BBCA 5%, atau /pengingat drift 5%.
 alert-no-target = Pergeseran diukur dari target, dan Anda belum punya. Tetapkan dengan /seimbangkan.

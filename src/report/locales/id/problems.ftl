@@ -78,7 +78,7 @@ mistake-twin = “{ $quote }” bisa berarti { $kind ->
   } ({ $twin }), atau saham BEI { $symbol } ({ $company }). Yang mana maksud Anda?
 market-flat = Return pasar tidak pernah berubah pada periode ini, jadi beta tidak terdefinisi. Periksa harganya, atau pilih periode lain.
 rate-unknown = Saat ini saya tidak punya bunga bebas risiko untuk { $currency }. Beri bunga tahunan dengan rf=.
-no-exchange-rate = Yahoo tidak punya kurs { $currency } pada tanggal itu, jadi saya tidak bisa mengonversinya. Keluarkan aset dalam { $currency }, atau tanyakan tersendiri.
+no-exchange-rate = Yahoo tidak punya kurs { $currency } pada tanggal itu, jadi aset dalam mata uang itu tidak bisa dikonversi. Keluarkan aset itu. Studi atas satu bursa saja tidak memerlukan kurs.
 same-symbol-twice = { $symbol } dan { $other } adalah aset yang sama. Pakai salah satu.
 money-two-currencies = Jumlahnya dalam { $other }, padahal hasilnya dalam { $currency }. Pakai satu mata uang untuk keduanya.
 rate-needed = Catatan { $name } saya dimulai pada { $date }. Untuk return sebelumnya, beri bunga tahunan dengan rf=.

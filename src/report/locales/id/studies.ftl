@@ -140,12 +140,16 @@ warn-close-passed-over = Harga terakhir tidak masuk akal ({ $items }), jadi dipa
 warn-close-doubtful = Harga terakhir muncul setelah lonjakan melebihi batas harian: { $items }. Cek harganya di sekuritas Anda.
 warn-large-position = Lebih dari sepersepuluh nilai transaksi hariannya, jadi sulit didapat pada harga ini atau dilepas: { $items }.
 note-lots = Satu lot { $shares } lembar, dengan biaya { $fee }.
-note-lots-each = { $items }.
-item-lot = { $symbols } { $shares ->
-    [0] boleh pecahan
-    [1] per lembar
-   *[other] per lot { $shares } lembar
+note-lots-some = Satu lot { $symbols } adalah { $shares } lembar.
+legend-units = “Lot” menghitung { $items }.
+item-unit = { $symbols } { $unit ->
+    [shares] dalam lembar
+    [ounces] dalam troy ounce (31,1 g)
+   *[units] dalam koin atau unit
   }
+warn-capital-currency = Modalnya { $capital }, bukan rupiah.
+offer-in-rupiah = Maksud saya { $capital }
+warn-dollar-held = USD di sini adalah dolar yang dipegang tunai, jadi semua diukur dalam rupiah. Untuk hasil dalam dolar, pakai currency=USD.
 note-lots-fee = Biayanya { $fee }.
 
 ## Steps
@@ -334,7 +338,7 @@ risk-worst = { $frequency ->
 risk-yearly = Risikonya { $risk } setahun, sedangkan { $market } { $index }. Penurunan terdalamnya { $drawdown }.
 risk-pair = Korelasi { $first } dan { $second } adalah { $r }.
 risk-pairs = { $first } dan { $second } paling searah: korelasinya { $r }, sedangkan rata-ratanya { $mean }.
-risk-in-money = Untuk angka dalam uang, tulis jumlah lot atau tambahkan modal=100jt.
+risk-in-money = Untuk angka dalam uang, tulis jumlah lot atau tambahkan modal={ $amount }.
 warn-thin-tail = Dari { $returns } return, hanya { $count } yang terburuk yang mendasari angka historis.
 warn-capital-unused = Nilai uangnya dari lot Anda, jadi capital= tidak dipakai.
 note-risk-weights = Bobotnya dijaga tetap, tanpa biaya.
@@ -398,7 +402,7 @@ measured-in = Dalam { $currency ->
    *[other] , terhadap { $market }.
   }
 item-name = { $symbol }: { $name }
-item-name-gold = { $symbol }: { $name }, per troy ounce
+item-name-gold = { $symbol }: emas ({ $name }), per troy ounce
 note-converted = Harga asing adalah penutupan terakhirnya dikali kurs terakhir ({ $rates }), jadi return dan risikonya mencakup gerak kurs. Pajak dan selisih kurs penukaran tidak dihitung.
 note-no-foreign-fees = Aset asing dihitung tanpa biaya, karena tiap broker sangat berbeda. biaya= menetapkan satu biaya untuk semuanya.
 warn-mixed-daily = Pasar-pasar ini tutup pada jam yang berbeda, jadi return harian membuat beta dan korelasi tampak terlalu kecil.
