@@ -81,3 +81,14 @@ it("takes an anonymous admin for an admin, but not a channel", async () => {
   const asChannel = { from, sender_chat: { id: -100999, type: "channel" } };
   expect((await bot.ask(member, "/save theirs BBCA", asChannel)).text).toMatch(/Only this group's admins/);
 });
+
+it("links a group's result to the page once the owner has set the app up", async () => {
+  const own = await startBot({ botInfo: { ...ME, has_main_web_app: true }, origin: "https://bobot.example" });
+  const linksIn = async (one) =>
+    (await one.ask(person({ group: "supergroup" }), `/optimal@${ME.username} DEMO 2023`)).buttons.flatMap(
+      ({ url }) => url ?? [],
+    );
+  const [without, links] = [await linksIn(bot), await linksIn(own)];
+  await own.stop();
+  expect([without, links]).toEqual([[], [expect.stringMatching(/^https:\/\/t\.me\/\w+\?startapp=[\w-]+$/)]]);
+});

@@ -36,7 +36,7 @@ export function talking(exchange) {
 }
 
 /** The bot in this process, against the stand-in for Telegram: for all that does not depend on workerd. */
-export async function startBot(more = {}) {
+export async function startBot({ origin, ...more } = {}) {
   const telegram = await startTelegram();
   const storeOf = memoised(() => memoryStore());
   // Waits are skipped by moving the clock.
@@ -61,7 +61,8 @@ export async function startBot(more = {}) {
   async function exchange(user, ...updates) {
     const before = telegram.messages.length;
     const { intake, runner } = chatOf(routeOf(updates[0]).chatId);
-    for (const update of updates) await runner.accept(intake.admit(update, ME))();
+    for (const update of updates)
+      await runner.accept(intake.admit(update, ME).map((one) => ({ ...one, state: { ...one.state, origin } })))();
     for (let next = await runner.run(); next !== undefined; next = await runner.run()) skipped += next - host.now();
     return telegram.messages.slice(before).filter(({ chatId }) => chatId === user.chatId);
   }

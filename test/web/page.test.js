@@ -61,6 +61,22 @@ describe.skipIf(!CHROMIUM)("the page, from bobot serve", () => {
     expect(await tab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 
+  it("measures American stocks at home as the terminal does, finds them by name, and changes language", async () => {
+    const command = "/optimal AAPL MSFT HOOD XAU 2020-2023 goal=minrisk";
+    const tab = await open(command);
+    await tab.settled();
+    const { weights, riskFree } = await inTerminal(command);
+    expect((await weightsOn(tab)).weights).toEqual(Object.values(weights).map((weight) => percent(weight)));
+    expect(await tab.page.locator("main").textContent()).toMatch(
+      new RegExp(`In US dollars, against SPX.*<b>Hood & Co.*${percent(riskFree * 12, 2)}`, "s"),
+    );
+    expect(await tab.slide("capital", "ArrowRight", "US$1m")).toBe(`${command} capital=1000000 currency=USD`);
+    await (await tab.control("stocks")).getByRole("searchbox").fill("coca");
+    expect(await tab.click("KO Coca-Cola")).toContain("XAU KO");
+    await tab.click("ID: Bahasa Indonesia");
+    expect(await tab.text()).toContain("Dalam dolar AS");
+  });
+
   it("follows the rule, the limits and a stock left out with no request, by keyboard", async () => {
     const tab = await open("/optimal LQ45 2020-2023 max=22%");
     await tab.settled();
