@@ -4,6 +4,7 @@ import { formatPercent, formatQuantity } from "./numbers.ts";
 import { formatOption, OPTION_NAMES } from "./options.ts";
 import { formatPeriod } from "./period.ts";
 import type { Holdings, Options, Request, Side } from "./request.ts";
+import { namedSymbols } from "./request.ts";
 
 /** An index goes by its name, unless that would mean its members. */
 function formatSymbol(symbol: string, { local }: Side): string {
@@ -31,15 +32,18 @@ function formatHoldings({ unit, amounts }: Holdings, side: Side): string[] {
   });
 }
 
-export const formatOptions = (options: Options = {}) =>
+/** With `inDigits`, a capital is written without the Indonesian words that would make it rupiah. */
+export const formatOptions = (options: Options = {}, inDigits = false) =>
   OPTION_NAMES.flatMap((name) => {
     if (options[name] === undefined) return [];
-    const isInDollars = name === "capital" && (options.currency ?? HOME.currency) !== HOME.currency;
-    return isInDollars ? `${name}=${options[name]}` : formatOption(name, options[name]);
+    return inDigits && (name === "capital" || name === "liquid")
+      ? `${name}=${options[name]}`
+      : formatOption(name, options[name]);
   });
 
 /** All that follows the command. */
 export function formatArguments({ argument, sides, options, holdings }: Request): string {
+  const inDigits = options.currency ? options.currency !== HOME.currency : sides.flatMap(namedSymbols).some(isForeign);
   const stocks = sides.map((side) => (holdings ? formatHoldings(holdings, side) : formatStocks(side)).join(" "));
   const periods = sides.map((side) => (side.period ? formatPeriod(side.period) : ""));
   // A later side leaves out what it would inherit from the first.
@@ -52,13 +56,16 @@ export function formatArguments({ argument, sides, options, holdings }: Request)
   // After a side of options alone, those for all sides would be taken for its own.
   const sharedAt = sides.some((side) => side.options) ? 0 : sides.length - 1;
   const texts = sides.map((side, i) => {
-    const own = formatOptions({
-      ...side.options,
-      model: side.options?.model ?? defaults.model,
-      goal: side.options?.goal ?? defaults.goal,
-    });
+    const own = formatOptions(
+      {
+        ...side.options,
+        model: side.options?.model ?? defaults.model,
+        goal: side.options?.goal ?? defaults.goal,
+      },
+      inDigits,
+    );
     const text = [...said[i], ...own].join(" ") || periods[i] || stocks[i];
-    return [text, ...(i === sharedAt ? formatOptions(options) : [])].filter(Boolean).join(" ");
+    return [text, ...(i === sharedAt ? formatOptions(options, inDigits) : [])].filter(Boolean).join(" ");
   });
   return [argument, texts.join(" vs ")].filter(Boolean).join(" ");
 }

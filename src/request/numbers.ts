@@ -67,11 +67,13 @@ export function readQuantity(digits: string, isSmall = false): number {
 /** Three decimals could be read back as thousands, so they get a fourth. */
 export const formatQuantity = (value: number) => formatNumber(value).replace(/\.\d{3}$/, "$&0");
 
-/** The currency that an amount is written in. Millions in Indonesian suggest rupiah, but do not say so. */
+/** The currency that an amount is written in. Thousands and millions in Indonesian suggest rupiah, but do not say so. */
 export function currencyOfAmount(text: string): { currency: string; isSure: boolean } | undefined {
   if (/\$|usd|doll?ar/i.test(text)) return { currency: AMERICA.currency, isSure: true };
   const isSure = /rp|idr|rupiah/i.test(text);
-  return isSure || /jt|juta|mil[iy]ar|mlr|tril[iy]un/i.test(text) ? { currency: HOME.currency, isSure } : undefined;
+  return isSure || /rb|ribu|jt|juta|mil[iy]ar|mlr|tril[iy]un/i.test(text)
+    ? { currency: HOME.currency, isSure }
+    : undefined;
 }
 
 const AMOUNT = /^(?:rp\.?|idr|usd|(?:us)?\$)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*?) ?(?:usd|dolar|dollars?|rupiah)?$/;

@@ -152,10 +152,11 @@ describe("a mixed set", () => {
   it.each([
     ["modal 100jt", "IDR", 1e8],
     ["capital=Rp5.000.000", "IDR", 5e6],
-    ["capital=10000", "USD", 1e4],
+    ["modal 900rb", "IDR", 9e5],
+    ["capital=2000000", "USD", 2e6],
     ["$1,000,000", "USD", 1e6],
   ])("reads %s on American stocks as %s, and so do its buttons", async (typed, currency, capital) => {
-    const reply = await chat.ask(`/optimal AAPL KO 2020-2023 goal=equal ${typed}`);
+    const reply = await chat.ask(`/optimal NVDA XAU 2020-2023 goal=equal ${typed}`);
     for (const { result } of [reply, await chat.ask(reply.result.command)])
       expect(result).toMatchObject({ currency, allocation: { capital } });
   });

@@ -27,7 +27,7 @@ it("completes a prefix or a name, and never asks Yahoo while someone types", asy
   expect(titles(await type(user, "BBCA tl"))).toContain("BBCA, TLKM");
   expect(titles(await type(user, "mandi"))[0]).toBe("BMRI");
   expect(titles(await type(user, "bca"))[0]).toBe("BBCA");
-  expect(await type(user, "QQQQ")).toMatchObject({
+  expect(await type(user, "qqqq")).toMatchObject({
     results: [],
     button: { text: expect.stringMatching(/Type a ticker/) },
   });

@@ -9,6 +9,8 @@ import { perYear } from "../yearly.ts";
 import { firstOf, MOST_HOLDINGS, priceCell } from "./parts.ts";
 import { moneyRangeText } from "./year-ahead.ts";
 
+const LONGEST_BESIDE_TARGET = 5;
+
 /** What the lots really amount to, where that is not what the weights say, and their range in money. */
 export function lotsTexts({ allocation, currency, period, foreign }: OptimalResult, locale: Locale): string[] {
   if (!allocation?.measures) return [];
@@ -52,6 +54,8 @@ export function lotsBlocks(result: OptimalResult, locale: Locale, label = "", mo
     currencySign(currency),
     ...(["target", "lots", "close", "value"] as const).map((name) => locale.text(`column-${name}`)),
   ];
+  // Beside long symbols, a phone has no room for the targets.
+  const hasRoom = shown.every(({ length }) => length <= LONGEST_BESIDE_TARGET);
   const sums = (["invested", "fees", "cash"] as const).map((name) => [
     locale.text(`row-${name}`),
     locale.money(allocation[name], currency),
@@ -65,7 +69,7 @@ export function lotsBlocks(result: OptimalResult, locale: Locale, label = "", mo
       },
     ],
     {
-      table: `${formatTable([header, ...rows])}\n\n${formatTable(sums)}`,
+      table: `${formatTable([header, ...rows].map((row) => (hasRoom ? row : row.toSpliced(1, 1))))}\n\n${formatTable(sums)}`,
     },
     lotsTexts(result, locale),
   ];

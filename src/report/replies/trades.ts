@@ -22,9 +22,6 @@ const unitsNote = (quantity: number): Note => ({
   values: { count: quantity === 1 ? 1 : { quantity } },
 });
 
-export const lotsNote = (count: number): Note =>
-  Number.isInteger(count) ? { code: "size-lots", values: { count } } : unitsNote(count);
-
 /** In lots if they are whole, and otherwise in shares. */
 export function sizeNote(symbol: string, shares: number): Note {
   if (isGold(symbol))

@@ -1,5 +1,6 @@
 import { HOME } from "../../common/exchanges.ts";
 import { Problem } from "../../common/problem.ts";
+import { exchangeOf, isForeign } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
 import { symbolsOf } from "../../common/trade.ts";
 import { readSheets } from "../../files/formats/sheets.ts";
@@ -42,6 +43,25 @@ function notYetIn(recorded: readonly Trade[], trades: readonly Trade[]): Trade[]
   });
 }
 
+const lacksRate = (error: unknown) => error instanceof Problem && error.note.code === "no-exchange-rate";
+
+/** The trades without those in a currency that cannot be turned into rupiah, which would stop every later valuation. */
+async function convertible(chat: Chat, trades: readonly Trade[]): Promise<Trade[]> {
+  const kindOf = ({ symbol, currency }: Trade) => (isForeign(symbol) ? `${exchangeOf(symbol).code} ${currency}` : "");
+  const lacking = new Set<string>();
+  for (const kind of new Set(trades.map(kindOf).filter(Boolean))) {
+    const own = trades.filter((trade) => kindOf(trade) === kind);
+    try {
+      const prices = await pricesFor(chat, symbolsOf(own));
+      for (const { currency, day } of own) prices.rateOn(currency, day);
+    } catch (error) {
+      if (!lacksRate(error)) throw error;
+      lacking.add(kind);
+    }
+  }
+  return trades.filter((trade) => !lacking.has(kindOf(trade)));
+}
+
 /** Shows the trades in a file, with a button that adds them. Undefined for a file of another kind. */
 export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Promise<Reply | undefined> {
   const { locale, store, host } = chat;
@@ -49,18 +69,18 @@ export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Pr
   if (!file) return undefined;
   requirePrivate(chat);
   const recorded = readLedger(store).trades;
-  const fresh = notYetIn(recorded, file.trades);
+  const trades = await convertible(chat, file.trades);
+  const fresh = notYetIn(recorded, trades);
   const counts = locale.text("import-counts", {
     count: fresh.length,
-    known: file.trades.length - fresh.length,
-    others: file.passedOver,
+    known: trades.length - fresh.length,
+    others: file.passedOver + file.trades.length - trades.length,
   });
   if (fresh.length === 0) return { message: { blocks: [[{ bold: locale.text("import-nothing") }, counts]] } };
   const all = [...recorded, ...fresh];
   const prices = await pricesFor(chat, symbolsOf(all));
   checkRecord(all, prices);
-  // Throws for a trade that could never be turned into rupiah.
-  for (const { currency, day } of fresh) prices.rateOn(currency, day);
+
   const far = symbolsOf(
     fresh.filter(
       ({ symbol, day, price, currency, undated }) =>
@@ -75,7 +95,7 @@ export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Pr
       symbolsOf(fresh).filter((symbol) => !prices.stocks.has(symbol)),
     ),
   ]);
-  keepImport(store, file.trades);
+  keepImport(store, trades);
   const [shown, hidden] = firstOf(fresh, SHOWN);
   const blocks = [
     [{ bold: locale.text("import-title") }, counts],
@@ -85,7 +105,7 @@ export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Pr
     ],
     [namesLine(foreignOf(prices.scope, prices.stocks), locale), ...warnings.map((one) => warning(locale.note(one)))],
   ];
-  const add = button(locale.text("button-record"), "run", plainRequest("trades", `add ${fingerprint(file.trades)}`));
+  const add = button(locale.text("button-record"), "run", plainRequest("trades", `add ${fingerprint(trades)}`));
   return { message: { blocks }, buttons: [[add]] };
 }
 

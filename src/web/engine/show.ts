@@ -5,7 +5,7 @@ import { DEMO } from "../../data/demo/market.ts";
 import { fittedGrowth, holdingsGrowth } from "../../report/growth-lines.ts";
 import { quote } from "../../request/parse.ts";
 import type { Request } from "../../request/request.ts";
-import { hasStocks, plainRequest, withUniverse } from "../../request/request.ts";
+import { hasStocks, plainRequest, withOptions, withUniverse } from "../../request/request.ts";
 import type { Suggestion } from "../../request/suggestion.ts";
 import { RequestProblem, suggestionsOf } from "../../request/suggestion.ts";
 import { rangeOfFiles, rangeOfPeriod } from "../../sample/period.ts";
@@ -97,6 +97,9 @@ export async function show(session: Session, chat: Chat, text: string): Promise<
     const request = withStocksOfFiles(chat, await parseWithHoldings(chat, name, rest));
     known.request = request;
     Object.assign(known, await settingOf(chat, request));
+    // The capital keeps its currency, whichever stocks are added.
+    if (request.options.capital && known.currency !== HOME.currency)
+      known.request = withOptions(request, { currency: known.currency });
     if (!request.sides.every(hasStocks)) return { ...known, view: "empty" };
     if (STUDIES[name].takesSides && request.sides.length === 1)
       throw new RequestProblem("page-chat-only", { quote: quote(text) }, [{ ...request, command: "optimal" }]);

@@ -1,10 +1,9 @@
 import { useState } from "preact/hooks";
-import { HOME } from "../../common/exchanges.ts";
 import { moneyValue } from "../../common/note.ts";
+import { unitsLine } from "../../report/abroad.ts";
 import { lotsTexts } from "../../report/replies/lots.ts";
 import { leadText, stabilityText } from "../../report/replies/optimal.ts";
 import { firstOf, weightCell } from "../../report/replies/parts.ts";
-import { lotsNote } from "../../report/replies/trades.ts";
 import { usePage } from "../context.ts";
 import type { PortfolioView } from "../engine/shown.ts";
 import { LeftOut, leavingOut } from "./left-out.tsx";
@@ -22,14 +21,18 @@ export function Weights({ result, names, fixed }: PortfolioView) {
   function detail(symbol: string): string {
     if (!allocation)
       return stability ? locale.text("page-stays", { share: { percent: stability[symbol], digits: 0 } }) : "";
-    return locale.text("page-lots-line", {
-      lots: locale.note(lotsNote(allocation.lots[symbol])),
-      price:
-        currency === HOME.currency
-          ? moneyValue(allocation.prices[symbol], currency)
-          : { price: allocation.prices[symbol], currency },
-      value: moneyValue(allocation.values[symbol], currency),
-    });
+    const [lots, price, value] = [
+      allocation.lots[symbol],
+      allocation.prices[symbol],
+      moneyValue(allocation.values[symbol], currency),
+    ];
+    return unitsLine([symbol], locale, result.foreign)
+      ? locale.text("page-units-line", { count: locale.quantity(lots, 4), price: { price, currency }, value })
+      : locale.text("page-lots-line", {
+          lots: locale.text("size-lots", { count: lots }),
+          price: moneyValue(price, currency),
+          value,
+        });
   }
 
   return (

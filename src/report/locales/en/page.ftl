@@ -69,6 +69,7 @@ page-tap-to-leave = Tap a stock to leave it out.
 page-left-out = Left out by you:
 page-show-all = Show all { $count }
 page-lots-line = { $lots } at { $price } a share: { $value }
+page-units-line = { $count } × { $price }: { $value }
 page-stays = stays in { $share } of draws
 page-figures = Fitted figures
 page-touch = Touch the chart to read a point.

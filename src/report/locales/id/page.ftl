@@ -69,6 +69,7 @@ page-tap-to-leave = Ketuk saham untuk mengeluarkannya.
 page-left-out = Anda keluarkan:
 page-show-all = Tampilkan semua { $count }
 page-lots-line = { $lots } di { $price } per lembar: { $value }
+page-units-line = { $count } × { $price }: { $value }
 page-stays = bertahan di { $share } undian
 page-figures = Angka hasil pencocokan
 page-touch = Sentuh grafik untuk membaca titiknya.
