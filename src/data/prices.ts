@@ -3,6 +3,22 @@ import type { Series } from "./series.ts";
 
 export type Column = "adjusted" | "close";
 
+/** Beyond any date, and within 32 bits. */
+const FAR = 2 ** 30;
+
+/** A backtest spends most of its time here, so this takes one type of each argument and never reads out of bounds. */
+function fill(prices: Float64Array, days: Int32Array, values: Float64Array, limits: Int32Array): void {
+  if (limits.length === 0) return;
+  let row = indexOnOrBefore(days, limits[0]);
+  while (row > 0 && !(values[row] > 0)) row--;
+  row = Math.max(0, row);
+  let price = Number.NaN;
+  for (let i = 0, rows = days.length; i < limits.length; i++) {
+    for (const limit = limits[i]; row < rows && days[row] <= limit; row++) if (values[row] > 0) price = values[row];
+    prices[i] = price;
+  }
+}
+
 /** The last valid price on or before each of the ascending days; NaN before the first. */
 export function pricesOn(
   series: Series,
@@ -10,17 +26,13 @@ export function pricesOn(
   days: ArrayLike<Day>,
   prices: Float64Array = new Float64Array(days.length),
 ): Float64Array {
-  const { days: own, frequency } = series;
-  const values = series[column];
-  let row = indexOnOrBefore(own, days[0]);
-  for (let i = 0; i < days.length; i++) {
-    // A weekly or monthly row may be dated on a holiday after its period's last trading day.
-    const limit = frequency === "daily" ? days[i] : endOfPeriod(days[i], frequency);
-    while (row + 1 < own.length && own[row + 1] <= limit) row++;
-    let valid = row;
-    while (valid >= 0 && !(values[valid] > 0)) valid--;
-    prices[i] = valid < 0 ? Number.NaN : values[valid];
-  }
+  const { frequency } = series;
+  // A weekly or monthly row may be dated on a holiday after its period's last trading day.
+  const limits =
+    frequency === "daily" && days instanceof Int32Array
+      ? days
+      : Int32Array.from(days, (day) => Math.max(-FAR, Math.min(FAR, endOfPeriod(day, frequency))));
+  fill(prices, series.days, series[column], limits);
   return prices;
 }
 

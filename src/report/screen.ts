@@ -5,6 +5,7 @@ const MOST_LINES = 33;
 const FEWEST_ROWS = 6;
 
 const linesOf = (block: Block) => ("table" in block ? block.table.split("\n") : block.filter(Boolean));
+const isWhole = (block: Block) => "table" in block && block.isWhole;
 /** Each block has a blank line under it, and the footer comes last. */
 const heightOf = (blocks: readonly Block[]) => blocks.reduce((total, block) => total + linesOf(block).length + 1, 1);
 
@@ -35,9 +36,14 @@ export function fitScreen(message: Message): Message | undefined {
     blocks.toSorted((a, b) => Number("table" in b) - Number("table" in a) || linesOf(b).length - linesOf(a).length);
   // The warnings close a reply, and are the last to be cut.
   const closing = blocks.at(-1);
-  for (const long of byLength().filter((block) => block !== closing && !("table" in block && block.isWhole))) {
+  for (const long of byLength().filter((block) => block !== closing && !isWhole(block))) {
     if (excess() > 0) blocks = blocks.map((block) => (block === long ? shortened(block, excess()) : block));
   }
+  for (const block of blocks.slice(2, -1).reverse())
+    if (excess() > 0 && !isWhole(block)) blocks = blocks.filter((other) => other !== block);
+  // The main figures are cut only when nothing else is left. A wide table has two parts.
+  for (const _ of [1, 2])
+    blocks = blocks.map((block) => (excess() > 0 && isWhole(block) ? shortened(block, excess()) : block));
   while (excess() > 0 && blocks.length > 3) blocks.splice(-2, 1);
   if (closing && excess() > 0) blocks = blocks.with(-1, shortened(closing, excess()));
   return { ...message, blocks };
