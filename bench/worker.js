@@ -29,7 +29,13 @@ function workerdClock() {
 export async function benchWorker(prices) {
   buildWorker();
   const vars = { COMMANDS_PER_MINUTE: "1000000", COMMANDS_PER_DAY: "1000000" };
-  const worker = await startWorker({ probed: false, vars, seriesOf: prices && ((symbol) => prices.get(symbol)) });
+  // Locally the router of static files runs in the same process. On Cloudflare its time is not the Worker's.
+  const worker = await startWorker({
+    probed: false,
+    hasPage: false,
+    vars,
+    seriesOf: prices && ((symbol) => prices.get(symbol)),
+  });
   try {
     const user = person();
     const file = user.sends(worker.telegram, "trades.csv", Buffer.from(writeTrades(manyTrades(100))));

@@ -19,6 +19,7 @@ function shortened(block: Block, excess: number): Block {
   const parts = block.table.split("\n\n").map((part) => part.split("\n"));
   const longest = parts.reduce((a, b) => (b.length > a.length ? b : a));
   return {
+    ...block,
     table: parts
       .map((part) => (part === longest ? cut(part, block.keepsLast ? part.slice(-1) : []) : part).join("\n"))
       .join("\n\n"),

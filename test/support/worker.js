@@ -13,7 +13,7 @@ const MODULE_TYPES = { ".js": "ESModule", ".wasm": "CompiledWasm", ".ftl": "Text
 const isProgress = ({ text }) => /^(Fetching|Mengambil) data/.test(text);
 
 /** The built Worker in workerd, between stand-ins for Telegram and Yahoo. Without `probed`, it runs bare. */
-export async function startWorker({ vars = {}, seriesOf, probed = true, inspected = false } = {}) {
+export async function startWorker({ vars = {}, seriesOf, probed = true, inspected = false, hasPage = true } = {}) {
   const [telegram, yahoo] = await Promise.all([startTelegram(), startYahoo(seriesOf)]);
   const state = mkdtempSync(join(tmpdir(), "bobot-worker-"));
   const names = readdirSync(WORKER_FOLDER).filter(
@@ -43,7 +43,7 @@ export async function startWorker({ vars = {}, seriesOf, probed = true, inspecte
         compatibilityDate: /compatibility_date = "(.+)"/.exec(readFileSync("wrangler.toml", "utf8"))[1],
         compatibilityFlags: probed ? ["nodejs_als"] : [],
         bindings,
-        assets: { directory: resolve("dist/web"), routerConfig: { has_user_worker: true } },
+        ...(hasPage && { assets: { directory: resolve("dist/web"), routerConfig: { has_user_worker: true } } }),
         kvNamespaces: ["CACHE"],
         durableObjects: {
           CHATS: { className: "ChatObject", useSQLite: true },
