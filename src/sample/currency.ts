@@ -35,6 +35,7 @@ interface Loading {
   range: DateRange;
   through: Day;
   tradingDays: Calendar;
+  needs?: { mayLackRates?: boolean };
 }
 
 /** The rates of these currencies in the home one. Nothing is fetched if there are no others. */
@@ -60,8 +61,9 @@ export async function loadExchangeRates(scope: Loading, currencies: Iterable<str
       if (found) pairs.set(lacking[i], { symbol, isInDollars, ...checkSeries(symbol, found.value, tradingDays) });
     }
   }
-  const missing = wanted.find((currency) => !pairs.has(currency));
-  if (missing) throw new Problem("no-exchange-rate", { currency: missing });
+  const missing = wanted.filter((currency) => !pairs.has(currency));
+  if (missing.length > 0 && !scope.needs?.mayLackRates) throw new Problem("no-exchange-rate", { currency: missing[0] });
+  const known = others.filter((currency) => !missing.includes(currency) && !missing.includes(home));
 
   function perDollar(currency: string, days: ArrayLike<Day>): Float64Array {
     const pair = pairs.get(currency);
@@ -76,7 +78,7 @@ export async function loadExchangeRates(scope: Loading, currencies: Iterable<str
       return perDollar(home, days).map((rate, i) => rate / own[i]);
     },
   });
-  return { rates: new Map(others.map((currency) => [currency, rateOf(currency)])), findings };
+  return { rates: new Map(known.map((currency) => [currency, rateOf(currency)])), findings };
 }
 
 /**

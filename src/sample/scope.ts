@@ -44,6 +44,8 @@ export interface Needs {
   ownLife?: boolean;
   /** A market that closes after home counts with the close that was known at home's, as a daily digest needs. */
   asAtHomeClose?: boolean;
+  /** Each series is read in its own currency, so one without an exchange rate will do. */
+  mayLackRates?: boolean;
   /** Throws if so many stocks are too many for the study. It is asked before any are fetched. */
   admit?(stocks: number): void;
 }

@@ -41,8 +41,13 @@ export const COMMAND_WORDS: ReadonlyMap<string, CommandName> = new Map(
 export const isChange = (name: CommandName | undefined) =>
   name !== undefined && !isStudy(name) && !["help", "lists", "holdings", "app"].includes(name);
 
+/** What most people want stands before the other studies. */
+const FIRST: CommandName[] = ["optimal", "sharpe", "price", "holdings", "digest", "app"];
+
 /** The commands of the help and of Telegram's menu. Each has an `about-` message. */
-export const MENU = COMMANDS.flatMap(([name, { unlisted }]) => (unlisted ? [] : name)) as Exclude<
+export const MENU = [
+  ...new Set([...FIRST, ...COMMANDS.flatMap(([name, { unlisted }]) => (unlisted ? [] : name))]),
+] as Exclude<
   CommandName,
   "name" | "setindex" | "start" | "bought" | "sold" | "trades" | "undo" | "rebalance" | "alert"
 >[];

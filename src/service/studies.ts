@@ -42,7 +42,7 @@ const ranking = (by: SharpeResult["rankedBy"], unlisted = true) =>
     workbook: async () => (await import("../report/workbook/sharpe.ts")).sharpeWorkbook,
   });
 
-/** Every study, in the order of the help and of Telegram's menu. The parser takes each one's options from here too. */
+/** Every study, in the order in which the help and Telegram's menu have them. The parser takes each one's options from here too. */
 const ROWS = {
   optimal: studyRow({
     aliases: "optimize optimise optimum optimasi bobot",

@@ -13,7 +13,7 @@ import { foreignClose, foreignRows } from "../support/abroad.js";
 import { onlineChat, onlineHost } from "../support/online.js";
 import { codesOf } from "../support/study.js";
 import { buttonOf } from "../support/updates.js";
-import { closeOn, simulatedSeries, startYahoo } from "../support/yahoo.js";
+import { closeOn, simulatedSeries, simulatedStatements, startYahoo } from "../support/yahoo.js";
 
 let yahoo;
 let chat;
@@ -22,7 +22,14 @@ beforeAll(async () => {
 });
 afterAll(() => yahoo.close());
 beforeEach(() => {
-  Object.assign(yahoo, { requests: [], changes: {}, events: {}, fault: undefined, seriesOf: simulatedSeries });
+  Object.assign(yahoo, {
+    requests: [],
+    changes: {},
+    events: {},
+    fault: undefined,
+    seriesOf: simulatedSeries,
+    statementsOf: simulatedStatements,
+  });
   chat = onlineChat(yahoo);
 });
 
@@ -399,4 +406,20 @@ it("says what the lots count, and doubts a capital that looks like rupiah", asyn
     /“Lots” counts AAPL, TXN in single shares; XAU in troy ounces.*US\$5,000,000, and not rupiah/s,
   );
   expect(codesOf((await resultOf("/sharpe AAPL USD 2023")).warnings)).toContain("warn-dollar-held");
+});
+
+it("sets an alert in a currency that has no exchange rate", async () => {
+  yahoo.changes["MYR=X"] = () => [];
+  expect((await chat.ask("/alert 1155.KL < 8.5")).text).toContain("1155.KL closes below MYR8.50");
+  expect((await chat.ask("/alert 1155.KL < Rp30000")).text).toContain("no exchange rate for MYR");
+});
+
+it("ranks American firms by their statements, with no rate for the dollar", async () => {
+  const twins = { "US:AAPL": "TLKM", "US:MSFT": "ASII", "US:KO": "UNVR" };
+  yahoo.statementsOf = (name) =>
+    twins[name] ? simulatedStatements(twins[name]).map((one) => ({ ...one, currency: "USD" })) : [];
+  const { result, text } = await chat.ask("/fundamental AAPL MSFT KO 2025");
+  expect(Object.keys(Object.values(result.eva.high.rebalances)[0].weights)).toHaveLength(1);
+  expect(text).toContain("equity costs the 13-week US bill rate");
+  expect(asked().filter((symbol) => symbol.endsWith("=X"))).toEqual([]);
 });

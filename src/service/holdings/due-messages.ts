@@ -26,7 +26,7 @@ async function dueAlerts(chat: Chat, { alerts }: Schedule, day: Day): Promise<Du
     ...symbolsOf(own.trades),
   ]);
   if (symbols.size === 0) return undefined;
-  const prices = await pricesFor(chat, [...symbols]);
+  const prices = await pricesFor(chat, [...symbols], undefined, { mayLackRates: own.trades.length === 0 });
   const fired = alerts.flatMap((one) => {
     const note = checkAlert(one, prices, weekdayOnOrBefore(day), own);
     return note ? { id: one.id, note } : [];

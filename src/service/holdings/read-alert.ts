@@ -61,7 +61,8 @@ function levelAbroad(
 ) {
   const day = lastDay(stock.native);
   const said = currencyOfAmount(figure)?.currency;
-  const currencies = said === HOME.currency ? [said] : said ? [stock.currency] : [stock.currency, HOME.currency];
+  const currencies =
+    said === HOME.currency ? [said] : said || !stock.rate ? [stock.currency] : [stock.currency, HOME.currency];
   const sizes = !isGold(symbol) ? [1] : isPerGram ? [GRAMS_PER_OUNCE] : [1, GRAMS_PER_OUNCE];
   const readings = currencies.flatMap((currency) =>
     sizes.map((size) => ({
@@ -104,7 +105,7 @@ export async function readAlert(chat: Chat, text: string): Promise<TypedAlert> {
   const typed = isMove ? share() : readFigure(figure.toLowerCase(), isForeign(symbol) ? 8 : 2);
   if (!(typed > 0 && typed <= highestPrice(symbol)) || (perGram && !isGold(symbol))) throw usage();
 
-  const prices = await pricesFor(chat, [symbol]);
+  const prices = await pricesFor(chat, [symbol], undefined, { mayLackRates: true });
   const stock = prices.stocks.get(symbol);
   const quoted = prices.quote(symbol, prices.lastDayUpTo(since));
   if (!stock || !quoted)
