@@ -1,6 +1,7 @@
 import { until } from "../test/support/server.js";
 import { buttonOf, person } from "../test/support/updates.js";
 import { startWorker } from "../test/support/worker.js";
+import { isWarmed } from "../test/support/yahoo.js";
 
 const COUNTERS = ["objectRequests", "rowsWritten", "rowsRead", "kvReads", "kvWrites", "objectMilliseconds"];
 
@@ -61,10 +62,11 @@ export async function measureQuotas() {
       () => true,
     );
     await worker.probe({ clockShift: 4 * 86_400_000 });
+    const before = worker.yahoo.requests.length;
     await count(
       "daily refresh",
       () => worker.probe({ cron: true }),
-      () => worker.yahoo.requests.some(({ kind }) => kind === "rates"),
+      () => worker.yahoo.requests.some(({ kind }) => kind === "rates") && isWarmed(worker.yahoo, before),
     );
     return counts;
   } finally {

@@ -2,6 +2,7 @@ import { endOfPeriod, fromIso } from "../../src/common/days.ts";
 import { simulateDollar, simulateIndex, simulateStatements, simulateStock } from "../../src/data/demo/simulate.ts";
 import { priceOn } from "../../src/data/prices.ts";
 import { builtInReference } from "../../src/data/reference/built-in.ts";
+import { currentMembers } from "../../src/data/reference/reference.ts";
 import { FOREIGN, foreignBody, policyCsv } from "./abroad.js";
 import { send, serve } from "./server.js";
 
@@ -197,3 +198,9 @@ export async function startYahoo(seriesOf = simulatedSeries) {
   });
   return Object.assign(yahoo, server);
 }
+
+/** Whether the daily refresh has had all its stocks. It takes several alarms, and nothing runs between them. */
+export const isWarmed = (yahoo, since = 0) =>
+  currentMembers(reference).every((symbol) =>
+    yahoo.requests.slice(since).some((one) => one.symbol === symbol && one.served),
+  );

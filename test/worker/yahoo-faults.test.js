@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { send, until } from "../support/server.js";
 import { person } from "../support/updates.js";
 import { startWorker } from "../support/worker.js";
-import { chartBody, FAULTS, simulatedSeries } from "../support/yahoo.js";
+import { chartBody, FAULTS, isWarmed, simulatedSeries } from "../support/yahoo.js";
 
 const DAY = 86_400_000;
 const goTo = (worker, time) => worker.probe({ clockShift: Date.parse(time) - Date.now() });
@@ -162,6 +162,7 @@ describe("the daily refresh", () => {
         await until(
           async () =>
             worker.yahoo.requests.slice(before).some(({ kind }) => kind === "rates") &&
+            isWarmed(worker.yahoo) &&
             (await worker.probe()).running === 0,
         );
         return (await (await worker.request("/health")).json()).data.ratesTo;
