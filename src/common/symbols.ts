@@ -9,7 +9,7 @@ export const AMERICAN_PREFIX = `${AMERICA.code}:`;
 
 export const marketIndices = () => EXCHANGES.flatMap(({ indices }) => indices);
 
-export const exchangeWithSuffix = (name: string): Exchange | undefined =>
+const exchangeWithSuffix = (name: string): Exchange | undefined =>
   [...EXCHANGES, ...OTHER_MARKETS, ELSEWHERE].find(({ suffixes }) => suffixes.some((one) => name.endsWith(one)));
 
 export function exchangeOfFullName(name: string): Exchange {
@@ -46,6 +46,9 @@ export function indexNamed(word: string): MarketIndex | undefined {
   const is = (name: string) => name.toLowerCase() === lower;
   return marketIndices().find(({ symbol, name, aliases }) => is(symbol) || is(name) || aliases.includes(lower));
 }
+
+/** Whether it is the symbol of an index in the table of exchanges. */
+export const isMarketIndex = (symbol: string) => marketIndices().some((index) => index.symbol === symbol);
 
 /** Neither an index nor an exchange rate. */
 export const isStock = (symbol: string) => !symbol.startsWith("^") && !symbol.endsWith("=X");

@@ -67,16 +67,21 @@ export function readQuantity(digits: string, isSmall = false): number {
 /** Three decimals could be read back as thousands, so they get a fourth. */
 export const formatQuantity = (value: number) => formatNumber(value).replace(/\.\d{3}$/, "$&0");
 
+export const DOLLAR_WORDS = "usd|dolar|dollars?";
+const IN_DOLLARS = new RegExp(`\\$|${DOLLAR_WORDS}`, "i");
+
 /** The currency that an amount is written in. Thousands and millions in Indonesian suggest rupiah, but do not say so. */
 export function currencyOfAmount(text: string): { currency: string; isSure: boolean } | undefined {
-  if (/\$|usd|doll?ar/i.test(text)) return { currency: AMERICA.currency, isSure: true };
+  if (IN_DOLLARS.test(text)) return { currency: AMERICA.currency, isSure: true };
   const isSure = /rp|idr|rupiah/i.test(text);
   return isSure || /rb|ribu|jt|juta|mil[iy]ar|mlr|tril[iy]un/i.test(text)
     ? { currency: HOME.currency, isSure }
     : undefined;
 }
 
-const AMOUNT = /^(?:rp\.?|idr|usd|(?:us)?\$)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*?) ?(?:usd|dolar|dollars?|rupiah)?$/;
+const AMOUNT = new RegExp(
+  String.raw`^(?:rp\.?|idr|usd|(?:us)?\$)? ?([\d.,]*\d)(?:[.,]-)? ?([a-z]*?) ?(?:${DOLLAR_WORDS}|rupiah)?$`,
+);
 
 /** `500jt`, `1,5 miliar`, `Rp500.000.000` or `$10,000`, in whole units. */
 export function readMoney(text: string): number {

@@ -14,7 +14,7 @@ import {
 } from "../common/symbols.ts";
 import { symbolsByName } from "../common/well-known.ts";
 import { Mistake, within } from "./mistake.ts";
-import { MONTH_WORDS, readDecimal, readMoney, readQuantity, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
+import { DOLLAR_WORDS, MONTH_WORDS, readDecimal, readMoney, readQuantity, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS, type OptionName } from "./options.ts";
 import { periodPattern, readPeriod } from "./period.ts";
 import type { Holdings, Options, Period, SavedList } from "./request.ts";
@@ -45,13 +45,12 @@ const TICKER = String.raw`(?:\$|(?:${HOME.code}|${AMERICAN_VENUES}):)?(?:[a-z][a
 const AMOUNT = String.raw`(-?\d[\d.,]*) ?(%|persen|${SIZE_WORDS})`;
 /** One character of a value. A comma counts only inside a number, as in `4,5%`. */
 const CHUNK = String.raw`(?:[^\s,;]|,(?=[\d-]))`;
-const DOLLARS = "(?:usd|dolar|dollars?)";
 /** `Rp500.000`, `$500`, `1,5 miliar` or `500M`. A smaller number before `m` is months. */
-const MONEY = String.raw`(?:rp\.? ?|(?:us)?\$)\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|(?!(?:19|20)\d\d usd)\d[\d.,]* ?(?:(?:${SCALE_WORDS}) )?${DOLLARS}|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
+const MONEY = String.raw`(?:rp\.? ?|(?:us)?\$)\d${CHUNK}*(?: (?:${SCALE_WORDS}|m))?|(?!(?:19|20)\d\d usd)\d[\d.,]* ?(?:(?:${SCALE_WORDS}) )?(?:${DOLLAR_WORDS})|\d[\d.,]* ?(?:${SCALE_WORDS})|[5-9]\d\d ?m`;
 /** What may follow a value after a space: `5 %`, `500 juta`, `2 tahun`, or the end of `LQ 45`. */
 const UNIT = `%|persen|percent|45|${SCALE_WORDS}|${YEAR_WORDS}|${MONTH_WORDS}`;
 /** What follows the name of an option: `daily`, `Rp 500 juta` or `0.15% / 0.25%`. */
-const VALUE = String.raw`(?:(?:rp\.?|idr|usd(?= \d{1,3}(?:[.,]\d{3})+| \d{5})) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?:(?<=\d|k|rb|ribu|jt|juta) ${DOLLARS}(?![\w=:]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
+const VALUE = String.raw`(?:(?:rp\.?|idr|usd(?= \d{1,3}(?:[.,]\d{3})+| \d{5})) )?${CHUNK}*(?: (?:${UNIT})(?![\w=]))?(?:(?<=\d|k|rb|ribu|jt|juta) (?:${DOLLAR_WORDS})(?![\w=:]))?(?: ?(?:/|(?<=/)) ?\d${CHUNK}*)?`;
 
 function option(word: string, text: string): Part {
   const name = OPTION_WORDS.get(word.toLowerCase());
@@ -233,7 +232,7 @@ const patternsWith = memoised((period: string): Pattern[] => [
   // S&P 500
   [whole(String.raw`[a-z&]+ (?:\d{2,3}|seng|jones)`), foreignIndex],
   // in rupiah
-  [whole("(?:in|dalam) (rupiah|idr|usd|dolar|dollars?)"), ([, currency]) => option("currency", currency)],
+  [whole(`(?:in|dalam) (rupiah|idr|${DOLLAR_WORDS})`), ([, currency]) => option("currency", currency)],
   // max=15%
   [new RegExp(`([a-z_]+) ?= ?(${VALUE})`, "iy"), ([, word, value]) => option(word, value)],
   // modal 500 juta, or rf: 5%

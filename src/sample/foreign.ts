@@ -1,5 +1,5 @@
 import { HOME } from "../common/exchanges.ts";
-import { displayName, indexNamed } from "../common/symbols.ts";
+import { displayName, isMarketIndex } from "../common/symbols.ts";
 import type { Fees } from "../core/rebalance.ts";
 import { exchangeIn } from "../data/market.ts";
 import type { Findings } from "./findings.ts";
@@ -23,13 +23,17 @@ export interface Denominated {
   foreign?: Record<string, ForeignSymbol>;
 }
 
-/** The result's `foreign` field. A stock that was left out is among them, since it may have been a slip. */
+/**
+ * The result's `foreign` field, for all the stocks or `only` these. A stock that was left out is among them, since it
+ * may have been a slip.
+ */
 export function foreignOf(
   { market, benchmark }: Scope,
   stocks: ReadonlyMap<string, Stock>,
+  only?: readonly string[],
 ): Pick<Denominated, "foreign"> {
   const foreign = [...stocks].flatMap(([symbol, { exchange, value, currency, file }]) =>
-    exchange === HOME || file || indexNamed(symbol)?.symbol === symbol
+    exchange === HOME || file || isMarketIndex(symbol) || (only && !only.includes(symbol))
       ? []
       : [[displayName(symbol), { name: value.name || symbol, currency }] as const],
   );

@@ -2,7 +2,7 @@ import { coarser, type Day, type Frequency, PERIODS_PER_YEAR, weekdayOnOrBefore 
 import { nearest } from "../common/nearest.ts";
 import type { Note } from "../common/note.ts";
 import { Problem } from "../common/problem.ts";
-import { americanSymbol, displayName } from "../common/symbols.ts";
+import { americanSymbol, displayName, isMarketIndex } from "../common/symbols.ts";
 import { WELL_KNOWN } from "../common/well-known.ts";
 import { sum } from "../core/statistics.ts";
 import { closeOf } from "../data/clock.ts";
@@ -119,7 +119,7 @@ export function unknownSymbols({ request, market, range }: Scope, stocks: Readon
     (symbol) =>
       !stocks.has(symbol) &&
       !isKnownTicker(market.reference, symbol) &&
-      exchangeIn(market, symbol).indices.every((index) => index.symbol !== symbol) &&
+      !isMarketIndex(symbol) &&
       !side.removed.includes(symbol),
   );
   const corrections = symbols.slice(0, 2).map((typed) => {

@@ -6,6 +6,7 @@ import {
   exchangeOf,
   fullName,
   indexNamed,
+  isMarketIndex,
   isStock,
   isWellKnown,
 } from "../common/symbols.ts";
@@ -82,7 +83,7 @@ export async function homeOf(chat: Chat, request: Request, own: readonly string[
     if (side.universes.length > 0) certain.add(HOME);
     for (const symbol of namedSymbols(side).filter((one) => !side.removed.includes(one))) {
       if (isKnownTicker(reference, symbol)) certain.add(HOME);
-      else if (indexNamed(symbol)?.symbol === symbol) certain.add(exchangeOf(symbol));
+      else if (isMarketIndex(symbol)) certain.add(exchangeOf(symbol));
       else if (own.includes(symbol) && isStock(symbol)) inFiles.push(symbol);
       else if (side.local?.includes(symbol)) exchanges.set(symbol, HOME);
       else places.set(symbol, placesOf(symbol, side.symbols.includes(symbol)));

@@ -423,3 +423,11 @@ it("ranks American firms by their statements, with no rate for the dollar", asyn
   expect(text).toContain("equity costs the 13-week US bill rate");
   expect(asked().filter((symbol) => symbol.endsWith("=X"))).toEqual([]);
 });
+
+it("fits a backtest on a foreign index as the optimum of the same window is fitted", async () => {
+  const stocks = "BBCA TLKM AAPL MSFT market=SPX rf=0%";
+  const [first] = Object.values((await resultOf(`/backtest ${stocks} 2023-2024`)).rebalances);
+  const { weights } = await resultOf(`/optimal ${stocks} 2020-2022`);
+  expect(Object.keys(weights).length).toBeGreaterThan(1);
+  expect(first.weights).toEqual(weights);
+});

@@ -16,7 +16,7 @@ import { highestPrice, inLots, isShareCount } from "../../common/trade.ts";
 import { GRAMS_PER_OUNCE, symbolsByName, TWINS } from "../../common/well-known.ts";
 import type { Fees } from "../../core/rebalance.ts";
 import { Mistake } from "../mistake.ts";
-import { currencyOfAmount, formatQuantity, readFigure } from "../numbers.ts";
+import { currencyOfAmount, DOLLAR_WORDS, formatQuantity, readFigure } from "../numbers.ts";
 import { formatOption, OPTIONS } from "../options.ts";
 import { quote } from "../parse.ts";
 import type { Request } from "../request.ts";
@@ -69,7 +69,7 @@ const AFTER_AVERAGE = new RegExp(
   `(?<=(?:${AVERAGE})(?: price| harga)? ?[@:=]? ?${FIGURE})[, ]+(?=.*(?:${AVERAGE}))`,
   "i",
 );
-const CURRENCY = /^(usd|dolar|dollars?|rupiah|idr)$/i;
+const CURRENCY = new RegExp(`^(${DOLLAR_WORDS}|rupiah|idr)$`, "i");
 const BETWEEN = new Set(
   `at for of on price per each share shares stock and my di pada harga seharga senilai sebanyak saham tanggal tgl lembar
   dengan dan saya aku pagi siang sore lagi ya gram oz koin coin`.split(/\s+/),

@@ -10,7 +10,7 @@ import { lastDay } from "../../data/series.ts";
 import type { Line } from "../../report/message.ts";
 import { warning } from "../../report/replies/parts.ts";
 import { priceValue } from "../../report/replies/trades.ts";
-import { currencyOfAmount, readFigure, readPercent } from "../../request/numbers.ts";
+import { currencyOfAmount, DOLLAR_WORDS, readFigure, readPercent } from "../../request/numbers.ts";
 import { quote } from "../../request/parse.ts";
 import type { Request } from "../../request/request.ts";
 import { plainRequest } from "../../request/request.ts";
@@ -28,7 +28,7 @@ import { timesApart } from "./trade-price.ts";
 const BELOW = "<=?|≤|below|under|di ?bawah|turun ke";
 const ABOVE = ">=?|≥|above|over|di ?atas|naik ke";
 const CONDITION = new RegExp(
-  `^(.+?) ?(?:(${BELOW})|(${ABOVE})|[±@ ]) ?(${FIGURE}(?: ?(?:%|persen|usd|dolar|dollars?))?)( ?(?:/|per) ?(?:gram|gr|g))?$`,
+  `^(.+?) ?(?:(${BELOW})|(${ABOVE})|[±@ ]) ?(${FIGURE}(?: ?(?:%|persen|${DOLLAR_WORDS}))?)( ?(?:/|per) ?(?:gram|gr|g))?$`,
   "i",
 );
 

@@ -166,9 +166,7 @@ export async function recordEntry(chat: Chat, typed: Entry, isConfirmed: boolean
   const replaced = replacedIn(before);
   const others = before.filter((trade) => !replaced.includes(trade));
   const trades = entry.trades.map((_, at) => complete(chat, entry, at, prices, others));
-  const abroad = prices
-    ? foreignOf(prices.scope, new Map([...prices.stocks].filter(([symbol]) => named.includes(symbol))))
-    : {};
+  const abroad = prices ? foreignOf(prices.scope, prices.stocks, named) : {};
   // A symbol that turned out to be American may be a slip, so it is shown before it is recorded.
   const isSurprising = named.some(
     (symbol, i) => symbol !== typed.trades[i].symbol && !symbolsOf(before).includes(symbol),

@@ -86,7 +86,7 @@ export function digestOf(
   const common = {
     demo: market.demo,
     currency: market.exchange.currency,
-    ...foreignOf(prices.scope, new Map([...prices.stocks].filter(([symbol]) => symbols.includes(symbol)))),
+    ...foreignOf(prices.scope, prices.stocks, symbols),
     marketName,
     from: toIso(from),
     to: toIso(to),

@@ -115,7 +115,8 @@ export function holdingsOn(all: readonly Trade[], prices: HeldPrices, day: Day):
     currency: market.exchange.currency,
     ...foreignOf(
       prices.scope,
-      new Map([...prices.stocks].filter(([symbol]) => open.some(([held]) => held === symbol))),
+      prices.stocks,
+      open.map(([symbol]) => symbol),
     ),
     marketName,
     date: toIso(last),

@@ -80,7 +80,7 @@ export function towardsTarget(
     command: formatRequest(request),
     demo: market.demo,
     currency: market.exchange.currency,
-    ...foreignOf(prices.scope, new Map([...prices.stocks].filter(([symbol]) => symbols.includes(symbol)))),
+    ...foreignOf(prices.scope, prices.stocks, symbols),
     date: toIso(day),
     capital: capital ?? null,
     stocks: Object.fromEntries(
