@@ -1,5 +1,5 @@
 import type { Day } from "../common/days.ts";
-import { firstDayOf, monthOf } from "../common/days.ts";
+import { firstDayOf, indexOnOrBefore, monthOf } from "../common/days.ts";
 import type { Exchange } from "../common/exchanges.ts";
 import { HOME } from "../common/exchanges.ts";
 import type { Value } from "../common/note.ts";
@@ -18,10 +18,23 @@ const USUAL_RATES = [0, 0.03, 0.05];
 /** BIS lags by weeks. A rate that is older than this may well have changed. */
 const LONGEST_LAG = 90;
 
+const isBill = ({ rate }: Exchange) => rate !== undefined && "bill" in rate;
+
 /** What a message calls the exchange's risk-free rate. */
-export const rateName = ({ rate }: Exchange): Value => ({
-  term: rate === HOME.rate ? "rate-home" : rate && "bill" in rate ? "rate-bill" : "rate-policy",
+export const rateName = (exchange: Exchange): Value => ({
+  term: exchange.rate === HOME.rate ? "rate-home" : isBill(exchange) ? "rate-bill" : "rate-policy",
 });
+
+/** A policy rate may stand for years, but a bill has a yield every day. Warns of the first long hole that a day falls in. */
+function holeIn(table: RateTable, days: Int32Array, name: Value): Findings {
+  for (const day of days) {
+    const row = indexOnOrBefore(table.days, day);
+    const [from, to] = [table.days[row], table.days[row + 1]];
+    if (to !== undefined && day - from > LONGEST_LAG)
+      return warn("warn-rates-hole", { name, from: dateValue(from), to: dateValue(to) });
+  }
+  return undefined;
+}
 
 /** The home exchange's risk-free rate, as far towards `through` as it is known. */
 export async function policyRates({ exchange, reference, source }: Market, through: Day): Promise<RateTable> {
@@ -56,6 +69,9 @@ export async function annualRates(
   const tell = market.exchange !== HOME && end > table.knownTo + LONGEST_LAG ? warn : note;
   return {
     rates: Float64Array.from(days, (day) => rateOn(table, day) ?? Number.NaN),
-    findings: end > table.knownTo && tell("note-rates-ended", { name, date: dateValue(table.knownTo) }),
+    findings: [
+      isBill(market.exchange) && holeIn(table, days, name),
+      end > table.knownTo && tell("note-rates-ended", { name, date: dateValue(table.knownTo) }),
+    ],
   };
 }

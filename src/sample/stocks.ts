@@ -12,6 +12,7 @@ import type { Column } from "../data/prices.ts";
 import { isKnownTicker, knownTickers } from "../data/reference/reference.ts";
 import type { Series } from "../data/series.ts";
 import { namedSymbols, withSymbolReplaced } from "../request/request.ts";
+import type { Calendar } from "./calendar.ts";
 import type { CheckedSeries } from "./checks/check-series.ts";
 import { checkSeries } from "./checks/check-series.ts";
 import { converted, loadExchangeRates } from "./currency.ts";
@@ -23,6 +24,7 @@ import { requireLoaded } from "./load.ts";
 import { otherReadings } from "./other-readings.ts";
 import { naturalFrequency } from "./period.ts";
 import type { Scope } from "./scope.ts";
+import { LONGEST_HOLIDAY } from "./scope.ts";
 import type { Stock } from "./stock.ts";
 
 export const columnOf = (scope: Scope): Column => scope.request.options.price ?? "adjusted";
@@ -55,13 +57,21 @@ export async function loadStocks(
   const stocks = new Map<string, Stock>();
   for (const [symbol, one] of priced) {
     const [exchange, currency] = [exchangeIn(market, symbol), currencyOf(symbol, one)];
-    const own = { ...one, exchange, currency, rate: exchangeRates.rates.get(currency) };
+    const value = withBaseOnTradingDay(one.value, scope.tradingDays);
+    const own = { ...one, value, exchange, currency, rate: exchangeRates.rates.get(currency) };
     // A market that closes later than home has not yet closed today, and its last close stands.
     if (exchange !== market.exchange && !one.oldBecause && one.knownThrough >= weekdayOnOrBefore(market.today - 1))
       own.knownThrough = Math.max(one.knownThrough, market.today);
-    stocks.set(symbol, atHome(scope, own, checkSeries(symbol, one.value, scope.tradingDays, exchange)));
+    stocks.set(symbol, atHome(scope, own, checkSeries(symbol, own.value, scope.tradingDays, exchange)));
   }
   return { stocks, findings: [findings, exchangeRates.findings, otherReadings(scope, symbols, stocks)] };
+}
+
+/** A table of returns does not date its base, and the weekday before its first row may have been a holiday. */
+function withBaseOnTradingDay(series: Series, tradingDays: Calendar): Series {
+  if (!series.isFromReturns || series.frequency !== "daily") return series;
+  const base = tradingDays.between(series.days[0] - LONGEST_HOLIDAY, series.days[0]).at(-1);
+  return base === undefined ? series : { ...series, days: series.days.with(0, base) };
 }
 
 /** A stock with these checked prices, converted if they are in another currency. */

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { fromIso, toIso } from "../../src/common/days.ts";
+import { fromIso, toIso, weekdayOnOrBefore } from "../../src/common/days.ts";
 import { openChat } from "../support/chat.js";
 import { bobot, scratch } from "../support/program.js";
 import { simulatedSeries } from "../support/yahoo.js";
@@ -32,6 +32,15 @@ it("a stored table of returns gives the prices' measures, and never lots or a pr
   expect(await meanOf(chat, "/sharpe BBCA 2022 daily")).toBeCloseTo(expected, 12);
   for (const command of ["/optimal BBCA 2022 goal=equal capital=10jt", "/price BBCA source=files"])
     expect((await chat.ask(command)).text).toContain("the returns of BBCA and not its prices");
+});
+
+it("a table of returns that starts after a holiday keeps its first return", async () => {
+  const all = rowsOf("BBCA", "2022-01-10", "2022-12-31");
+  const first = all.findIndex(([date], i) => i > 0 && weekdayOnOrBefore(fromIso(date) - 1) > fromIso(all[i - 1][0]));
+  const rows = all.slice(first, first + 40).map(([date, , change]) => [date, change]);
+  const { result } = await openChat().upload("r.csv", ["Date,Return BBCA", ...rows].join("\n"), "/sharpe BBCA");
+  expect(result.period).toMatchObject({ base: all[first - 1][0], observations: 40 });
+  expect(result.stocks.BBCA.mean).toBeCloseTo(rows.reduce((sum, [, change]) => sum + change, 0) / 40, 12);
 });
 
 it("statements without shares give equal weights, and say so", async () => {

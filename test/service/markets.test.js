@@ -83,6 +83,12 @@ describe("the home market", () => {
     expect((await resultOf("/sharpe 7203.T 2020-2023")).riskFree * 12).toBeCloseTo(-0.001, 12);
   });
 
+  it("warns of a long hole in the bill's yields, where a sample date falls in it", async () => {
+    yahoo.changes["^IRX"] = (rows) => rows.filter(([day]) => !toIso(day).startsWith("2022"));
+    expect((await chat.ask("/sharpe AAPL 2020-2023")).text).toContain("missing between 31 Dec 2021 and 2 Jan 2023");
+    expect(codesOf((await resultOf("/sharpe AAPL 2023")).warnings)).not.toContain("warn-rates-hole");
+  });
+
   it("asks for rf= when it has no rate, and asks BIS only once", async () => {
     yahoo.changes["^IRX"] = () => [];
     const reply = await chat.ask("/sharpe AAPL 2023");
@@ -326,6 +332,11 @@ describe("holdings", () => {
       true,
     ]);
     expect(Math.abs(stocks.BTC.after - 0.25)).toBeLessThan(0.05);
+  });
+
+  it("leave no fraction of a share that the target has no place for", async () => {
+    await chat.ask("/bought AAPL 2.5 2023-03-01");
+    expect((await resultOf("/rebalance BTC:100%")).stocks.AAPL).toMatchObject({ lots: -2.5, after: 0 });
   });
 
   it("have a daily digest that shows the close that New York last had", async () => {

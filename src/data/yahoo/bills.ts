@@ -1,7 +1,7 @@
 import type { Day } from "../../common/days.ts";
 import { AMERICA } from "../../common/exchanges.ts";
 import { lastFinishedDay } from "../clock.ts";
-import { extendRates, NO_RATES, type RateTable } from "../reference/rates.ts";
+import type { RateTable } from "../reference/rates.ts";
 import { readRows } from "./chart.ts";
 import type { RawReply } from "./reply.ts";
 
@@ -10,7 +10,7 @@ const YIELDS = { lowest: -5, highest: 25, widestStep: 2 };
 /** The bond market has holidays of its own. */
 const LONGEST_HOLIDAY = 5;
 
-/** A bill's yields, which unlike prices may be zero or less. Null if the reply has none. */
+/** A bill's yields, which unlike prices may be zero or less. Every day is kept, so that a hole shows. Null if there are none. */
 export function readBills(reply: RawReply, now: number): RateTable | null {
   const yields = (readRows(reply, now, AMERICA)?.rows ?? []).flatMap(({ day, close }): [Day, number][] =>
     close !== null && close >= YIELDS.lowest && close <= YIELDS.highest ? [[day, close]] : [],
@@ -18,10 +18,11 @@ export function readBills(reply: RawReply, now: number): RateTable | null {
   const isApart = (row: number, other: number) => !(Math.abs(yields[row][1] - yields[other]?.[1]) <= YIELDS.widestStep);
   const sound = yields.filter((_, row) => !(isApart(row, row - 1) && isApart(row, row + 1)));
   if (sound.length === 0) return null;
-  const table = extendRates(
-    { ...NO_RATES, knownTo: 0 },
-    sound.map(([day, percent]) => [day, percent / 100]),
-  );
-  const finished = lastFinishedDay(AMERICA, now);
-  return finished - table.knownTo <= LONGEST_HOLIDAY ? { ...table, knownTo: finished } : table;
+  const days = sound.map(([day]) => day);
+  const [last, finished] = [days[days.length - 1], lastFinishedDay(AMERICA, now)];
+  return {
+    days,
+    rates: sound.map(([, percent]) => percent / 100),
+    knownTo: finished - last <= LONGEST_HOLIDAY ? finished : last,
+  };
 }

@@ -19,7 +19,7 @@ const WEEKDAY =
 const SPELT_OUT = [...MONTH_NUMBERS].filter(([name]) => name.length > 3);
 
 /** A month's name, however it is shortened: `AGUS`, `Agst.` and `Febuari` all keep its letters in order. */
-export function monthNamed(word: string): number | undefined {
+function monthNamed(word: string): number | undefined {
   const letters = word.toLowerCase().replace(/\.$/, "");
   const known = MONTH_NUMBERS.get(letters);
   if (known !== undefined || !/^[a-z]{4,9}$/.test(letters)) return known;

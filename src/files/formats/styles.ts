@@ -7,7 +7,7 @@ const [formatIdOf, formatCodeOf] = ["numFmtId", "formatCode"].map(attribute);
 export const BUILT_IN_DATE_FORMATS = [14, 15, 16, 17, 22];
 const DAYS_FROM_1900_TO_1904 = 1_462;
 /** Excel's own limits. */
-export const MOST_STYLES = 65_490;
+const MOST_STYLES = 65_490;
 const LONGEST_FORMAT = 255;
 
 export function isDateFormat(code: string): boolean {

@@ -63,7 +63,7 @@ function card({ result }: SharpeOutcome, locale: Locale): Omit<Content, "title">
   };
 }
 
-export const growthLine = (symbol: string, { totalReturn }: Measures, company: string | undefined, locale: Locale) =>
+const growthLine = (symbol: string, { totalReturn }: Measures, company: string | undefined, locale: Locale) =>
   locale.text("growth-line", { name: company ? `${symbol} (${company})` : symbol, total: locale.change(totalReturn) });
 
 function ranking({ result, listingOf }: SharpeOutcome, locale: Locale): Omit<Content, "title"> {

@@ -4,6 +4,7 @@ import type { Note } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { exchangeOf, isForeign, isFractional } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
+import { tidyShares } from "../../common/trade.ts";
 import { inUnits, smallLot } from "../../core/lots.ts";
 import type { Fees } from "../../core/rebalance.ts";
 import { lotsTowards } from "../../core/rebalance-lots.ts";
@@ -51,19 +52,23 @@ export function towardsTarget(
   const total = sum(quotes.map(({ symbol, close }) => (held.get(symbol) ?? 0) * close)) + (capital ?? 0);
   const stocks = quotes.map(({ symbol, close }) => {
     const exchange = exchangeOf(symbol);
-    const size = isFractional(exchange) ? smallLot(close, total || close) : exchange.sharesPerLot;
+    const shares = held.get(symbol) ?? 0;
+    // Whoever holds part of a foreign share has a broker who trades in fractions.
+    const inFractions =
+      isFractional(exchange) || (exchange.sharesPerLot === 1 && !Number.isInteger(tidyShares(symbol, shares)));
+    const size = inFractions ? smallLot(close, total || close) : exchange.sharesPerLot;
     return {
-      held: (held.get(symbol) ?? 0) / size,
+      held: shares / size,
       lotPrice: close * size,
       weight: (target[symbol] ?? 0) / sum(Object.values(target)),
       fees: exchange === HOME || request.options.fees ? fees : exchange.fees,
       /** Lots as the user counts them. */
-      shown: (lots: number) => (isFractional(exchange) ? inUnits(lots, size) : lots),
+      shown: (lots: number) => (inFractions ? inUnits(lots, size) : lots),
     };
   });
   const { changes, ...money } = lotsTowards(stocks, fees, capital);
   const weightsWith = (extra: readonly number[]) => {
-    const values = stocks.map((stock, i) => (stock.held + (extra[i] ?? 0)) * stock.lotPrice);
+    const values = stocks.map((stock, i) => Math.max(0, stock.held + (extra[i] ?? 0)) * stock.lotPrice);
     return values.map((value) => value / (sum(values) || 1));
   };
   const [before, after] = [weightsWith([]), weightsWith(changes)];

@@ -449,6 +449,7 @@ note-dividend-large = Adjusted prices overstate the return from so large a divid
 note-one-column = One price column only, so dividends may be missing: { $symbols }.
 note-carried = No price on the last day, so an earlier one stands in: { $symbols }.
 note-period-of-files = The period is that of your files.
+warn-rates-hole = The { $name } is missing between { $from } and { $to }, so the earlier rate stands in. To give your own, add rf=4%.
 note-rates-ended = The { $name } is known to { $date }; the last rate stands in after that.
 left-out-no-data = Left out, no prices: { $symbols }.
 left-out-late-listing = Left out, listed or priced too late: { $symbols }.

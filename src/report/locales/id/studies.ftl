@@ -443,6 +443,7 @@ note-dividend-large = Untuk dividen sebesar ini, harga penyesuaian melebih-lebih
 note-one-column = Hanya ada satu kolom harga, jadi dividen mungkin tidak terhitung: { $symbols }.
 note-carried = Tidak ada harga pada hari terakhir, jadi dipakai harga sebelumnya: { $symbols }.
 note-period-of-files = Periodenya mengikuti berkas Anda.
+warn-rates-hole = Data { $name } kosong antara { $from } dan { $to }, jadi dipakai angka sebelumnya. Untuk memakai angka sendiri, tambahkan rf=4%.
 note-rates-ended = Data { $name } diketahui sampai { $date }; sesudahnya dipakai angka terakhir.
 left-out-no-data = Tidak diikutkan, tak ada harga: { $symbols }.
 left-out-late-listing = Tidak diikutkan, riwayat harganya mulai terlambat: { $symbols }.
