@@ -29,11 +29,18 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = pairs(
 );
 
 export const GRAMS_PER_OUNCE = 31.1034768;
+/** The grams that were typed, without the rounding of their ounces. */
+export const gramsIn = (ounces: number) => Number((ounces * GRAMS_PER_OUNCE).toFixed(5));
 
 /** Everyday names in lower case, to symbols. */
 export const symbolsByName = lazy(
   (): ReadonlyMap<string, string> =>
-    new Map([...WELL_KNOWN, ...OTHER_NAMES, ["USD", "dolar"]].map(([symbol, name]) => [name.toLowerCase(), symbol])),
+    new Map([
+      ...[...WELL_KNOWN, ...OTHER_NAMES].map(([symbol, name]) => [name.toLowerCase(), symbol] as const),
+      ...pairs(
+        "dolar USD, usdidr USD, xauusd XAU, btcusd BTC, btcusdt BTC, btcidr BTC, ethusd ETH, ethusdt ETH, ethidr ETH",
+      ),
+    ]),
 );
 
 /** For a message that names a ticker's twin. */

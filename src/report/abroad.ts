@@ -1,5 +1,5 @@
 import { AMERICA } from "../common/exchanges.ts";
-import type { Note } from "../common/note.ts";
+import type { Note, Value } from "../common/note.ts";
 import { exchangeOf, indexNamed, isForeign, isFractional, isGold, isWellKnown } from "../common/symbols.ts";
 import type { Denominated } from "../sample/foreign.ts";
 import type { Locale } from "./locale.ts";
@@ -54,3 +54,8 @@ export function unitsLine(
   });
   return notes.length > 0 ? locale.text("legend-units", { items: { notes } }) : undefined;
 }
+
+/** What a backtest's figures are net of. */
+export const feesValue = ({ notes }: { notes: readonly Note[] }): Value => ({
+  term: notes.some(({ code }) => code === "note-no-foreign-fees") ? "no-fees-abroad" : "after-fees",
+});

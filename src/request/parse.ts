@@ -71,6 +71,7 @@ const isMoney = (part: Part) =>
 /** Money that is written in a currency has the result measured in it, so that rupiah are never taken for dollars. */
 function inCurrencyOf(request: Request, amounts: readonly string[], vocabulary: Vocabulary): Request {
   const said = amounts.flatMap((amount) => currencyOfAmount(amount) ?? []);
+  if (said.some(({ currency }) => currency !== said[0].currency)) throw new RequestProblem("money-mixed", {}, []);
   const takesOne = vocabulary.studies[request.command].options.includes("currency");
   const currency = takesOne ? (request.options.currency ?? said[0]?.currency) : HOME.currency;
   const other = said.find((one) => one.isSure && one.currency !== currency);

@@ -93,7 +93,11 @@ function holding(word: string, digits: string, unitWord: string, vocabulary: Voc
   const isAmerican = isOpen && (typed.length !== 4 || readQuantity(digits) % HOME.sharesPerLot !== 0);
   const name = isAmerican ? americanSymbol(typed) : typed;
   const exchange = marked || vocabulary.isLocal(name) ? HOME : exchangeOf(name);
-  const amount = readSize(digits, unitWord, name, exchange) / exchange.sharesPerLot;
+  const shares = within(
+    () => readSize(digits, unitWord, name, exchange),
+    (fix) => `${name}:${fix}${unitWord}`,
+  );
+  const amount = shares / exchange.sharesPerLot;
   if (!(amount > 0)) throw new Mistake("mistake-holding", [""]);
   if (exchange === HOME && !Number.isInteger(amount))
     throw new Mistake("mistake-holding", [`${name}:${Math.ceil(amount)}lot`]);

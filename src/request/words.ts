@@ -90,6 +90,7 @@ export function unknownWord(word: string, vocabulary: Vocabulary): Mistake {
   const lower = word.toLowerCase();
   const kinds = kindPhrases().get(lower)?.split(" ");
   if (kinds) return new Mistake("mistake-kind", kinds, { choices: { list: kinds } });
+  if (lower === "idr" || lower === "rupiah") return new Mistake("mistake-unknown", [`currency=${HOME.currency}`, ""]);
   if (isOrdinary(lower) && !OPTION_WORDS.has(lower)) return new Mistake("mistake-unknown", [""]);
   const option = OPTION_WORDS.get(lower);
   if (option) return new Mistake("mistake-no-value", [`${option}=${OPTIONS[option].examples.at(-1)}`]);

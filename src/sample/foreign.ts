@@ -32,8 +32,8 @@ export function foreignOf(
   stocks: ReadonlyMap<string, Stock>,
   only?: readonly string[],
 ): Pick<Denominated, "foreign"> {
-  const foreign = [...stocks].flatMap(([symbol, { exchange, value, currency, file }]) =>
-    exchange === HOME || file || isMarketIndex(symbol) || (only && !only.includes(symbol))
+  const foreign = [...stocks].flatMap(([symbol, { exchange, value, currency, file, rate }]) =>
+    exchange === HOME || file || (isMarketIndex(symbol) && !rate) || (only && !only.includes(symbol))
       ? []
       : [[displayName(symbol), { name: value.name || symbol, currency }] as const],
   );

@@ -100,7 +100,10 @@ export async function loadHeldPrices(
 ): Promise<HeldPrices> {
   const to = Math.min(day, context.market.today);
   const period = { kind: "range", from: to - LOOKBACK, to } as const;
-  const request = withOptions(requestOn("price", { symbols: [...symbols], period }), { price: "close" });
+  const request = withOptions(requestOn("price", { symbols: [...symbols], period }), {
+    price: "close",
+    currency: HOME.currency,
+  });
   const scope = await openScope(request, context, needs).catch((error) => {
     const isEarly = error instanceof Problem && error.note.code === "period-outside";
     throw isEarly ? new Problem(error.note.code, error.note.values) : error;

@@ -14,6 +14,7 @@ interface AnyResult extends Pick<Denominated, "foreign"> {
   portfolio?: object | null;
   weights?: Record<string, number>;
   stocks?: object;
+  excluded?: object;
   files?: object;
 }
 

@@ -1,4 +1,5 @@
 import type { BacktestOutcome } from "../../studies/backtest.ts";
+import { feesValue } from "../abroad.ts";
 import type { Locale } from "../locale.ts";
 import { type Chart, frame, subjectOf } from "./drawing/frame.ts";
 import { MAIN_PEN, MARKET_PEN, SECOND_PEN } from "./drawing/theme.ts";
@@ -39,7 +40,7 @@ export function backtestCharts(outcome: BacktestOutcome, locale: Locale): Chart[
   const caption = locale.text("chart-backtest-caption", { market: result.marketName });
   const chart = frame(
     subjectOf(outcome, locale),
-    { name: "backtest", title: locale.text("chart-backtest-title"), caption },
+    { name: "backtest", title: locale.text("chart-backtest-title", { fees: feesValue(result) }), caption },
     [
       timePlot({ days, panes: [growthPane(tracks, locale, 460), drawdownPane(tracks, locale)] }, locale),
       trackTable(tracks, result.period, locale),

@@ -1,4 +1,5 @@
 import type { ModelsOutcome } from "../../studies/models.ts";
+import { feesValue } from "../abroad.ts";
 import type { Locale } from "../locale.ts";
 import { rulesOf } from "../replies/models.ts";
 import { perYear } from "../yearly.ts";
@@ -34,7 +35,7 @@ export function modelsCharts(outcome: ModelsOutcome, locale: Locale): Chart[] {
   const about = {
     name: "models",
     title: locale.text("chart-models-title"),
-    caption: locale.text("chart-models-caption"),
+    caption: locale.text("chart-models-caption", { fees: feesValue(outcome.result) }),
   };
   return [
     frame(subjectOf(outcome, locale), about, [

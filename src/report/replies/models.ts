@@ -1,4 +1,5 @@
 import type { ModelsOutcome, ModelsResult, RuleName } from "../../studies/models.ts";
+import { feesValue } from "../abroad.ts";
 import { headingOf } from "../heading.ts";
 import type { Locale } from "../locale.ts";
 import type { Message } from "../message.ts";
@@ -12,8 +13,10 @@ const { root } = perYear("monthly");
 export const rulesOf = ({ rules }: ModelsResult, locale: Locale) =>
   (Object.keys(rules) as RuleName[]).map((key) => ({ ...rules[key], key, name: locale.text(`rule-${key}`) }));
 
-export const modelsHow = ({ rebalanceMonths: months, window, rebalanceCount: count }: ModelsResult, locale: Locale) =>
-  locale.text("models-how", { months, window, count });
+export function modelsHow(result: ModelsResult, locale: Locale): string {
+  const { rebalanceMonths: months, window, rebalanceCount: count } = result;
+  return locale.text("models-how", { months, window, count, fees: feesValue(result) });
+}
 
 /** Each rule's Sharpe ratio as promised and as delivered, and then its risk and return. */
 export function modelsTables(result: ModelsResult, locale: Locale): string[][][] {

@@ -6,6 +6,8 @@ import { americanSymbol, isForeign } from "../../common/symbols.ts";
 import { TWINS, twinValues } from "../../common/well-known.ts";
 import { quote } from "../parse.ts";
 import type { Vocabulary } from "../vocabulary.ts";
+import { normalise } from "../words.ts";
+import { alertInSentence } from "./alert-sentence.ts";
 import { isOrdinary, leadingWords, weightyWords } from "./ordinary-words.ts";
 import type { Draft } from "./question.ts";
 import { draftOf, namedStudy, Question } from "./question.ts";
@@ -233,6 +235,8 @@ function readTokens(question: Question, vocabulary: Vocabulary, indices: readonl
 
 /** Finds the question in a message without a slash. `indices` are those to offer. Undefined if nothing in it is understood. */
 export function readSentence(text: string, vocabulary: Vocabulary, indices: readonly string[]): Reading | undefined {
+  const alert = alertInSentence(normalise(text));
+  if (alert) return remark("remark-alert", [["alert", alert]]);
   const tokens = tokensOf(text, vocabulary);
   return tokens.length > 0 && tokens.length <= MOST_TOKENS
     ? readTokens(new Question(tokens), vocabulary, indices)

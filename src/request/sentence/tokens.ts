@@ -45,6 +45,7 @@ const limits = lazy(() =>
     [`(?:risk[ -]free(?: rate)?|(?:suku )?bunga(?: bebas (?:risiko|resiko))?|bi rate) ${SHARE}`, " rf=$1 "],
     [`(?:tingkat (?:keyakinan|kepercayaan)|confidence(?: level)?) ${SHARE}`, " level=$1 "],
     [String.raw`(?<=\b(?:var|cvar|value at risk) )(9\d(?:[.,]\d)? ?%)`, " level=$1 "],
+    ["(?:1|satu|one) (bitcoin|btc|ethereum|eth|dolar|dollar|usd) (?:berapa|to|ke|in)(?: rupiah| idr)?", "harga $1"],
     ["se(juta|miliar|milyar)", "1 $1"],
     [
       String.raw`(?<![\w.,=@]|rp\.? |idr |di |at |avg |harga |modal )([1-9]\d{0,2}(?:[.,]000){2,}|\d{7,})(?: rupiah)?`,

@@ -13,15 +13,16 @@ import {
   isStock,
 } from "../../common/symbols.ts";
 import { highestPrice, inLots, isShareCount } from "../../common/trade.ts";
-import { GRAMS_PER_OUNCE, symbolsByName, TWINS } from "../../common/well-known.ts";
+import { GRAMS_PER_OUNCE, gramsIn, symbolsByName, TWINS } from "../../common/well-known.ts";
 import type { Fees } from "../../core/rebalance.ts";
-import { Mistake } from "../mistake.ts";
+import { Mistake, within } from "../mistake.ts";
 import { currencyOfAmount, DOLLAR_WORDS, formatQuantity, readFigure } from "../numbers.ts";
 import { formatOption, OPTIONS } from "../options.ts";
 import { quote } from "../parse.ts";
 import type { Request } from "../request.ts";
 import { plainRequest } from "../request.ts";
 import { readSize, SIZE_WORDS } from "../size.ts";
+import { RequestProblem } from "../suggestion.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import { companyNamed, readSymbol } from "../words.ts";
 import { DAY_PATTERN, readDay } from "./read-day.ts";
@@ -64,7 +65,11 @@ const BARE_QUANTITY = new RegExp(
   "i",
 );
 const PRICE = new RegExp(String.raw`(?<![a-z\d])(${FIGURE})(?![a-z\d%/-])`, "i");
-const FEES = /\b(?:fees?|biaya|komisi) ?[=:]? ?([\d.,]+ ?%?(?:\/[\d.,]+%?)?)/i;
+/** A fee in money is matched too, so that it is refused and not taken for a percentage or the price. */
+const FEES = new RegExp(
+  String.raw`\b(?:fees?|biaya|komisi) ?[=:]? ?(${FIGURE} ?(?:${DOLLAR_WORDS}|rupiah|idr)\b|(?:rp\.? ?|(?:us)?\$ ?)?[\d.,]+(?:${SCALE})? ?%?(?:/[\d.,]+%?)?)`,
+  "i",
+);
 const AFTER_AVERAGE = new RegExp(
   `(?<=(?:${AVERAGE})(?: price| harga)? ?[@:=]? ?${FIGURE})[, ]+(?=.*(?:${AVERAGE}))`,
   "i",
@@ -136,9 +141,10 @@ function readTrade(kind: Entry["kind"], typed: string, vocabulary: Vocabulary): 
   const mayBeForeign =
     !vocabulary.isLocal(symbol) && (isForeign(symbol) || symbol.length !== 4 || !unit.startsWith("lot"));
   const exchange = mayBeForeign && !isForeign(symbol) ? AMERICA : exchangeOf(symbol);
-  const shares = all
-    ? Infinity
-    : readSize(thousands ? String(readFigure(`${digits}k`)) : digits, unit, symbol, exchange);
+  const shares = within(
+    () => (all ? Infinity : readSize(thousands ? String(readFigure(`${digits}k`)) : digits, unit, symbol, exchange)),
+    (fix) => typed.replace(digits, fix),
+  );
   if (!all && !isShareCount(fullName(symbol, exchange), shares))
     throw new Problem("trade-unreadable", { quote: quote(counted) });
   const figure = priced && readFigure(priced[1], mayBeForeign ? 8 : 2);
@@ -167,7 +173,16 @@ export function readEntry(kind: Entry["kind"], text: string, vocabulary: Vocabul
   if (text.length > LONGEST_ENTRY) throw new Problem("trade-too-long", { most: LONGEST_ENTRY });
   const [, body, ref, sure] = /^(.*?)(?: ref=(\w{1,20}))?( sure)?$/s.exec(text) ?? [];
   const parts = body.split(/;(?=.)/).flatMap((part) => part.split(AFTER_AVERAGE));
-  return { kind, trades: parts.map((part) => readTrade(kind, part, vocabulary)), ref, isSure: sure !== undefined };
+  const trades = parts.map((part) => {
+    try {
+      return readTrade(kind, part, vocabulary);
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      const readings = error.fixes.map((fix) => plainRequest(kind, body.split(part).join(fix)));
+      throw new RequestProblem(error.code, { ...error.values, quote: quote(part.trim()) }, readings);
+    }
+  });
+  return { kind, trades, ref, isSure: sure !== undefined };
 }
 
 function formatSize(symbol: string, shares: number): string {
@@ -184,7 +199,7 @@ export function entryRequest({ kind, trades, ref, isSure }: Entry): Request {
   const texts = trades.map(({ symbol, shares, price, isInRupiah, isInGrams, isAverage, day, fees }) =>
     [
       symbol,
-      isInGrams ? `${formatQuantity(Number((shares * GRAMS_PER_OUNCE).toFixed(5)))}gram` : formatSize(symbol, shares),
+      isInGrams ? `${formatQuantity(gramsIn(shares))}gram` : formatSize(symbol, shares),
       price !== undefined &&
         `${isAverage ? "avg " : "@"}${isInRupiah ? "Rp" : ""}${formatPrice(symbol, price, isInGrams)}`,
       day !== undefined && toIso(day),

@@ -34,7 +34,8 @@ export function readTradeSentence(typed: string, vocabulary: Vocabulary): Entry 
   } catch (error) {
     // With a size and a price it was meant as a report, and deserves to hear what was not understood.
     const isReport = /\d.*\b(?:di|at|harga|avg)\b ?(?:rp)? ?\d|@/i.test(body) && !WONDERING.test(body);
-    const isTold = (code: string) => code === "trade-unreadable" || (code === "trade-no-stock" && isReport);
+    const isTold = (code: string) =>
+      code === "trade-unreadable" || code === "mistake-two-readings" || (code === "trade-no-stock" && isReport);
     if (error instanceof Problem && !isTold(error.note.code)) return undefined;
     throw error;
   }

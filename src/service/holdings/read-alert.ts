@@ -14,6 +14,7 @@ import { currencyOfAmount, DOLLAR_WORDS, readFigure, readPercent } from "../../r
 import { quote } from "../../request/parse.ts";
 import type { Request } from "../../request/request.ts";
 import { plainRequest } from "../../request/request.ts";
+import { ABOVE, BELOW } from "../../request/sentence/alert-sentence.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
 import { FIGURE, readPiece, readStock } from "../../request/trades/read-trades.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
@@ -25,10 +26,8 @@ import { readLedger } from "../stored/ledger.ts";
 import { pricesFor, requirePrivate } from "./own-record.ts";
 import { timesApart } from "./trade-price.ts";
 
-const BELOW = "<=?|≤|below|under|di ?bawah|turun ke";
-const ABOVE = ">=?|≥|above|over|di ?atas|naik ke";
 const CONDITION = new RegExp(
-  `^(.+?) ?(?:(${BELOW})|(${ABOVE})|[±@ ]) ?(${FIGURE}(?: ?(?:%|persen|${DOLLAR_WORDS}))?)( ?(?:/|per) ?(?:gram|gr|g))?$`,
+  `^(.+?) ?(?:(${BELOW})|(${ABOVE})|[±@ ]) ?(${FIGURE}(?: ?(?:%|persen|${DOLLAR_WORDS}))?)(?: ?p| pence|( ?(?:/|per) ?(?:gram|gr|g)))?$`,
   "i",
 );
 
@@ -50,7 +49,7 @@ const latestText = ({ locale }: Chat, alert: Alert, close: number, day: Day, cur
     past: String(alert.kind === "below" ? close < alert.level : alert.kind === "above" && close > alert.level),
   });
 
-/** A level's currency, and the level for one unit. Gold is asked about by the gram, and priced by the ounce. */
+/** A level's currency, and the level for one unit. Gold is asked about by the gram, and London's stocks in pence. */
 function levelAbroad(
   prices: HeldPrices,
   stock: Stock,
@@ -63,7 +62,11 @@ function levelAbroad(
   const said = currencyOfAmount(figure)?.currency;
   const currencies =
     said === HOME.currency ? [said] : said || !stock.rate ? [stock.currency] : [stock.currency, HOME.currency];
-  const sizes = !isGold(symbol) ? [1] : isPerGram ? [GRAMS_PER_OUNCE] : [1, GRAMS_PER_OUNCE];
+  const sizes = !isGold(symbol)
+    ? [1, ...(stock.currency === "GBP" && !said ? [0.01] : [])]
+    : isPerGram
+      ? [GRAMS_PER_OUNCE]
+      : [1, GRAMS_PER_OUNCE];
   const readings = currencies.flatMap((currency) =>
     sizes.map((size) => ({
       currency,

@@ -8,6 +8,7 @@ import { parse } from "../../request/parse.ts";
 import type { Request } from "../../request/request.ts";
 import { hasStocks, namedSymbols, plainRequest, withOptions } from "../../request/request.ts";
 import { RequestProblem } from "../../request/suggestion.ts";
+import type { Target } from "../../studies/holdings/towards-target.ts";
 import { towardsTarget } from "../../studies/holdings/towards-target.ts";
 import type { Chat } from "../chat.ts";
 import { withSettledSymbols } from "../home-market.ts";
@@ -27,21 +28,31 @@ function askForTarget({ locale }: Chat, request: Request): Reply {
   return { message: { blocks: [question] }, buttons: commandButtons(rules), incomplete: true };
 }
 
-async function targetOf(chat: Chat, request: Request): Promise<Record<string, number>> {
+function isJustEqual({ sides: [side], options: { goal, currency, ...others } }: Request): boolean {
+  const isPlain = side.universes.length === 0 && !side.period && side.removed.length === 0;
+  return goal === "equal" && isPlain && Object.values(others).every((value) => value === undefined);
+}
+
+async function targetOf(chat: Chat, request: Request): Promise<Target> {
   const {
     holdings,
     sides: [side],
   } = request;
-  if (holdings?.unit === "percent") return holdings.amounts;
+  if (holdings?.unit === "percent") return { weights: holdings.amounts, unmeasured: [] };
   if (holdings) throw new Problem("rebalance-percent");
   const stocks = hasStocks(side) ? side : { ...side, symbols: heldSymbols(chat.store) };
   const study = withOptions(
     { ...request, command: "optimal", sides: [stocks] },
     { capital: undefined, fees: undefined, currency: namedSymbols(stocks).some(isForeign) ? HOME.currency : undefined },
   );
-  const { weights = {} } = (await runStudy(chat, study)).result;
+  // Equal weights need no history, so a late listing has its share too.
+  if (isJustEqual(study)) {
+    const symbols = namedSymbols(stocks);
+    return { weights: Object.fromEntries(symbols.map((symbol) => [symbol, 1 / symbols.length])), unmeasured: [] };
+  }
+  const { weights = {}, excluded = {} } = (await runStudy(chat, study)).result;
   if (Object.keys(weights).length === 0) throw new RequestProblem("rebalance-no-weights", {}, [study]);
-  return weights;
+  return { weights, unmeasured: Object.keys(excluded) };
 }
 
 /** The lots towards typed weights, a rule's weights, or else the last target. */
@@ -63,9 +74,9 @@ export async function rebalanceHoldings(chat: Chat, text: string, action?: Actio
   if (isBare && !last) return askForTarget(chat, typed);
   const request: Request = isBare && last ? { ...typed, holdings: { unit: "percent", amounts: last } } : typed;
   const target = await targetOf(chat, request);
-  const prices = await pricesFor(chat, [...new Set([...symbolsOf(trades), ...Object.keys(target)])]);
+  const prices = await pricesFor(chat, [...new Set([...symbolsOf(trades), ...Object.keys(target.weights)])]);
   const result = towardsTarget(request, trades, target, prices, fees);
-  if (action !== "all") locked(store, () => writeLedger(store, { ...readLedger(store), target }));
+  if (action !== "all") locked(store, () => writeLedger(store, { ...readLedger(store), target: target.weights }));
   const { message, showAll } = onOneScreen(chat, rebalanceReply(result, locale), request, action);
   const buttons = [...showAll, button(locale.text("button-drift"), "run", plainRequest("alert", "drift 5%"))];
   return { message, buttons: [buttons], result };

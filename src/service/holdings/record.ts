@@ -5,7 +5,7 @@ import type { Code, Values } from "../../common/note.ts";
 import { dateValue } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
 import { locked } from "../../common/store.ts";
-import { exchangeOf, isForeign, isGold } from "../../common/symbols.ts";
+import { exchangeOf, isForeign, isFractional, isGold } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
 import { checkTradeCount, isShareCount, symbolsOf, tidyShares } from "../../common/trade.ts";
 import { GRAMS_PER_OUNCE, TWINS } from "../../common/well-known.ts";
@@ -28,7 +28,7 @@ import { button } from "../reply.ts";
 import type { Ledger, RecordedTrade } from "../stored/ledger.ts";
 import { fingerprint, heldSymbols, readLedger, withChange, writeLedger } from "../stored/ledger.ts";
 import { changeRecord, checkRecord, holdingsButton, pricesFor, requirePrivate, todayOf } from "./own-record.ts";
-import { checkPrice, isFarFrom } from "./trade-price.ts";
+import { checkPrice } from "./trade-price.ts";
 
 const offer = (entry: Entry, code: Code, values?: Values): Suggestion => ({
   request: entryRequest(entry),
@@ -95,15 +95,8 @@ function complete(
 
   const checked = checkPrice(typed, day, undated === true, prices);
   const { price, currency, close } = checked;
-  const otherWays = () => {
-    const [own, twin] = [prices?.stocks.get(symbol)?.currency, TWINS.get(symbol)];
-    const isInOwn = prices && typed.isInRupiah && !isFarFrom(price, prices.quotedClose(symbol, day, own));
-    if (isInOwn) return [offer(changed({ isInRupiah: false }), "trade-use-price", { price: priceValue(price, own) })];
-    return twin && !isGold(twin)
-      ? [offer(changed({ symbol: twin }), "offer-meant", { meant: twin, typed: symbol })]
-      : [];
-  };
-  const priced = (figure: number) => priceValue(figure, isForeign(symbol) ? currency : undefined);
+  const priced = (figure: number, its = currency) =>
+    priceValue(typed.isInGrams ? figure / GRAMS_PER_OUNCE : figure, isForeign(symbol) ? its : undefined);
   if (checked.doubt === "needed") {
     const example = () => (typed.isInGrams ? Math.round(price / GRAMS_PER_OUNCE) * GRAMS_PER_OUNCE : price) || 1000;
     const command = formatRequest(
@@ -116,13 +109,18 @@ function complete(
   }
   if (checked.doubt === "far" && !entry.isSure) {
     const mended = checked.meant.map((one) =>
-      offer(changed({ price: one }), "trade-use-price", { price: priced(one) }),
+      offer(
+        changed({ price: one.price, isInRupiah: isForeign(symbol) && one.currency === HOME.currency }),
+        "trade-use-price",
+        { price: priced(one.price, one.currency) },
+      ),
     );
-    throw new RequestProblem("trade-price-far", { symbol, date, price: priced(price), close: priced(close) }, [
-      ...mended,
-      ...otherWays(),
-      asTyped,
-    ]);
+    const twin = TWINS.get(symbol);
+    const twins =
+      twin && !isGold(twin) ? [offer(changed({ symbol: twin }), "offer-meant", { meant: twin, typed: symbol })] : [];
+    const unit = typed.isInGrams ? "gram" : isFractional(exchangeOf(symbol)) ? "unit" : "share";
+    const values = { symbol, date, unit, price: priced(price), close: priced(close) };
+    throw new RequestProblem("trade-price-far", values, [...mended, ...twins, asTyped]);
   }
 
   const usualFees = (!isForeign(symbol) && chat.profile.fees) || exchangeOf(symbol).fees;

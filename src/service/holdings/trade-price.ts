@@ -1,6 +1,7 @@
 import type { Day } from "../../common/days.ts";
 import { HOME } from "../../common/exchanges.ts";
 import { isForeign } from "../../common/symbols.ts";
+import { gramsIn } from "../../common/well-known.ts";
 import type { TypedTrade } from "../../request/trades/read-trades.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
 
@@ -20,10 +21,29 @@ function currencyOfPrice(prices: HeldPrices, symbol: string, day: Day, price?: n
   return isInRupiah || isNearer ? HOME.currency : own;
 }
 
+/** A price that lies near the close, and that a doubtful one may have stood for. */
+export interface Meant {
+  price: number;
+  currency: string;
+}
+
+/** A lost or added zero, a lot's price, pence for pounds, the other currency, or the total that was paid. */
+function likelyPrices(typed: TypedTrade, { price, currency }: Meant, day: Day, prices: HeldPrices): Meant[] {
+  const own = prices.stocks.get(typed.symbol)?.currency ?? currency;
+  const each = price / (typed.isInGrams ? gramsIn(typed.shares) : typed.shares);
+  const readings = [
+    ...[1000, 0.01, 10, 0.1, 0.001].map((factor) => ({ price: price * factor, currency })),
+    { price, currency: own },
+    ...[own, HOME.currency].map((one) => ({ price: each, currency: one })),
+  ].map((one) => ({ ...one, price: Number(one.price.toPrecision(12)) }));
+  const near = readings.filter((one) => !isFarFrom(one.price, prices.quotedClose(typed.symbol, day, one.currency)));
+  return [...new Map(near.map((one) => [`${one.currency} ${one.price}`, one])).values()];
+}
+
 export type PriceCheck = { price: number; currency: string; close: number } & (
   | { doubt?: undefined }
   | { doubt: "needed" }
-  | { doubt: "far" /** What may have been meant. */; meant: number[] }
+  | { doubt: "far"; meant: Meant[] }
 );
 
 /** The typed price, or else the day's close, and any doubt about it. */
@@ -33,7 +53,7 @@ export function checkPrice(typed: TypedTrade, day: Day, undated: boolean, prices
   const currency = isAbroad
     ? currencyOfPrice(prices, symbol, day, typed.price, typed.isInRupiah || (typed.isInGrams && !typed.price))
     : HOME.currency;
-  const isQuoted = prices && (undated || day - prices.lastDayUpTo(day) <= RECENT);
+  const isQuoted = prices && (undated || day - prices.lastDayUpTo(day) <= RECENT || isAbroad);
   const exact = isQuoted ? prices.quotedClose(symbol, day, currency) : Number.NaN;
   const close = isAbroad ? Number(exact.toPrecision(7)) : Math.round(exact);
   const known = { price: typed.price ?? close, currency, close };
@@ -44,9 +64,6 @@ export function checkPrice(typed: TypedTrade, day: Day, undated: boolean, prices
     return isSound ? known : { ...known, doubt: "needed" };
   }
   const { price } = known;
-  if (!(isAverage ? timesApart(price, exact) > FARTHEST_AVERAGE : isFarFrom(price, exact))) return known;
-  const meant = [price * 1000, price / 100, price * 10, price / 10, price / 1000].filter(
-    (one) => !isFarFrom(one, exact),
-  );
-  return { ...known, doubt: "far", meant: meant.map((one) => Number(one.toPrecision(12))) };
+  if (!prices || !(isAverage ? timesApart(price, exact) > FARTHEST_AVERAGE : isFarFrom(price, exact))) return known;
+  return { ...known, doubt: "far", meant: likelyPrices(typed, known, day, prices) };
 }

@@ -10,6 +10,7 @@ import { byKind, naming, note, warn } from "../../sample/findings.ts";
 import type { Denominated } from "../../sample/foreign.ts";
 import { foreignOf } from "../../sample/foreign.ts";
 import type { HeldPrices } from "../../sample/held-prices.ts";
+import { quoteFindings } from "../../sample/latest.ts";
 import { historyOf } from "./history.ts";
 import type { HoldingsResult } from "./holdings.ts";
 import { holdingsOn } from "./holdings.ts";
@@ -68,13 +69,21 @@ export function digestOf(
   const isDoubtful = (symbol: string) =>
     prices.stocks.get(symbol)?.faults.some(({ kind, day }) => kind === "move" && day >= from && day <= to);
   const all = symbols.map((symbol): [string, number] => [symbol, changeOf(prices.closes(symbol, [from, to]))]);
+  // A price that is missing for the whole period has not stood still.
+  const idle = symbols
+    .flatMap((symbol) => prices.quote(symbol, to) ?? [])
+    .filter(({ idleSince = to }) => idleSince <= from);
   const changes = all
-    .filter(([symbol, change]) => Number.isFinite(change) && !isDoubtful(symbol))
+    .filter(
+      ([symbol, change]) =>
+        Number.isFinite(change) && !isDoubtful(symbol) && !idle.some((one) => one.symbol === symbol),
+    )
     .sort(([, a], [, b]) => b - a);
   const doubtful = symbols.filter(isDoubtful);
   const { warnings, notes } = byKind([
     prices.findings,
     naming(warn, "digest-doubtful", doubtful),
+    quoteFindings(prices, idle),
     rateDoubts(prices, { from, to }),
     symbols.some(isForeign) && note("digest-note-abroad"),
     naming(

@@ -32,11 +32,17 @@ export interface RebalanceResult extends Denominated {
   notes: Note[];
 }
 
+export interface Target {
+  weights: Record<string, number>;
+  /** The stocks that the rule had to leave out for their prices. */
+  unmeasured: string[];
+}
+
 /** The lots between the trades' positions and the target, at the latest close. */
 export function towardsTarget(
   request: Request,
   trades: readonly Trade[],
-  target: Record<string, number>,
+  { weights: target, unmeasured }: Target,
   prices: HeldPrices,
   fees: Fees,
 ): RebalanceResult {
@@ -75,6 +81,11 @@ export function towardsTarget(
   const { warnings, notes } = byKind([
     prices.findings,
     naming(warn, "rebalance-left-out", unpriced),
+    naming(
+      warn,
+      "rebalance-unmeasured",
+      unmeasured.filter((symbol) => held.has(symbol)),
+    ),
     quoteFindings(prices, quotes),
     rateDoubts(prices, { from: day - 7, to: day }),
     !request.holdings && request.options.goal !== "equal" && warn("rebalance-fitted"),

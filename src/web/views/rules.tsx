@@ -1,3 +1,4 @@
+import { feesValue } from "../../report/abroad.ts";
 import { headingOf } from "../../report/heading.ts";
 import { modelsHow, modelsTables, rulesOf } from "../../report/replies/models.ts";
 import { TimeChart } from "../charts/time-chart.tsx";
@@ -9,7 +10,7 @@ import { Card, Heading, Sources, Table, Warnings } from "./parts.tsx";
 export function Rules({ shown: { result, fixed, days, values, suggestions } }: { shown: RulesView & Shown }) {
   const { locale } = usePage();
   const [sharpes, risks] = modelsTables(result, locale);
-  const title = locale.text("page-rules-growth");
+  const title = locale.text("page-rules-growth", { fees: feesValue(result) });
   const lines = [
     ...rulesOf(result, locale).map(({ key, name }, i) => ({ name, pen: `thin pen-${i}`, values: values[key] })),
     { name: result.marketName, pen: "market", values: values.market },

@@ -40,6 +40,7 @@ remark-no-advice = Bobot does not recommend stocks. It can show what happened in
 remark-forecast = Nobody knows a future price, and I do not guess. I can show what happened in the past:
 remark-unsupported = Sorry, I have no data for that. I work with the prices of stocks, indices, gold and coins, and can show these:
 remark-abroad = Name them by their symbols: AAPL for an American stock, 1155.KL for another exchange's, BTC for bitcoin and XAU for gold. For example:
+remark-alert = I can send one message when a close passes that price. Nothing is set until you choose it:
 remark-thanks = You are welcome. Ask about any stock or index whenever you like.
 passed-over = I passed over { $words }.
 topic-typing = Stocks, periods

@@ -80,10 +80,10 @@ chart-compare-weights-caption = Each column is one side's optimum, on the same s
 
 ## Backtests
 
-chart-backtest-title = Backtest, after fees
+chart-backtest-title = Backtest, { $fees }
 chart-backtest-caption = Above: what 100 grew to by following the model with only what was known at the time, beside equal weights and { $market }. Below: how far each stood under its earlier peak.
 chart-models-title = Promised and delivered
-chart-models-caption = Each rule chose its weights with only what was known at the time. Light bars are what its fits showed, and dark bars are what followed, after fees.
+chart-models-caption = Each rule chose its weights with only what was known at the time. Light bars are what its fits showed, and dark bars are what followed, { $fees }.
 chart-models-sharpe = Sharpe ratio, per year
 chart-models-risk = Risk, per year
 chart-promised = Promised

@@ -73,7 +73,7 @@ trade-too-early = Prices begin on { $date }. Check the year, or give the positio
 trade-closed = Nothing was recorded: the exchange was closed on { $date }.
 trade-unknown = Nothing was recorded: { $symbol } is not a ticker that I know, and has no prices.
 trade-price-needed = Nothing was recorded: I have no exact close for { $symbol } on { $date }. Give your own price, as in { $example }
-trade-price-far = Not yet recorded: { $price } is far from { $symbol }'s close of { $close } as of { $date }. Is that the price of one share?
+trade-price-far = Not yet recorded: { $price } is far from { $symbol }'s close of { $close } as of { $date }. Is that the price of one { $unit }?
 trade-none-held = Your record has no { $symbol } on { $date }.
 trade-oversold = Nothing was changed: on { $date } the record would hold { $held } of { $symbol }, too few for a sale of { $sold }. Record the earlier purchase first, or delete that sale.
 trade-needs-prices = A correction needs Yahoo's list of splits, which is out of reach. Nothing was changed; try again in a few minutes.
@@ -169,6 +169,7 @@ rebalance-fitted = These weights were fitted to past prices, and are no forecast
 rebalance-percent = Give the target in percent, as in /rebalance BBCA:60% TLKM:40%.
 rebalance-no-weights = That rule gives no portfolio of these stocks. Its own reply says why.
 rebalance-unpriced = There are no prices for { $symbols }. Check the ticker, or leave it out.
+rebalance-unmeasured = The target has 0% for { $symbols } only because the period's prices are incomplete. Give a shorter period, or type the weights.
 rebalance-left-out = Left out for lack of prices: { $symbols }.
 
 ## Digests and alerts

@@ -77,7 +77,7 @@ page-point = { $name }: mean return { $mean }, risk { $stdev }
 page-off-scale = Rings at the edge are stocks off the scale ({ $count }).
 page-sort = Swipe sideways for more, and tap a heading to sort.
 page-stocks-legend = Per year and of the past, from mean returns; Drawdown and Total are of the whole period.
-page-rules-growth = What 100 grew to, after fees
+page-rules-growth = What 100 grew to, { $fees }
 
 ## Sharing
 

@@ -83,6 +83,7 @@ market-flat = The market's return never changes in this period, so there is no b
 rate-unknown = I have no risk-free rate for { $currency } just now. Give an annual one with rf=.
 no-exchange-rate = Yahoo has no exchange rate for { $currency } on those dates, so I cannot convert what is priced in it. Leave that out. A study of one exchange alone needs no rate.
 same-symbol-twice = { $symbol } and { $other } are the same thing. Keep one of them.
+money-mixed = Some amounts are in dollars and some in rupiah. Write them all in one currency, or give the holdings in percent.
 money-two-currencies = The amount is in { $other }, but the result would be in { $currency }. Use one currency for both.
 rate-needed = My record of the { $name } begins on { $date }. For earlier returns, give an annual rate with rf=.
 index-missing = Yahoo has no price history for { $index } just now. Use another market.

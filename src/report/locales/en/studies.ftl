@@ -305,7 +305,7 @@ warn-members-missing = No prices for { $symbols }. Leaving them out probably fla
 warn-stalled = Stopped trading while held, and kept at the last price, which flatters the result: { $symbols }.
 warn-cash = On { $count } of { $total } dates there was no portfolio, so it held cash.
 models-title = Seven rules: { $heading }
-models-how = Every { $months } months, each rule chose from the { $window } months before: { $count } times, after fees.
+models-how = Every { $months } months, each rule chose from the { $window } months before: { $count } times, { $fees }.
 legend-models = Figures are per year, and return is compounded. The promise is what a rule's own fit showed. A p above 0.05 means that its Sharpe is within luck of equal weights'.
 verdict-luck = No rule's Sharpe ratio differed from equal weights' by more than luck.
 verdict-better = In this period, these beat equal weights' Sharpe ratio by more than luck, which is no forecast: { $better }.
@@ -410,6 +410,8 @@ measured-in = In { $currency ->
 item-name = { $symbol }: { $name }
 item-name-gold = { $symbol }: { $name }, by the troy ounce
 note-converted = A foreign price is its last close times the last exchange rate ({ $rates }), so its return and risk include the currency's. Taxes and currency spreads are left out.
+after-fees = after fees
+no-fees-abroad = with no fees abroad
 note-no-foreign-fees = No fee is counted on what is foreign, since brokers differ too much. fees= sets one for everything.
 warn-mixed-daily = These markets close at different hours, so daily returns understate beta and how the stocks move together.
 warn-twin = { $symbol } here is { $company }, listed in Jakarta. For { $kind ->

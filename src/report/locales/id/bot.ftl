@@ -40,6 +40,7 @@ remark-no-advice = Bobot tidak memberi rekomendasi saham. Yang bisa ditunjukkan 
 remark-forecast = Tak ada yang tahu harga di masa depan, dan saya tidak menebak. Saya bisa menunjukkan yang sudah terjadi:
 remark-unsupported = Maaf, saya tidak punya datanya. Saya mengolah harga saham, indeks, emas, dan koin, dan bisa menunjukkan ini:
 remark-abroad = Sebutkan kodenya: AAPL untuk saham Amerika, 1155.KL untuk bursa lain, BTC untuk bitcoin, dan XAU untuk emas. Contohnya:
+remark-alert = Saya bisa mengirim satu pesan saat harga penutupan melewati angka itu. Pengingat baru dibuat jika Anda memilihnya:
 remark-thanks = Sama-sama. Silakan tanya saham atau indeks apa pun, kapan saja.
 passed-over = Kata { $words } saya lewati.
 topic-typing = Saham, periode

@@ -80,10 +80,10 @@ chart-compare-weights-caption = Tiap kolom adalah portofolio optimal satu sisi, 
 
 ## Backtests
 
-chart-backtest-title = Backtest, setelah biaya
+chart-backtest-title = Backtest, { $fees }
 chart-backtest-caption = Atas: perkembangan nilai awal 100 bila mengikuti model dengan data yang tersedia saat itu, dibanding bobot rata dan { $market }. Bawah: seberapa jauh nilainya di bawah puncak sebelumnya.
 chart-models-title = Janji dan kenyataan
-chart-models-caption = Tiap aturan memilih bobot hanya dari yang diketahui saat itu. Batang terang adalah hasil pencocokannya, dan batang gelap yang terjadi sesudahnya, setelah biaya.
+chart-models-caption = Tiap aturan memilih bobot hanya dari yang diketahui saat itu. Batang terang adalah hasil pencocokannya, dan batang gelap yang terjadi sesudahnya, { $fees }.
 chart-models-sharpe = Rasio Sharpe, per tahun
 chart-models-risk = Risiko, per tahun
 chart-promised = Janji

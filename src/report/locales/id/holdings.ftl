@@ -64,7 +64,10 @@ trade-too-early = Data harga dimulai { $date }. Periksa tahunnya, atau sebutkan 
 trade-closed = Belum dicatat: bursa tutup pada { $date }.
 trade-unknown = Belum dicatat: kode { $symbol } tidak saya kenal, dan tidak ada harganya.
 trade-price-needed = Belum dicatat: tidak ada harga penutupan pasti { $symbol } pada { $date }. Sebutkan harga Anda, misalnya { $example }
-trade-price-far = Belum dicatat: { $price } jauh dari harga penutupan { $symbol }, { $close } per { $date }. Apakah itu harga per lembar?
+trade-price-far = Belum dicatat: { $price } jauh dari harga penutupan { $symbol }, { $close } per { $date }. Apakah itu harga per { $unit ->
+    [share] lembar
+   *[other] { $unit }
+  }?
 trade-none-held = Catatan Anda tidak memuat { $symbol } pada { $date }.
 trade-oversold = Tidak ada yang diubah: pada { $date } catatan hanya memuat { $held } { $symbol }, kurang untuk penjualan { $sold }. Catat dulu pembelian sebelumnya, atau hapus penjualan itu.
 trade-needs-prices = Perbaikan memerlukan daftar stock split dari Yahoo, yang sedang tidak terjangkau. Tidak ada yang diubah; coba lagi beberapa menit lagi.
@@ -160,6 +163,7 @@ rebalance-fitted = Bobot ini dicocokkan pada harga lampau, dan bukan ramalan. /b
 rebalance-percent = Tulis target dalam persen, misalnya /seimbangkan BBCA:60% TLKM:40%.
 rebalance-no-weights = Aturan itu tidak menghasilkan portofolio dari saham ini. Alasannya ada di jawaban perintah berikut.
 rebalance-unpriced = Tidak ada harga untuk { $symbols }. Periksa kodenya, atau keluarkan.
+rebalance-unmeasured = Target { $symbols } menjadi 0% hanya karena harganya pada periode itu tidak lengkap. Pakai periode yang lebih pendek, atau tulis sendiri bobotnya.
 rebalance-left-out = Tidak disertakan karena tidak ada harga: { $symbols }.
 
 ## Digests and alerts

@@ -77,7 +77,7 @@ page-point = { $name }: return rata-rata { $mean }, risiko { $stdev }
 page-off-scale = Cincin di tepi adalah saham di luar skala ({ $count }).
 page-sort = Geser ke samping untuk kolom lain, dan ketuk judulnya untuk mengurutkan.
 page-stocks-legend = Per tahun dan dari masa lalu, menurut return rata-rata; Drawdown dan Total untuk seluruh periode.
-page-rules-growth = Pertumbuhan 100, setelah biaya
+page-rules-growth = Pertumbuhan 100, { $fees }
 
 ## Sharing
 

@@ -80,6 +80,7 @@ market-flat = Return pasar tidak pernah berubah pada periode ini, jadi beta tida
 rate-unknown = Saat ini saya tidak punya bunga bebas risiko untuk { $currency }. Beri bunga tahunan dengan rf=.
 no-exchange-rate = Yahoo tidak punya kurs { $currency } pada tanggal itu, jadi aset dalam mata uang itu tidak bisa dikonversi. Keluarkan aset itu. Studi atas satu bursa saja tidak memerlukan kurs.
 same-symbol-twice = { $symbol } dan { $other } adalah aset yang sama. Pakai salah satu.
+money-mixed = Sebagian jumlah dalam dolar dan sebagian dalam rupiah. Tulis semuanya dalam satu mata uang, atau tulis porsinya dalam persen.
 money-two-currencies = Jumlahnya dalam { $other }, padahal hasilnya dalam { $currency }. Pakai satu mata uang untuk keduanya.
 rate-needed = Catatan { $name } saya dimulai pada { $date }. Untuk return sebelumnya, beri bunga tahunan dengan rf=.
 index-missing = Yahoo sedang tidak punya riwayat harga { $index }. Pakai pasar lain.

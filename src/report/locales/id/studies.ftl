@@ -302,7 +302,7 @@ warn-members-missing = Tidak ada harga untuk { $symbols }. Tanpa saham itu, hasi
 warn-stalled = Berhenti diperdagangkan saat dipegang dan dinilai pada harga terakhir, sehingga hasilnya tampak lebih baik: { $symbols }.
 warn-cash = Pada { $count } dari { $total } tanggal tidak ada portofolio, jadi dananya berupa kas.
 models-title = Tujuh aturan: { $heading }
-models-how = Tiap { $months } bulan, tiap aturan memilih dari { $window } bulan sebelumnya: { $count } kali, setelah biaya.
+models-how = Tiap { $months } bulan, tiap aturan memilih dari { $window } bulan sebelumnya: { $count } kali, { $fees }.
 legend-models = Angkanya per tahun, dan return dimajemukkan. Janji adalah hasil pencocokan aturan itu sendiri. p di atas 0,05 berarti selisih Sharpe-nya dari bobot sama rata sebatas kebetulan.
 verdict-luck = Tidak ada aturan yang Sharpe-nya berbeda dari bobot sama rata melebihi kebetulan.
 verdict-better = Dalam periode ini, Sharpe aturan berikut mengungguli bobot sama rata melebihi kebetulan, dan itu bukan ramalan: { $better }.
@@ -404,6 +404,8 @@ measured-in = Dalam { $currency ->
 item-name = { $symbol }: { $name }
 item-name-gold = { $symbol }: emas ({ $name }), per troy ounce
 note-converted = Harga asing adalah penutupan terakhirnya dikali kurs terakhir ({ $rates }), jadi return dan risikonya mencakup gerak kurs. Pajak dan selisih kurs penukaran tidak dihitung.
+after-fees = setelah biaya
+no-fees-abroad = tanpa biaya untuk aset asing
 note-no-foreign-fees = Aset asing dihitung tanpa biaya, karena tiap broker sangat berbeda. biaya= menetapkan satu biaya untuk semuanya.
 warn-mixed-daily = Pasar-pasar ini tutup pada jam yang berbeda, jadi return harian membuat beta dan korelasi tampak terlalu kecil.
 warn-twin = { $symbol } di sini adalah { $company }, tercatat di BEI. Untuk { $kind ->
