@@ -11,7 +11,8 @@ import { addressOf, type InputSheet, quote } from "./sheet.ts";
 import { byCompany } from "./statements/by-company.ts";
 import { speaksOfStatements } from "./statements/heads.ts";
 import { holdsStatements, readStatements } from "./statements/read-statements.ts";
-import { completeCenturies, completeMonths, withBarHeadings } from "./tables/complete.ts";
+import { completeMonths } from "./tables/bare-months.ts";
+import { completeCenturies, completeYears, joinDateParts, withBarHeadings } from "./tables/complete.ts";
 import { findTable } from "./tables/find-table.ts";
 import { tablesOfGrid } from "./tables/grid.ts";
 import { explainNoTable } from "./tables/no-table.ts";
@@ -30,10 +31,13 @@ export interface Known {
 /** Refusals whose advice is about prices. */
 const ABOUT_PRICES = /^file-(no-(dates|header|price)|single-day|too-sparse|irregular|mid-|unnamed|rates)/;
 
-function tablesOn(sheet: InputSheet, fileName: string, { listings }: ReadContext): Table[] {
+function tablesOn(sheet: InputSheet, fileName: string, context: ReadContext): Table[] {
+  const { listings } = context;
   const grids = tablesOfGrid(sheet, listings);
   if (grids) return grids.flatMap((grid) => findTable(grid) ?? []);
-  completeMonths(sheet, [sheet.name, fileName]);
+  joinDateParts(sheet);
+  completeMonths(sheet, [sheet.name, fileName], context);
+  completeYears(sheet, [sheet.name, fileName]);
   completeCenturies(sheet);
   return stackedTables(withBarHeadings(sheet), listings).filter((table) => table !== undefined);
 }

@@ -115,6 +115,61 @@ describe("a workbook made by hand gives the same monthly prices", () => {
         ...rest,
       ]),
     ],
+    "a base December under the next year's caption, and a source's year": [
+      ["Harga Saham Tahun 2021"],
+      ["Sumber: BEI, diolah 2025"],
+      ["Bulan", ...HEAD.slice(1)],
+      ...ROWS.map(([, ...rest], at) => [nameAt(at), ...rest]),
+    ],
+    "a span of years in the title": [
+      ["Periode Desember 2020 s.d. Desember 2022"],
+      ["Bulan", ...HEAD.slice(1)],
+      ...ROWS.map(([, ...rest], at) => [nameAt(at), ...rest]),
+    ],
+    "the year in the middle of its months": [
+      ["Tahun", "Bulan", ...HEAD.slice(1)],
+      ...ROWS.map(([, ...rest], at) => [at % 12 === 6 ? yearAt(at) : "", nameAt(at), ...rest]),
+    ],
+    "the latest year first": [
+      ["Tahun", "Bulan", ...HEAD.slice(1)],
+      ...ROWS.map(([, ...rest], at) => [yearAt(at), nameAt(at), ...rest]).sort((a, b) => b[0] - a[0]),
+    ],
+    "one year above the bare months of several stocks": [
+      ["Mulai tahun 2021"],
+      ["Kode", "Bulan", "Harga"],
+      ...Object.entries({ BBCA, TLKM, IHSG }).flatMap(([name, prices]) => each((at) => [name, nameAt(at), prices[at]])),
+    ],
+    "day, month and year apart": [
+      ["Tgl", "Bln", "Thn", ...HEAD.slice(1)],
+      ...ROWS.map(([{ date }, ...rest], at) => [Number(date.slice(8)), nameAt(at), yearAt(at), ...rest]),
+    ],
+    "a grid whose months come round again": [
+      ["Tahun 2021"],
+      ["Kode", ...each(nameAt)],
+      ...Object.entries({ BBCA, TLKM, IHSG }).map(([name, prices]) => [name, ...prices]),
+    ],
+    "a long table with a rate and a price index": [
+      ["Kode", "Tanggal", "Harga"],
+      ...Object.entries({ BBCA, TLKM, IHSG, "BI Rate": each(() => 4), IHK: each((at) => 105 + at) }).flatMap(
+        ([name, prices]) => dated((at) => [prices[at]]).map((row) => [name, ...row]),
+      ),
+    ],
+    "a thesis's other variables": beside(WIDE, [
+      ["JUB", "EPS", "MA 3"],
+      ...each((at) => [6900 + at, 250, BBCA[at] + 3]),
+    ]),
+    "the index's level headed Rm": [HEAD.with(3, "IHSG (Rm)"), ...ROWS],
+    "logarithms of the prices beside": beside(WIDE, [["Ln BBCA"], ...each((at) => [Math.log(BBCA[at])])]),
+    "P0 and P1": Object.fromEntries(
+      Object.entries({ BBCA, TLKM, IHSG }).map(([name, prices]) => [
+        name,
+        [["Bulan", "P0", "P1"], ...dated((at) => [prices[at - 1], prices[at]]).slice(1)],
+      ]),
+    ),
+    "a sheet of closes and one of adjusted closes": {
+      "Adj Close": [HEAD, ...dated((at) => [0.9 * BBCA[at], 0.9 * TLKM[at], IHSG[at]])],
+      Close: WIDE,
+    },
     "years under no heading": [
       ["", "", ...HEAD.slice(1)],
       ...ROWS.map(([, ...rest], at) => [at % 12 === 1 || at === 0 ? yearAt(at) : "", nameAt(at), ...rest]),
@@ -123,6 +178,7 @@ describe("a workbook made by hand gives the same monthly prices", () => {
       YEARS.map((year) => [
         year,
         [
+          ["Penelitian 2020-2022"],
           ["Bulan", ...HEAD.slice(1)],
           ...ROWS.flatMap(([, ...rest], at) => (yearAt(at) === year ? [[nameAt(at), ...rest]] : [])),
         ],
@@ -240,10 +296,22 @@ describe("a workbook made by hand gives the same monthly prices", () => {
       "a column of rates under any name",
       { code: "file-rates-skipped", columns: { list: ["JIBOR 1M", "ACUAN", "Suku Bunga"] }, option: "rf=4.1%" },
     ],
+    ["a long table with a rate and a price index", { code: "file-rates-skipped", option: "rf=4%" }],
+    ["a thesis's other variables", { code: "file-columns-skipped", columns: { list: ["JUB", "EPS", "MA 3"] } }],
     ["prices a thousand times too small", { code: "file-thousands-restored", symbol: "TLKM", cell: "C2" }],
     ["months that Excel made days, some left as text", { code: "file-years-as-days", cell: "A2" }],
   ])("and says what it did with %s", async (name, remark) => {
     expect(remarksOf(await read(book(LAYOUTS[name])))).toContainEqual(expect.objectContaining(remark));
+  });
+
+  it("and doubts an unlisted heading, and the last of two years", async () => {
+    const rows = ROWS.slice(1).map(([, ...rest], at) => [nameAt(at + 1), ...rest]);
+    expect(
+      remarksOf(await read(book([["Kelas 2019"], ["Tahun 2021"], ["Bulan", "BBCA", "X1", "IHSG"], ...rows]))),
+    ).toEqual([
+      { code: "file-year-chosen", cell: "A2", value: "Tahun 2021" },
+      { code: "file-unlisted-symbols", symbols: { list: ["X1"] } },
+    ]);
   });
 
   it("and points at the very cell of a grid that is no number", async () => {
@@ -270,6 +338,11 @@ describe("a table of returns", () => {
     ["text with a comma and a sign", write((value) => `${(100 * value).toFixed(9).replace(".", ",")}%`)],
     ["headings that say so", write((value) => value, ["Bulan", "Return BBCA", "R_TLKM", "Rm"])],
     ["logarithms", [["Ln Return"], ...write(Math.log1p)]],
+    ["logarithms, in Indonesian", [["Return (Logaritma Natural)"], ...write(Math.log1p)]],
+    ["logarithms, by their headings", write(Math.log1p, ["Bulan", "Ln BBCA", "Ln TLKM", "Ln IHSG"])],
+    ["relatives", write((value) => 1 + value)],
+    ["a sheet whose title names a rate", [["Return Saham dan SBI"], ...write((value) => value)]],
+    ["a first row of zeros", [HEAD, [{ date: ENDS[0] }, 0, 0, 0], ...RETURNS]],
     ["a blank first row", [HEAD, [{ date: ENDS[0] }, "-", "-", "-"], ...RETURNS]],
     ["a sheet for each year", { 2022: [HEAD, ...RETURNS.slice(12)], 2021: [HEAD, ...RETURNS.slice(0, 12)] }],
   ])("in %s is growth from 100", async (_, layout) => {
@@ -279,6 +352,26 @@ describe("a table of returns", () => {
       expect([series.isFromReturns, series.frequency, datesOf(series)]).toEqual([true, "monthly", ENDS]);
       expect(series.close.at(-1)).toBeCloseTo((100 * ALL[symbol].at(-1)) / ALL[symbol][0], 6);
     }
+  });
+
+  it("keeps one stock's first return of 0", async () => {
+    const { series } = await read(book([HEAD, RETURNS[0].with(2, 0), ...RETURNS.slice(1)]));
+    expect(datesOf(series.get("TLKM"))).toEqual(ENDS);
+  });
+
+  it.each([
+    ["on a sheet of its own", { Return: [HEAD, ...RETURNS].map((row) => row.slice(0, 3)), IHSG: one(IHSG) }],
+    ["beside them", [HEAD, ...dated((at) => [returnAt(BBCA, at), returnAt(TLKM, at), IHSG[at]])]],
+  ])("may have the market's level %s", async (_, layout) => {
+    const closes = closesOf(await read(book(layout)));
+    expect([closes["^JKSE"], closes.BBCA.at(-1)]).toEqual([IHSG, expect.closeTo((100 * BBCA.at(-1)) / BBCA[0], 6)]);
+  });
+
+  it.each([
+    ["in excess of a rate", [["Excess Return"], ...write((value) => value - 0.004)]],
+    ["summed, with no title", [HEAD.slice(0, 2), ...dated((at) => [(at - 8) / 50 + (at % 2) / 100])]],
+  ])("is refused when they are %s", async (_, layout) => {
+    expect((await refusal(book(layout))).code).toBe("file-other-returns");
   });
 
   it("is refused where it has a gap", async () => {
@@ -427,6 +520,15 @@ describe("statements", () => {
       ]),
     ],
     [
+      "a sheet for each year",
+      Object.fromEntries(
+        [2021, 2022].map((year, i) => [
+          `LK ${year}`,
+          [["Kode", "Laba Bersih", "Total Aset"], ...firms((name, figures) => [[name, figures[i], figures[i + 2]]])],
+        ]),
+      ),
+    ],
+    [
       "a sheet for each figure",
       {
         "Laba Bersih": [["Kode", 2021, 2022], ...firms((name, [a, b]) => [[name, a, b]])],
@@ -439,6 +541,22 @@ describe("statements", () => {
       ["netIncome", "totalAssets"].flatMap((figure) => own.map((statement) => statement[figure]));
     expect(Object.fromEntries([...statements].map(([symbol, own]) => [symbol, figuresOf(own)]))).toEqual(FIRMS);
     expect(statements.get("TLKM").map(({ fiscalYearEnd }) => fiscalYearEnd)).toEqual(["2021-12-31", "2022-12-31"]);
+  });
+
+  it.each([
+    ["Rp 000.000", 5e6],
+    ["USD m", 5e6],
+    ["Rp T", 5e12],
+  ])("may be in %s", async (unit, netIncome) => {
+    const { statements } = await read([`Kode;Tahun;Laba Bersih (${unit})`, "BBCA;2021;5"]);
+    expect(statements.get("BBCA")).toMatchObject([{ netIncome }]);
+  });
+
+  it("in Rp M are refused, since that is a million or a billion", async () => {
+    expect(await refusal(["Kode;Tahun;Laba Bersih (Rp M)", "BBCA;2021;5"])).toMatchObject({
+      code: "file-bad-unit",
+      cell: "C1",
+    });
   });
 
   it.each([

@@ -110,11 +110,21 @@ export function isYear(cell: InputCell): boolean {
 export const monthIn = (cell: InputCell) =>
   typeof cell === "string" && cell.length < 11 ? monthNamed(cell) : undefined;
 
-/** The year that a cell or a caption such as "Tahun 2021" names, if it names just one. */
+/** A year after such a word is that of the writing, and not of the figures. */
+const CREDIT =
+  /\b(sumber|source|di(olah|akses|unduh|susun|buat)|download\w*|accessed|retrieved|angkatan|nim)\b.*|©.*/is;
+
+/** The years that a cell or a caption such as "Tahun 2021" names. */
+export function yearsIn(cell: InputCell): number[] {
+  if (typeof cell !== "string") return isYear(cell) ? [Number(cell)] : [];
+  const text = cell.slice(0, 200).replace(CREDIT, "");
+  return (text.match(/(?<![\d.,])(?:19[7-9]|20\d)\d(?![.,]?\d)/g) ?? []).map(Number);
+}
+
+/** Its year, if it names just one. */
 export function yearIn(cell: InputCell): number | undefined {
-  if (typeof cell !== "string") return isYear(cell) ? Number(cell) : undefined;
-  const years = cell.slice(0, 200).match(/(?<![\d.,])(?:19[7-9]|20\d)\d(?![.,]?\d)/g);
-  return years?.length === 1 ? Number(years[0]) : undefined;
+  const years = yearsIn(cell);
+  return years.length === 1 ? years[0] : undefined;
 }
 
 /** Whether a cell that is not a date was probably meant as one, unlike `σ2` or `E(Ri)`. */

@@ -1,6 +1,6 @@
 import type { Code } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
-import { displayName } from "../../common/symbols.ts";
+import { displayName, isStock, isWellKnown } from "../../common/symbols.ts";
 import type { Series } from "../../data/series.ts";
 import { UNNAMED } from "../data-file.ts";
 import { Remarks } from "../remarks.ts";
@@ -13,6 +13,7 @@ import { openPriceTable, type PriceTable } from "./read-prices.ts";
 /** Faults that only mean that a table is something else: a student's workbook also has workings and summaries. */
 const NOT_PRICES = new Set<Code>([
   "file-rates",
+  "file-other-returns",
   "file-no-price-column",
   "file-no-header",
   "file-single-day",
@@ -44,7 +45,7 @@ function checkHarmless({ problem, opened }: Reading, read: ReadonlyMap<string, u
   if (problem && !NOT_PRICES.has(problem.note.code) && !isSpare) throw problem;
 }
 
-/** Reads the tables that hold prices or, if there are none, those that hold returns. Gives the series and the tables used. */
+/** Reads the tables that hold prices or, if no stock has any, those that hold returns. Gives the series and the tables used. */
 export function readPriceTables(
   tables: readonly Table[],
   fileName: string,
@@ -60,7 +61,13 @@ export function readPriceTables(
     const passing = some.filter(({ opened }) => opened && test(opened));
     return passing.length > 0 ? passing : some;
   };
-  const ofPrices = best(readings, ({ holds }) => holds === "prices");
+  const hasStockPrices = readings.some(
+    ({ opened }) => opened?.holds === "prices" && (opened.symbols?.some(isStock) ?? true) && !opened.isVague,
+  );
+  const hasStockReturns = readings.some(
+    ({ opened }) => opened?.holds === "returns" && opened.symbols?.some((one) => listings.has(one)),
+  );
+  const ofPrices = hasStockReturns && !hasStockPrices ? readings : best(readings, ({ holds }) => holds === "prices");
   const plain = best(ofPrices, ({ isVague }) => !isVague);
   const chosen = best(plain, ({ holds, isTitledOtherwise }) => holds === "prices" || !isTitledOtherwise);
   for (const one of chosen) attempt(one, () => ({ found: one.opened?.read() }));
@@ -75,8 +82,10 @@ export function readPriceTables(
       if (symbol === UNNAMED && several && table.sheet.isOneOfMany)
         throw new Problem("file-unnamed-sheet", { sheet: quote(table.sheet.name) });
       if (!candidates.has(symbol)) checkSymbolCount(candidates.set(symbol, []).size);
-      if (series)
-        candidates.get(symbol)?.push({ series, reading, isTitledOtherwise: opened?.isTitledOtherwise ?? false });
+      if (series && opened)
+        candidates
+          .get(symbol)
+          ?.push({ series, reading, isTitledOtherwise: opened.isTitledOtherwise, isAdjusted: opened.isAdjusted });
     }
   }
   const priced = new Map([...candidates].filter(([, own]) => own.length > 0));
@@ -99,5 +108,9 @@ export function readPriceTables(
   }
   const empty = [...candidates.keys()].filter((symbol) => !priced.has(symbol)).map(displayName);
   if (empty.length > 0) remarks.add("file-empty-symbols", { symbols: { list: empty } });
+  // Four letters may be a stock that has left the exchange, or is new to it.
+  const unlisted = [...series.keys()].filter((one) => isStock(one) && !/^[A-Z]{4}$/.test(one) && !isWellKnown(one));
+  if (unlisted.length > 0 && [...series.keys()].some((one) => listings.has(one)))
+    remarks.add("file-unlisted-symbols", { symbols: { list: unlisted } });
   return { series, used: [...used].map(({ table }) => table) };
 }

@@ -1,7 +1,8 @@
 import { Problem } from "../../common/problem.ts";
 import { isStock } from "../../common/symbols.ts";
+import { isNumber } from "../cells/number.ts";
 import { UNNAMED } from "../data-file.ts";
-import { addressOf, cellAt, quote } from "../sheet.ts";
+import { addressOf, cellAt, type InputRow, quote } from "../sheet.ts";
 import { type ColumnGroup, datedPart, type Table } from "../tables/table.ts";
 import { contentOf, roughNumber } from "./content.ts";
 import type { Label } from "./labels.ts";
@@ -24,6 +25,18 @@ export interface ColumnRoles {
   /** The columns of figures that are left out: those not understood, and returns that no heading explained. */
   unknown: number[];
   unexplained: number[];
+}
+
+const LEAST_PRICE = 50;
+const LEAST_LOG_PRICE = 1.5;
+
+/** No returns stay so high for ten rows. */
+function isAlwaysAbove(rows: readonly InputRow[], column: number, least: number): boolean {
+  const values = rows
+    .slice(0, 200)
+    .map((row) => roughNumber(cellAt(row, column)))
+    .filter(Number.isFinite);
+  return values.length >= 10 && values.every((value) => value > least);
 }
 
 const headRow = ({ header, body }: Table, column: number) =>
@@ -75,14 +88,19 @@ export function classifyColumns(
   }
 
   for (const [offset, label] of inBlock.entries()) {
-    const { field, symbol, isSure, isRate, isVolume } = label;
+    const { symbol, isSure, isRate, isVolume, isVariable, isLog } = label;
     const [column, owner] = [span.from + offset, symbol ?? UNNAMED];
     if (isVolume) roles.volumes.set(owner, roles.volumes.has(owner) ? undefined : column);
-    if (column === dateColumn || column === symbolColumn || (field === "other" && !isRate)) continue;
+    if (isVariable && rows.some((row) => isNumber(cellAt(row, column)))) roles.unknown.push(column);
+    if (column === dateColumn || column === symbolColumn || (label.field === "other" && !isRate)) continue;
     // pandas numbers its rows in a first column without a heading.
     if (column === 0 && table.header.length > 0 && cellAt(headRow(table, 0), 0) === "") continue;
     const content = contentOf(rows, column, symbolColumn === undefined);
     const isBlank = content === "text" || content === "nothing";
+    // `IHSG (Rm)` may head the index itself, and `Ln BBCA` the logarithm of a price.
+    const isLevel = label.field === "return" && isAlwaysAbove(rows, column, isLog ? LEAST_LOG_PRICE : LEAST_PRICE);
+    if (isLevel && (isLog || !isSure || roles.prices.has(owner))) continue;
+    const field = isLevel ? "price" : label.field;
     // Each row of a long table has its own stock, so only an index can have a column there.
     const isUnderstood = symbol
       ? symbolColumn === undefined
@@ -94,7 +112,7 @@ export function classifyColumns(
     if (isRate || (isDoubtful && !isOneStock && (content === "percentages" || (content === "small" && hasKnown)))) {
       if (!isBlank) roles.rates.push(column);
     } else if (field === "previous") roles.previous.set(owner, column);
-    else if (field === "return" || content === "returns" || content === "percentages") {
+    else if (field === "return" || content === "returns" || content === "relatives" || content === "percentages") {
       if (isUnderstood && !isBlank && !roles.returns.has(owner)) roles.returns.set(owner, column);
       if (field !== "return" && isUnderstood) roles.unexplained.push(column);
     } else if (!isUnderstood || (field === "price" && hasClose.has(symbol))) {
@@ -104,7 +122,7 @@ export function classifyColumns(
       (isDoubtful && (content === "text" || (hasKnown && content !== "nothing" && isSummary(column))))
     ) {
       roles.unknown.push(column);
-    } else addPrices(column, label, content === "nothing");
+    } else addPrices(column, { ...label, field }, content === "nothing");
   }
   return roles;
 }

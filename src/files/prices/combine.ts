@@ -9,6 +9,7 @@ import { lastDay, type Series } from "../../data/series.ts";
 export interface Candidate {
   series: Series;
   isTitledOtherwise: boolean;
+  isAdjusted: boolean;
 }
 
 /** A month's difference in length is only a matter of how the rows are dated. */
@@ -40,11 +41,24 @@ function isDerived(kept: Candidate, other: Candidate): boolean {
   return !isAlike || other.isTitledOtherwise || other.series.isFromReturns === true;
 }
 
+/** The closes and the adjusted closes of the same days may each have a table, and then make one series. */
+function asPair<One extends Candidate>(candidates: readonly One[]): { series: Series; used: One[] } | undefined {
+  const used = candidates
+    .filter((one) => !one.isTitledOtherwise)
+    .toSorted((a, b) => Number(a.isAdjusted) - Number(b.isAdjusted));
+  if (used.length !== 2 || used[0].isAdjusted === used[1].isAdjusted) return undefined;
+  const [{ series: plain }, { series: adjusted }] = used;
+  const isPair = plain.days.join() === adjusted.days.join() && plain.adjusted === plain.close && !plain.isFromReturns;
+  return isPair ? { series: { ...plain, adjusted: adjusted.adjusted }, used } : undefined;
+}
+
 /** One series from all that a file has of a symbol, and the candidates that went into it. Where those overlap they must agree. */
 export function combine<One extends Candidate>(
   symbol: string,
   candidates: readonly One[],
 ): { series: Series; used: One[] } {
+  const pair = asPair(candidates);
+  if (pair) return pair;
   const used: One[] = [];
   for (const one of candidates.toSorted(bestFirst)) if (!used.some((kept) => isDerived(kept, one))) used.push(one);
   const series = joinSeries(used.map((one) => one.series));

@@ -2,11 +2,12 @@ import { isMissing, isNumber, markShownBy, parseNumber } from "../cells/number.t
 import { cellAt, type InputCell, type InputRow } from "../sheet.ts";
 import { lowerMedian } from "./frequency.ts";
 
-/** What a column's figures look like, whatever its heading. `small` ones could be an interest rate. */
-export type Content = "prices" | "small" | "percentages" | "returns" | "workings" | "text" | "nothing";
+/** What a column's figures look like, whatever its heading. `small` ones could be an interest rate, and `relatives` are returns plus one. */
+export type Content = "prices" | "small" | "percentages" | "returns" | "relatives" | "workings" | "text" | "nothing";
 
 const SAMPLE = 200;
 const HIGHEST_RATE = 25;
+const FEWEST_RELATIVES = 10;
 
 export const isPercentage = (cell: InputCell) => typeof cell === "string" && /\d ?%$/.test(cell.slice(-40));
 
@@ -31,6 +32,9 @@ export function contentOf(rows: readonly InputRow[], column: number, isSeries: b
   if (often(values.filter((value) => value < 0).length)) return "returns";
   if (often(cells.filter(isPercentage).length)) return "percentages";
   if (values.length < 5) return "prices";
+  const crossings = values.filter((value, at) => at > 0 && value > 1 !== values[at - 1] > 1).length;
+  if (values.length >= FEWEST_RELATIVES && often(crossings) && values.every((value) => value > 0.3 && value < 3))
+    return "relatives";
   const positive = values.filter((value) => value > 0);
   const steps = positive.slice(1).map((value, at) => Math.abs(Math.log(value / positive[at])));
   // No price is under one rupiah, or comes near it while typically moving by half from one row to the next.

@@ -1,7 +1,10 @@
 import { type Day, endOfPeriod, type Frequency, firstDayOf, monthOf, weekdayOnOrBefore } from "../../common/days.ts";
 import { Problem } from "../../common/problem.ts";
+import { simpleReturns } from "../../core/returns.ts";
+import { sampleCovariance, sampleVariance } from "../../core/statistics.ts";
 import type { Series } from "../../data/series.ts";
 import { isMissing, markShownBy, parseNumber } from "../cells/number.ts";
+import { phraseOf } from "../cells/words.ts";
 import { cellAt, type InputCell, pointAt } from "../sheet.ts";
 import type { Records } from "../tables/records.ts";
 import { isPercentage } from "./content.ts";
@@ -34,23 +37,52 @@ export function arePercentages({ rows }: Records, columns: readonly number[]): b
   return lowerMedian(sizes) > LARGEST_TYPICAL_FRACTION;
 }
 
+const isGiven = (cell: InputCell) => !isMissing(cell) && !String(cell).startsWith("#");
+
+/** A first row is the base if all its cells are blank or 0. */
+export const isBase = (cell: InputCell) => !isGiven(cell) || readReturn(cell) === 0;
+
+/** How a table writes its returns. */
+interface Writing {
+  isPercent: boolean;
+  /** As one price over the one before. */
+  isRelative: boolean;
+  isLog: boolean;
+  hasBaseRow: boolean;
+}
+
+const NOT_PLAIN = /\b([ck]umulati(f|ve)|akumulasi|abnormal|excess(?! returns? to beta))\b/;
+/** Of one return with the next. True returns show next to none, and sums of them nearly 1. */
+const HIGHEST_CORRELATION = 0.6;
+const FEWEST_TELLING_RETURNS = 24;
+
+function serialCorrelation({ close }: Series): number {
+  const returns = simpleReturns(close);
+  return sampleCovariance(returns.subarray(1), returns.subarray(0, -1)) / sampleVariance(returns);
+}
+
+/** Refuses returns that have been summed, or that something has been taken from. */
+export function checkPlainReturns(titles: readonly string[], all: readonly Series[]): void {
+  const correlations = all.filter(({ days }) => days.length > FEWEST_TELLING_RETURNS).map(serialCorrelation);
+  if (titles.some((title) => NOT_PLAIN.test(phraseOf(title))) || lowerMedian(correlations) > HIGHEST_CORRELATION)
+    throw new Problem("file-other-returns");
+}
+
 /** What 100 grew to. The base is the period before the first return, so a gap after that cannot be bridged. */
 export function seriesOfReturns(
   { sheet, rows }: Records,
   { order, closingDays, frequency }: Timeline,
   column: number,
-  { isPercent, isLog }: { isPercent: boolean; isLog?: boolean },
+  { isPercent, isRelative, isLog, hasBaseRow }: Writing,
 ): Series | undefined {
   const cells = order.map((index) => cellAt(rows[index], column));
-  const isGiven = (cell: InputCell) => !isMissing(cell) && !String(cell).startsWith("#");
-  // A first row of 0 is the base, as a blank one is.
-  const first = cells.findIndex((cell, at) => isGiven(cell) && (at > 0 || readReturn(cell) !== 0));
+  const first = cells.findIndex((cell, at) => isGiven(cell) && (at > 0 || !hasBaseRow));
   if (first < 0) return undefined;
   const days = [first > 0 ? closingDays[first - 1] : closeBefore(closingDays[0], frequency)];
   const values = [BASE];
   for (let at = first, last = cells.findLastIndex(isGiven); at <= last; at++) {
     const figure = readReturn(cells[at]) / (isPercent || isPercentage(cells[at]) ? 100 : 1);
-    const value = values[values.length - 1] * (isLog ? Math.exp(figure) : 1 + figure);
+    const value = values[values.length - 1] * (isRelative ? figure : isLog ? Math.exp(figure) : 1 + figure);
     const isNext =
       frequency === "monthly"
         ? monthOf(closingDays[at]) === monthOf(days[days.length - 1]) + 1

@@ -1,18 +1,28 @@
 import { Problem } from "../../common/problem.ts";
 import type { Listings } from "../cells/symbol.ts";
+import { phraseOf } from "../cells/words.ts";
 import { cellAt, type InputCell, type InputRow, textOf } from "../sheet.ts";
 import { dateHeadRank } from "../tables/heads.ts";
 import type { Table } from "../tables/table.ts";
 import { type Label, readLabel } from "./labels.ts";
+
+const PAIR = new Map([
+  ["p0", "Pt-1"],
+  ["p1", "Pt"],
+]);
 
 const isFilled = (cell: InputCell) => cell !== "";
 
 /** One label for each column. A row with another beneath it may have merged cells, which reach to the right. */
 function labelsOf(row: InputRow, width: number, isMerged: boolean, listings: Listings): Label[] {
   let label: Label = {};
+  const phrases = row.cells.map(phraseOf);
+  // Beside `P0` alone, `P1` is the later price and no portfolio's name.
+  const isPair = phrases.includes("p0") && !phrases.includes("p2");
+  const spelt = (column: number) => (isPair && PAIR.get(phrases[column])) || textOf(cellAt(row, column));
   return Array.from({ length: width }, (_, column) => {
     const cell = cellAt(row, column);
-    if (cell !== "") label = readLabel(textOf(cell), listings);
+    if (cell !== "") label = readLabel(spelt(column), listings);
     return cell !== "" || isMerged ? label : {};
   });
 }
@@ -52,7 +62,8 @@ export function labelColumns({ above, header, body, width, dateColumns }: Table,
       fields.find((one) => one !== "price") ??
       fields[0];
     const top: Label = upper[column] ?? {};
-    if (!named && own.some((label) => label.isRate)) return { field, isRate: true };
+    const other = own.find((label) => label.isRate || label.isVariable);
+    if (!named && other) return other;
     if (own.some((label) => label.isVolume))
       return { field, isVolume: true, symbol: (named ?? (top.isSure ? top : {})).symbol };
     if (named) return { ...named, isLog, field: field ?? (namesPrices ? top.field : undefined) };

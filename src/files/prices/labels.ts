@@ -14,6 +14,8 @@ export interface Label {
   isSure?: boolean;
   /** An interest rate, which its owner may expect to be used. */
   isRate?: boolean;
+  /** Another figure that theses set beside prices, such as a price index or a ratio. */
+  isVariable?: boolean;
   /** Returns that are logarithms. */
   isLog?: boolean;
   /** A volume in shares. One in lots, or with any other word beside it, is passed over. */
@@ -26,7 +28,7 @@ const OTHER = setOf(`open opening pembukaan high tertinggi low terendah volume v
   excess abnormal expected ekspektasi varian varians variance kovarian covariance deviasi stdev residual kuadrat
   beta alpha alfa erb sharpe treynor jensen bobot proporsi weight risiko resiko kumulatif cumulative`);
 const RETURN = setOf("return returns ret imbal r ri rit rt rm rmt pengembalian");
-const LOGARITHM = setOf("log ln");
+const LOGARITHM = setOf("log ln logaritma logaritmik logarithm logarithms logarithmic continuously kontinu");
 /** `Pt-1`, `IHSGt-1` and "Harga Awal". */
 const PREVIOUS = /\b(?:pi? ?)?t 1\b|\b(previous|prev|sebelumnya|lalu|kemarin|awal)\b/;
 const RATE =
@@ -34,6 +36,12 @@ const RATE =
 
 /** Whether a heading, a title or a file's name speaks of an interest rate. */
 export const namesRate = (text: string) => RATE.test(phraseOf(text));
+export const namesLogarithm = (text: string) =>
+  phraseOf(text)
+    .split(" ")
+    .some((word) => LOGARITHM.has(word));
+const VARIABLE =
+  /^(ihk|cpi|inflasi|inflation|jub|m[012]|pdr?b|gdp|eps|dps|bvps|per|pbv|der|dar|dpr|ro[aei]|npm|nim|npl|ldr|bopo|[sew]?ma ?\d+|[sew]ma|rsi|macd)( %)?$/;
 /** Alone these head something else, but "Nilai IHSG" and "Month-end close" are prices. */
 const INCIDENTAL = setOf(`value nilai rate total jumlah no nomor id year tahun month bulan week minggu day hari time
   waktu date tanggal currency mata uang sector sektor name nama note notes catatan keterangan ket remarks`);
@@ -47,8 +55,7 @@ const VAGUE = setOf("market pasar index indeks kurs usd ticker symbol kode code 
 function fieldOf(words: string[]): Field | undefined {
   const has = (vocabulary: ReadonlySet<string>) => words.some((word) => vocabulary.has(word));
   if (has(OTHER) || (words.length > 0 && words.every((word) => INCIDENTAL.has(word)))) return "other";
-  if (has(RETURN)) return "return";
-  if (has(LOGARITHM)) return "other";
+  if (has(RETURN) || has(LOGARITHM)) return "return";
   if (has(ADJUSTED)) return "adjusted";
   if (has(CLOSE)) return "close";
   return has(PRICE) ? "price" : undefined;
@@ -84,6 +91,7 @@ export function readLabel(heading: string, listings: Listings): Label {
     !words.some((word) => listings.has(word.toUpperCase()) && text.includes(word.toUpperCase()))
   )
     return { field: "other", isRate: true };
+  if (!ticker && VARIABLE.test(phrase)) return { field: "other", isVariable: true };
   // In a company's name, PT is no price.
   const own = fieldOf(words.length > 2 ? words.filter((word) => word !== "pt") : words);
   const field = isPrevious && own !== "other" && own !== "return" ? "previous" : own;

@@ -1,5 +1,5 @@
 import type { Values } from "../../common/note.ts";
-import { cellAt } from "../sheet.ts";
+import { cellAt, type InputCell } from "../sheet.ts";
 import { datedPart, type Table } from "../tables/table.ts";
 import { headingOfColumn } from "./columns.ts";
 import { isPercentage, roughNumber } from "./content.ts";
@@ -7,9 +7,8 @@ import { isPercentage, roughNumber } from "./content.ts";
 /** Yearly rates lie in this range, as percentages. A hundredth of it is a fraction; between the two, it could be monthly. */
 const YEARLY = { low: 2, high: 20 };
 
-/** Names columns of interest rates, with the `rf=` for the first one's mean if that is plainly a yearly rate. */
-export function aboutRates(table: Table, columns: readonly number[]): Values {
-  const cells = datedPart(table, table.dateColumns[0]).map((row) => cellAt(row, columns[0]));
+/** Names interest rates, with the `rf=` for the mean of the first one's cells if that is plainly a yearly rate. */
+export function describeRates(names: string[], cells: readonly InputCell[]): Values {
   const values = cells
     .map((cell) => roughNumber(typeof cell === "string" ? cell.replace(",", ".") : cell))
     .filter(Number.isFinite);
@@ -17,7 +16,13 @@ export function aboutRates(table: Table, columns: readonly number[]): Values {
   const readings = cells.some(isPercentage) ? [mean] : [mean, mean * 100];
   const percent = readings.find((one) => one >= YEARLY.low && one <= YEARLY.high);
   return {
-    columns: { list: columns.map((column) => headingOfColumn(table, column)) },
+    columns: { list: names },
     option: percent === undefined ? "none" : `rf=${Number(percent.toFixed(2))}%`,
   };
 }
+
+export const aboutRates = (table: Table, columns: readonly number[]) =>
+  describeRates(
+    columns.map((column) => headingOfColumn(table, column)),
+    datedPart(table, table.dateColumns[0]).map((row) => cellAt(row, columns[0])),
+  );

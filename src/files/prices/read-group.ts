@@ -5,16 +5,17 @@ import type { Series } from "../../data/series.ts";
 import { isMissing } from "../cells/number.ts";
 import { phraseOf } from "../cells/words.ts";
 import { UNNAMED } from "../data-file.ts";
-import { cellAt, type InputRow, pointAt, textOf } from "../sheet.ts";
+import { cellAt, type InputRow, pointAt, quote, textOf } from "../sheet.ts";
 import { type Group, resolveDates } from "../tables/date-order.ts";
-import { findRecords, groupBySymbol, keepRecords } from "../tables/records.ts";
+import { findRecords, groupBySymbol, keepRecords, type Records } from "../tables/records.ts";
 import type { ColumnGroup, ReadContext, Table } from "../tables/table.ts";
 import type { ColumnRoles } from "./columns.ts";
-import { roughNumber } from "./content.ts";
+import { contentOf, roughNumber } from "./content.ts";
 import type { NamedSeries } from "./filled-days.ts";
-import { arePercentages, closeBefore, seriesOfReturns } from "./from-returns.ts";
-import type { Label } from "./labels.ts";
+import { arePercentages, checkPlainReturns, closeBefore, isBase, seriesOfReturns } from "./from-returns.ts";
+import { type Label, namesLogarithm, readLabel } from "./labels.ts";
 import { checkNotCutOff, checkNotResaved, checkThousandsKept, createPriceReader } from "./price-values.ts";
+import { describeRates } from "./rates.ts";
 import { hasLostThousands } from "./signs.ts";
 import { repairSwappedDates, repairYearsAsDays } from "./swapped-dates.ts";
 import { type Dating, type Timeline, timelineMaker } from "./timeline.ts";
@@ -31,13 +32,29 @@ export interface Block extends ColumnGroup {
   owner: string;
 }
 
+/** Each symbol's records in a long table. Those of a rate or some other figure are named and left out. */
+function groupLongTable(all: Records, symbolColumn: number, column: number, context: ReadContext) {
+  const labelOf = (text: string) => readLabel(text, context.listings);
+  const isOther = (text: string) => Boolean(labelOf(text).isRate || labelOf(text).isVariable);
+  const owners = groupBySymbol(all, symbolColumn, context, isOther);
+  for (const [name, group] of [...owners].filter(([one]) => isOther(one))) {
+    owners.delete(name);
+    const cells = group.map((index) => cellAt(all.rows[index], column));
+    if (labelOf(name).isRate) context.remarks.add("file-rates-skipped", describeRates([quote(name)], cells));
+    else context.remarks.add("file-columns-skipped", { columns: { list: [quote(name)] } });
+  }
+  return owners;
+}
+
 /** The block's dated rows, each symbol's share of them, and their true dates. */
 function openBlock(block: Block, columns: readonly number[], keep: (row: InputRow) => boolean, context: ReadContext) {
   const { table, span, symbolColumn } = block;
   const { remarks } = context;
   const all = findRecords(table, block, columns, remarks);
   const owners =
-    symbolColumn === undefined ? new Map([[UNNAMED, [...all.rows.keys()]]]) : groupBySymbol(all, symbolColumn, context);
+    symbolColumn === undefined
+      ? new Map([[UNNAMED, [...all.rows.keys()]]])
+      : groupLongTable(all, symbolColumn, columns[0], context);
   const { records, groups } = keepRecords(all, [...owners.values()], keep);
   if (records.rows.length === 0) return undefined;
   const written = repairYearsAsDays(records, resolveDates(records, groups, remarks), remarks);
@@ -116,22 +133,42 @@ export function readPriceColumns(block: Block, context: ReadContext): NamedSerie
   });
 }
 
-export function readReturnColumns(block: Block, titles: readonly string[], context: ReadContext): NamedSeries[] {
-  const columns = [...block.roles.returns.values()];
-  const opened = openBlock(block, columns, () => true, context);
+/** `skipped` are the symbols that have prices. */
+export function readReturnColumns(
+  block: Block,
+  titles: readonly string[],
+  skipped: readonly string[],
+  context: ReadContext,
+): NamedSeries[] {
+  const headings = [...block.roles.returns].filter(([heading]) => !skipped.includes(heading));
+  const columns = headings.map(([, column]) => column);
+  const opened = columns.length > 0 && openBlock(block, columns, () => true, context);
   if (!opened) return [];
-  const isPercent = arePercentages(opened.records, columns);
-  const isLogTable = titles.some((title) => /\b(log|ln)\b/.test(phraseOf(title)));
-  context.remarks.add("file-read-returns", { unit: isPercent ? "percent" : "fraction" });
-  return [...block.roles.returns].flatMap(([heading, column]) =>
-    opened.sharesOf(heading, column).map(([symbol, group]): NamedSeries => {
-      const { days } = opened.dating;
-      const once = isStock(symbol) ? group : group.filter((index, at) => days[index] !== days[group[at - 1]]);
-      const how = { isPercent, isLog: block.labels[column].isLog || isLogTable };
-      return [
-        symbol,
-        once.length > 0 ? seriesOfReturns(opened.records, opened.timelineOf(once), column, how) : undefined,
-      ];
+  const { records, dating } = opened;
+  const shares = headings.flatMap(([heading, column]) =>
+    opened.sharesOf(heading, column).map(([symbol, group]) => {
+      const once = isStock(symbol)
+        ? group
+        : group.filter((index, at) => dating.days[index] !== dating.days[group[at - 1]]);
+      return { symbol, column, timeline: once.length > 0 ? opened.timelineOf(once) : undefined };
     }),
   );
+  const isRelative = columns.every((column) => contentOf(records.rows, column, false) === "relatives");
+  const isPercent = !isRelative && arePercentages(records, columns);
+  const hasBaseRow = shares.every(
+    ({ column, timeline }) => !timeline || isBase(cellAt(records.rows[timeline.order[0]], column)),
+  );
+  context.remarks.add("file-read-returns", { unit: isRelative ? "relative" : isPercent ? "percent" : "fraction" });
+  const found = shares.map(({ symbol, column, timeline }): NamedSeries => {
+    const isLog = block.labels[column].isLog || titles.some(namesLogarithm);
+    return [
+      symbol,
+      timeline && seriesOfReturns(records, timeline, column, { isPercent, isRelative, isLog, hasBaseRow }),
+    ];
+  });
+  checkPlainReturns(
+    titles,
+    found.flatMap(([, series]) => series ?? []),
+  );
+  return found;
 }

@@ -1,4 +1,5 @@
 import { Problem } from "../../common/problem.ts";
+import { isStock } from "../../common/symbols.ts";
 import { symbolOfTable } from "../cells/title.ts";
 import { UNNAMED } from "../data-file.ts";
 import { checkSymbolCount } from "../sheet.ts";
@@ -18,6 +19,8 @@ export interface PriceTable {
   holds: "prices" | "returns";
   /** Its title says that it is of something else, such as volumes. */
   isTitledOtherwise: boolean;
+  /** Its title says that its prices are adjusted. */
+  isAdjusted: boolean;
   /** Whose it is, as far as the headings show. A long table's stocks are not known yet. */
   symbols?: string[];
   /** No heading is a known symbol or says "price". */
@@ -26,11 +29,11 @@ export interface PriceTable {
 }
 
 /** A download of yields has the very headings of one of prices, and only its name tells. */
-function checkNotRates(table: Table, [{ roles }]: Block[], names: readonly string[]): void {
+function checkNotRates(table: Table, [{ roles, labels }]: Block[], names: readonly string[]): void {
   const column =
     roles.prices.get(UNNAMED)?.close ??
     (roles.prices.size === 0 ? (roles.unknown[0] ?? roles.unexplained[0]) : undefined);
-  if (column === undefined || !names.some(namesRate)) return;
+  if (column === undefined || labels[column].isSure || !names.some(namesRate)) return;
   const values = table.body.map(({ cells }) => roughNumber(String(cells[column] ?? "").replace(",", ".")));
   if (!values.some((value) => value > HIGHEST_YIELD)) throw new Problem("file-rates", aboutRates(table, [column]));
 }
@@ -59,8 +62,16 @@ export function openPriceTable(
   );
   if (!listings.has(owner)) checkNotRates(table, blocks, [...titles, ...names, owner]);
 
-  const holds = blocks.some(({ roles }) => roles.prices.size > 0) ? "prices" : "returns";
-  const headings = blocks.flatMap(({ roles }) => [...roles[holds].keys()]);
+  const [priced, returned] = (["prices", "returns"] as const).map((role) =>
+    blocks.flatMap(({ roles }) => [...roles[role].keys()]),
+  );
+  const isOfStock = (heading: string) => isStock(heading || (symbolColumn === undefined ? owner : UNNAMED));
+  // The market may be given as its level beside the stocks' returns.
+  const holds =
+    priced.some(isOfStock) || (priced.length > 0 && !returned.some((one) => one && isOfStock(one)))
+      ? "prices"
+      : "returns";
+  const headings = holds === "prices" ? priced : returned;
   const [rates, unknown, unexplained] = (["rates", "unknown", "unexplained"] as const).map((role) =>
     blocks.flatMap(({ roles }) => roles[role]),
   );
@@ -81,18 +92,21 @@ export function openPriceTable(
   return {
     holds,
     isTitledOtherwise: said === "other" || (said === "return" && holds === "prices"),
+    isAdjusted: said === "adjusted",
     symbols: symbolColumn === undefined ? headings.map((symbol) => symbol || owner) : undefined,
     isVague:
       symbolColumn === undefined &&
       !labels.some(({ isSure, field }) => isSure || /close|price|adjusted/.test(field ?? "")),
     read() {
-      const own = blocks.filter(({ roles }) => roles[holds].size > 0);
-      return holds === "returns"
-        ? own.flatMap((block) => readReturnColumns(block, [...titles, ...names], context))
-        : withoutFilledDays(
-            own.flatMap((block) => readPriceColumns(block, context)),
-            remarks,
-          );
+      const fromReturns = holds === "returns" ? blocks : [];
+      const withPrices = blocks.filter(({ roles }) => roles.prices.size > 0);
+      return [
+        ...fromReturns.flatMap((block) => readReturnColumns(block, [...titles, ...names], priced, context)),
+        ...withoutFilledDays(
+          withPrices.flatMap((block) => readPriceColumns(block, context)),
+          remarks,
+        ),
+      ];
     },
   };
 }

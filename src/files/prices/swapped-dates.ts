@@ -47,7 +47,7 @@ export function repairSwappedDates(records: Records, days: Day[], groups: readon
   const { sheet, rows, dateColumn } = records;
   const ordered = isOrdered(days, groups);
   const weekends = days.filter(isWeekend);
-  if (ordered && (weekends.length === 0 || days.every(isFirstOfMonth))) return days;
+  if ((ordered && weekends.length === 0) || days.every(isFirstOfMonth)) return days;
 
   const swapped = days.map(swap);
   const describe = (index: number) => ({
@@ -64,11 +64,7 @@ export function repairSwappedDates(records: Records, days: Day[], groups: readon
     typeof cell === "object" || !isPlainlyDate(cell) || days.some((day) => Math.abs(day - days[0]) > 12);
   const wereMonths = isSuspect && weekends.length > 0 && swapped.every(isFirstOfMonth);
   const restoresOrder = !ordered && isOrdered(swapped, groups);
-  const clearsWeekends =
-    new Set(weekends).size >= TELLING_WEEKENDS &&
-    !swapped.some(isWeekend) &&
-    days.some((day) => !isFirstOfMonth(day)) &&
-    hasLateDays(days);
+  const clearsWeekends = new Set(weekends).size >= TELLING_WEEKENDS && !swapped.some(isWeekend) && hasLateDays(days);
   if (wereMonths || restoresOrder || clearsWeekends) {
     const count = days.filter((day, index) => day !== swapped[index]).length;
     remarks.add("file-dates-swapped-back", { ...describe(changed), count });

@@ -24,16 +24,18 @@ const FIGURES: [StatementFigure, RegExp][] = [
   ["interestExpense", /^(interest(expenses?)?|financecosts?|(beban|biaya)(bunga|keuangan))$/],
   [
     "shares",
-    /^((numberof|ordinary)?shares(outstanding|number)?|outstandingshares|listedshares|(jumlah|total)?(lembar)?saham(beredar|tercatat)|(jumlah|jumlahlembar|lembar)saham)$/,
+    /^((numberof|ordinary)?shares(outstanding|number)?|outstandingshares?|listedshares|(jumlah|total)?(lembar)?saham(beredar|tercatat)|(jumlah|jumlahlembar|lembar)saham)$/,
   ],
 ];
 
 const UNITS: [power: number, words: RegExp][] = [
-  [3, /\b(ribu|ribuan|thousands?|(?<!\d )000s?)\b/],
-  [6, /\b(juta|jutaan|jt|millions?|mn)\b/],
-  [9, /\b(mil[iy]ar|mil[iy]aran|billions?|bn)\b/],
-  [12, /\b(tril[iy]un|tril[iy]unan|trillions?|tn)\b/],
+  [3, /\b(ribu|ribuan|thousands?|(?<!\d )000s?(?! 000))\b/],
+  [6, /\b(juta|jutaan|jt|millions?|mn|(?<!\d )000 000(?! 000)|(?<=usd )m)\b/],
+  [9, /\b(mil[iy]ar|mil[iy]aran|billions?|bn|(?<!\d )000 000 000(?! 000))\b/],
+  [12, /\b(tril[iy]un|tril[iy]unan|trillions?|tn|(?<=(rp|idr) )t)\b/],
 ];
+/** A million in English, and a billion (miliar) in Indonesian. */
+const UNCLEAR_UNIT = /(?<=\b(?:rp|idr) )m\b/;
 const CURRENCIES: [code: string, words: RegExp][] = [
   ["IDR", /\b(idr|rp|rupiah)\b/],
   ["USD", /\b(usd|us dollars?|dollars?|dolar( as)?)\b/],
@@ -41,7 +43,7 @@ const CURRENCIES: [code: string, words: RegExp][] = [
 const ASIDES = new RegExp(
   [...UNITS, ...CURRENCIES]
     .map(([, words]) => words.source)
-    .concat("\\b(in|of|dalam|rugi|loss|yang|yg)\\b")
+    .concat(UNCLEAR_UNIT.source, "\\b(in|of|dalam|rugi|loss|yang|yg)\\b")
     .join("|"),
   "g",
 );
@@ -76,6 +78,8 @@ export function unitIn(cell: InputCell): number | undefined {
   const named = UNITS.filter(([, unit]) => unit.test(words));
   return named.sort(([, a], [, b]) => words.search(a) - words.search(b))[0]?.[0];
 }
+
+export const hasUnclearUnit = (cell: InputCell) => UNCLEAR_UNIT.test(wordsOf(cell));
 
 export function currencyIn(cell: InputCell): string | undefined {
   const words = wordsOf(cell);

@@ -1,44 +1,45 @@
-import { isPlainlyDate, monthIn, parseDate, yearIn } from "../cells/date.ts";
+import { isPlainlyDate, parseDate, yearIn } from "../cells/date.ts";
 import { isNumber, parseNumber } from "../cells/number.ts";
 import { isTickerShaped } from "../cells/symbol.ts";
 import { phraseOf } from "../cells/words.ts";
 import type { InputRow, InputSheet } from "../sheet.ts";
-import { cellAt, textOf } from "../sheet.ts";
-import { isMonthHead } from "./heads.ts";
+import { cellAt, checkCellCount, textOf, widthOf } from "../sheet.ts";
+import { figureOf } from "../statements/heads.ts";
+import { dateHeadRank, isDayHead, isMonthHead, isYearHead, symbolHeadRank } from "./heads.ts";
 
 // What a writer left for the reader to supply.
 
-/** Months stand near the left, and there must be a few for a column to be of months. */
-const MONTH_COLUMNS = 4;
-const FEWEST_MONTHS = 3;
+const HEADER_ROWS = 20;
 
-function yearOfRow({ cells }: InputRow, months: number): number | undefined {
-  const hasMonth = monthIn(cells[months] ?? "") !== undefined;
-  const isCaption = !hasMonth && cells.filter(isNumber).length <= 1;
-  const telling = isCaption ? cells : cells.slice(0, hasMonth ? months : months + 1);
-  return telling.map(yearIn).findLast((year) => year !== undefined);
+/** Joins columns of days, months and years into one of dates. A blank month or year is the one above. */
+export function joinDateParts({ rows }: InputSheet): void {
+  const columnsOf = ({ cells }: InputRow) => [isDayHead, isMonthHead, isYearHead].map((test) => cells.findIndex(test));
+  const top = rows.slice(0, HEADER_ROWS).findIndex((row) => Math.min(...columnsOf(row)) >= 0);
+  if (top < 0) return;
+  const [days, months, years] = columnsOf(rows[top]);
+  let [month, year] = ["", ""];
+  for (const row of rows.slice(top + 1)) {
+    const day = textOf(cellAt(row, days));
+    if (!/^\d\d?$/.test(day)) continue;
+    [month, year] = [textOf(cellAt(row, months)) || month, textOf(cellAt(row, years)) || year];
+    Object.assign(row.cells, { [days]: `${year}-${month}-${day}`, [months]: "", [years]: "" });
+  }
+  if (year) Object.assign(rows[top].cells, { [days]: "Date", [months]: "", [years]: "" });
 }
 
-/**
- * Gives bare months their year: the last one named above them or to their left, or else the one in `names`. The year
- * turns where the months do.
- */
-export function completeMonths({ rows }: InputSheet, names: readonly string[]): void {
-  const countIn = (column: number) => rows.slice(0, 100).filter((row) => monthIn(cellAt(row, column))).length;
-  const isHeaded = (column: number) => rows.slice(0, 20).some((row) => isMonthHead(cellAt(row, column)));
-  const column = Array.from({ length: MONTH_COLUMNS }, (_, at) => at).find(
-    (at) => countIn(at) >= (isHeaded(at) ? 1 : FEWEST_MONTHS),
-  );
-  if (column === undefined) return;
+/** Statements may have their year only in a caption, or in one of `names`. */
+export function completeYears({ rows }: InputSheet, names: readonly string[]): void {
+  const isHeader = ({ cells }: InputRow) => cells.some(figureOf) && cells.some((cell) => symbolHeadRank(cell) >= 0);
+  const header = rows.slice(0, HEADER_ROWS).find(isHeader);
+  if (!header || header.cells.some((cell) => dateHeadRank(cell) >= 0 || yearIn(cell))) return;
+  const column = widthOf(rows);
+  checkCellCount(column * rows.length);
   let year = names.map(yearIn).find((one) => one !== undefined);
-  let previous: number | undefined;
   for (const row of rows) {
-    const [named, month] = [yearOfRow(row, column), monthIn(cellAt(row, column))];
-    if (named !== undefined) [year, previous] = [named, undefined];
-    if (month === undefined || year === undefined) continue;
-    if (previous !== undefined && Math.abs(month - previous) > 6) year += Math.sign(previous - month);
-    previous = month;
-    row.cells[column] = `${row.cells[column]} ${year}`;
+    const filled = row.cells.filter((cell) => cell !== "");
+    if (filled.length === 1) year = yearIn(filled[0]) ?? year;
+    const added = isHeader(row) ? "Year" : filled.length > 1 && filled.some(isNumber) && year;
+    if (added) row.cells = [...Array.from({ length: column }, (_, at) => cellAt(row, at)), added];
   }
 }
 

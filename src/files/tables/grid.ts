@@ -16,6 +16,7 @@ import { textsOf } from "./table.ts";
 
 interface Facts {
   year?: number;
+  /** From 1. The December before the year is 0, and the January after it 13. */
   month?: number;
   symbol?: string;
   /** A statement's figure as its writer named it, or the heading of a column of prices or returns. */
@@ -74,12 +75,33 @@ function isGrid({ rows }: InputSheet): boolean {
     );
 }
 
+/** Months that come round again under one year run on into the next, unless the first is a December that is the base. */
+function withYearsTurned(columns: readonly Facts[]): Facts[] {
+  const months = columns.filter(({ month }) => month !== undefined);
+  const turnsAt = (i: number) =>
+    months[i - 1]?.month === 12 &&
+    months[i]?.month === 1 &&
+    months[i].year === months[i - 1].year &&
+    months[i].symbol === months[i - 1].symbol &&
+    months[i].kind === months[i - 1].kind;
+  let shift = 0;
+  const shifted = new Map(
+    months.map((column, i) => {
+      const continues = turnsAt(i) || (i > 0 && column.month === Number(months[i - 1].month) + 1);
+      shift = !continues ? (turnsAt(i + 1) ? -12 : 0) : shift + (turnsAt(i) ? 12 : 0);
+      return [column, { ...column, month: Number(column.month) + shift }];
+    }),
+  );
+  return columns.map((column) => shifted.get(column) ?? column);
+}
+
 /** The grid's figures, in blocks that end at each new heading. */
 function gather(sheet: InputSheet, listings: Listings): Entry[][] {
   const read = memoised((cell: InputCell) => factsIn(cell, listings));
   const blocks: Entry[][] = [[]];
   let caption = { ...read(sheet.name), symbol: undefined } as Facts;
   let columns: Facts[] = [];
+  let dated: Facts[] = [];
   let heads: InputCell[] = [];
   let labels: Facts = {};
   let count = 0;
@@ -110,6 +132,7 @@ function gather(sheet: InputSheet, listings: Listings): Entry[][] {
       });
     }
     for (const [i, cell] of row.cells.entries()) if (!isCaption && isSummary(cell) && columns[i]) columns[i] = {};
+    dated = withYearsTurned(columns);
   }
 
   function labelsOf({ cells }: InputRow, first: number): Facts {
@@ -140,7 +163,7 @@ function gather(sheet: InputSheet, listings: Listings): Entry[][] {
     const own = labelsOf(row, first);
     labels = { ...own, kind: own.kind === "Other" ? undefined : own.kind };
     for (let column = first; column >= 0 && column < row.cells.length; column++) {
-      const [value, above] = [row.cells[column], columns[column]];
+      const [value, above] = [row.cells[column], dated[column]];
       if (isMissing(value) || (above?.year ?? above?.month) === undefined) continue;
       const entry: Entry = { value, origin: { number: row.number, column } };
       for (const fact of FACTS) Object.assign(entry, { [fact]: own[fact] ?? above[fact] ?? caption[fact] });
@@ -152,7 +175,7 @@ function gather(sheet: InputSheet, listings: Listings): Entry[][] {
   return blocks;
 }
 
-const keyOf = ({ symbol, year, month }: Entry) => `${symbol} ${year} ${month}`;
+const keyOf = ({ symbol, year, month }: Entry) => `${symbol} ${month === undefined ? year : 12 * Number(year) + month}`;
 const columnOf = ({ kind = "Close" }: Entry) => figureOf(kind) ?? kind;
 
 /** A row for each company and date, and a column for each kind. */
@@ -163,7 +186,7 @@ function toSheet(sheet: InputSheet, titles: InputRow[], entries: Entry[]): Input
   const rows = new Map<string, InputRow>();
   for (const entry of entries) {
     const { symbol = "?", year = 0, month, origin, value } = entry;
-    const date = month ? { day: weekdayOnOrBefore(lastDayOf(12 * year + month - 1)) } : year;
+    const date = month !== undefined ? { day: weekdayOnOrBefore(lastDayOf(12 * year + month - 1)) } : year;
     const row = rows.get(keyOf(entry)) ?? {
       number: rows.size + 2,
       origin,
@@ -183,7 +206,7 @@ function toSheet(sheet: InputSheet, titles: InputRow[], entries: Entry[]): Input
 export function tablesOfGrid(sheet: InputSheet, listings: Listings): InputSheet[] | undefined {
   if (!isGrid(sheet)) return undefined;
   const blocks = gather(sheet, listings);
-  const isMonthly = blocks.some((block) => block.some(({ month }) => month));
+  const isMonthly = blocks.some((block) => block.some(({ month }) => month !== undefined));
   const isWanted = ({ month, kind = "" }: Entry) => (isMonthly ? month !== undefined : figureOf(kind) !== undefined);
   const tables: { keys: Set<string>; entries: Entry[] }[] = [];
   for (const entries of blocks.map((block) => block.filter(isWanted)).filter(({ length }) => length > 0)) {

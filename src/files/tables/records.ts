@@ -56,11 +56,13 @@ function badDate(sheet: InputSheet, row: InputRow, column: number): Problem {
   return new Problem("file-bad-date", pointAt(sheet, row, column));
 }
 
-/** The records that pass, and each group's positions among them. */
+/** The records that are in a group and pass, and each group's positions among them. */
 export function keepRecords(records: Records, groups: readonly number[][], keep: (row: InputRow) => boolean) {
-  const positions = new Int32Array(records.rows.length);
+  const positions = new Int32Array(records.rows.length).fill(-1);
+  for (const group of groups) for (const index of group) positions[index] = 0;
   let count = 0;
-  for (const [index, row] of records.rows.entries()) positions[index] = keep(row) ? count++ : -1;
+  for (const [index, row] of records.rows.entries())
+    positions[index] = positions[index] === 0 && keep(row) ? count++ : -1;
   const isKept = (_: unknown, index: number) => positions[index] >= 0;
   return {
     records: { ...records, rows: records.rows.filter(isKept), dates: records.dates.filter(isKept) },
@@ -68,11 +70,15 @@ export function keepRecords(records: Records, groups: readonly number[][], keep:
   };
 }
 
-/** The positions of each symbol's records. A blank symbol is that of the row above, as in merged cells. */
+/**
+ * The positions of each symbol's records. A blank symbol is that of the row above, as in merged cells. A text that
+ * `isOther` keeps its own group, under itself.
+ */
 export function groupBySymbol(
   { sheet, rows }: Records,
   column: number,
   { listings, remarks }: ReadContext,
+  isOther: (text: string) => boolean = () => false,
 ): Map<string, number[]> {
   const groups = new Map<string, number[]>();
   const symbols = new Map<string, string | undefined>();
@@ -82,7 +88,7 @@ export function groupBySymbol(
     const text = textOf(cellAt(row, column));
     if (text === "") filled ??= row;
     else {
-      if (!symbols.has(text)) symbols.set(text, parseSymbol(text, listings));
+      if (!symbols.has(text)) symbols.set(text, isOther(text) ? text : parseSymbol(text, listings));
       symbol = symbols.get(text);
     }
     if (symbol === undefined) throw new Problem("file-bad-symbol", pointAt(sheet, row, column));

@@ -43,7 +43,7 @@ file-dates-swapped = Cell { $cell } (“{ $value }”) is out of order and proba
 file-shifted-dates = The dates run from Sunday to Thursday, as in { $cell } (“{ $value }”), so a time zone has probably moved them a day back. Add one day to each, or download them in Jakarta time.
 file-too-sparse = The rows are a quarter or more apart, as at { $cell } (“{ $value }”). Use daily, weekly or monthly prices.
 file-irregular-dates = The rows are neither a day, a week nor a month apart, as at { $cell } (“{ $value }”). Use daily, weekly or monthly prices.
-file-mid-month = The rows are monthly, but { $cell } (“{ $value }”) is neither the 1st nor the end of its month. Date each month's last close at the month's end, or use daily prices. If Excel made this date out of a month such as “Jan 22”, write the year in full.
+file-mid-month = At least one column has a price a month, but { $cell } (“{ $value }”) is neither the 1st nor the end of its month. Date each month's last close at the month's end, or use daily prices. If Excel made this date out of a month such as “Jan 22”, write the year in full.
 file-mid-week = The rows are weekly, but dated in midweek, as in { $cell } (“{ $value }”). Use each week's last close, dated on its Friday, or daily prices.
 file-two-prices = Cells { $otherCell } and { $cell } give different prices for { $date }. Keep one row for each stock and day.
 file-two-in-period = Cells { $otherCell } and { $cell } both give a price for the week or month of { $date }. Delete one of the rows.
@@ -54,6 +54,7 @@ file-bad-number = Cell { $cell } (“{ $value }”) is not a number. Correct it,
 file-mixed-numbers = Cells { $cell } (“{ $value }”) and { $otherCell } (“{ $otherValue }”) use different decimal marks. Write the whole column one way.
 file-lost-thousands = Cell { $cell } (“{ $value }”) seems a thousand times too small: its thousands separator was probably taken for a decimal mark. Correct such cells, or use the original download without saving it in Excel.
 file-cut-off = The last price of { $symbol }, in { $cell } (“{ $value }”), is a fraction of those before it, so the file seems cut off. Download it again, or correct or delete that row.
+file-other-returns = The table seems to hold cumulative, excess or abnormal returns, which would give wrong measures. Use prices, or each period's own return with no such word in the title or the name.
 file-bad-return = Cell { $cell } (“{ $value }”) is not the return that follows the one before. Returns cannot bridge a gap: fill it in, or use prices.
 
 ## Statements
@@ -71,10 +72,13 @@ file-years-as-days = Excel seems to have turned months such as “Jan 22” into
 file-closed-days = I left out { $count } dates on which the exchange was closed: weekends, and holidays filled in with an earlier price. They would make the risk look lower.
 file-monthly-column = { $symbol } changes only once a month, so I read it as monthly.
 file-thousands-restored = The prices of { $symbol } are a thousand times too small, as in { $cell } (“{ $value }”): a thousands separator was taken for a decimal mark. I multiplied them by a thousand.
-file-read-returns = The table holds returns and no prices, so it gives measures and weights but no lots. { $unit ->
+file-read-returns = I read returns in place of prices, so they give measures and weights but no lots. { $unit ->
     [percent] I read its figures as percentages.
+    [relative] I read each figure as one price over the one before, so 1.05 is 5%.
    *[fraction] I read a figure without a % sign as a fraction, so 0.05 is 5%.
   }
+file-year-chosen = More than one year is named above the months. I took the one in { $cell } (“{ $value }”).
+file-unlisted-symbols = I took { $symbols } for prices, though no such stock is listed in Jakarta. Write its ticker, or delete it from the file if it is something else.
 file-dates-chosen = I read { $cell } (“{ $value }”) as { $date }, and the other dates likewise: the other way round, some would fall on weekends.
 file-rows-sorted = The dates are out of order at { $cell } (“{ $value }”), so I sorted the rows. Check that it is not a typing error.
 file-sunday-weeks = The weeks are dated on Sundays. I took each as the start of its week, with the close of the Friday after. If they end the week, date them on the Friday before.

@@ -43,7 +43,7 @@ file-dates-swapped = Sel { $cell } (“{ $value }”) tidak urut dan kemungkinan
 file-shifted-dates = Tanggalnya jatuh pada Minggu sampai Kamis, seperti di { $cell } (“{ $value }”); kemungkinan mundur sehari karena zona waktu. Tambahkan satu hari, atau unduh ulang dalam WIB.
 file-too-sparse = Jarak antarbaris satu kuartal atau lebih, seperti di { $cell } (“{ $value }”). Gunakan harga harian, mingguan, atau bulanan.
 file-irregular-dates = Jarak antarbaris bukan sehari, seminggu, atau sebulan, seperti di { $cell } (“{ $value }”). Gunakan harga harian, mingguan, atau bulanan.
-file-mid-month = Datanya bulanan, tetapi { $cell } (“{ $value }”) bukan tanggal 1 maupun akhir bulan. Gunakan harga penutupan akhir bulan beserta tanggalnya, atau harga harian. Jika Excel membuat tanggal ini dari bulan seperti “Jan 22”, tulis tahunnya lengkap.
+file-mid-month = Setidaknya satu kolom berisi harga bulanan, tetapi { $cell } (“{ $value }”) bukan tanggal 1 maupun akhir bulan. Gunakan harga penutupan akhir bulan beserta tanggalnya, atau harga harian. Jika Excel membuat tanggal ini dari bulan seperti “Jan 22”, tulis tahunnya lengkap.
 file-mid-week = Datanya mingguan, tetapi tanggalnya di tengah minggu, seperti di { $cell } (“{ $value }”). Gunakan harga penutupan hari Jumat beserta tanggalnya, atau harga harian.
 file-two-prices = Sel { $otherCell } dan { $cell } memuat harga berbeda untuk { $date }. Sisakan satu baris untuk setiap saham per hari.
 file-two-in-period = Sel { $otherCell } dan { $cell } sama-sama memuat harga untuk minggu atau bulan yang mencakup { $date }. Hapus salah satu barisnya.
@@ -54,6 +54,7 @@ file-bad-number = Sel { $cell } (“{ $value }”) bukan angka. Perbaiki atau ko
 file-mixed-numbers = Sel { $cell } (“{ $value }”) dan { $otherCell } (“{ $otherValue }”) memakai tanda desimal yang berbeda. Seragamkan penulisan di kolom itu.
 file-lost-thousands = Sel { $cell } (“{ $value }”) tampaknya seribu kali terlalu kecil: pemisah ribuannya kemungkinan terbaca sebagai tanda desimal. Perbaiki sel seperti itu, atau gunakan berkas unduhan asli tanpa menyimpannya ulang di Excel.
 file-cut-off = Harga terakhir { $symbol } di { $cell } (“{ $value }”) jauh lebih kecil daripada sebelumnya, jadi berkasnya tampak terpotong. Unduh ulang, atau perbaiki atau hapus baris itu.
+file-other-returns = Tabel ini tampaknya berisi return kumulatif, excess, atau abnormal, sehingga hasilnya akan keliru. Pakai harga, atau return tiap periode tanpa kata itu di judul atau nama berkas.
 file-bad-return = Sel { $cell } (“{ $value }”) bukan return yang menyambung return sebelumnya. Return tidak bisa melompati celah: lengkapi, atau gunakan harga.
 
 ## Statements
@@ -71,10 +72,13 @@ file-years-as-days = Excel tampaknya mengubah bulan seperti “Jan 22” menjadi
 file-closed-days = { $count } tanggal saat bursa tutup tidak saya pakai: akhir pekan, dan hari libur yang diisi harga sebelumnya. Baris itu membuat risiko tampak lebih rendah.
 file-monthly-column = { $symbol } hanya berubah sebulan sekali, jadi saya baca sebagai data bulanan.
 file-thousands-restored = Harga { $symbol } seribu kali terlalu kecil, seperti di { $cell } (“{ $value }”): pemisah ribuan terbaca sebagai tanda desimal. Harganya saya kalikan seribu.
-file-read-returns = Tabel ini berisi return tanpa harga, jadi bisa memberi ukuran kinerja dan bobot, tetapi bukan lot. { $unit ->
+file-read-returns = Saya membaca return sebagai ganti harga, jadi bisa memberi ukuran kinerja dan bobot, tetapi bukan lot. { $unit ->
     [percent] Angkanya saya baca sebagai persen.
+    [relative] Tiap angka saya baca sebagai harga dibagi harga sebelumnya, jadi 1,05 berarti 5%.
    *[fraction] Angka tanpa tanda % saya baca sebagai pecahan, jadi 0,05 berarti 5%.
   }
+file-year-chosen = Ada lebih dari satu tahun di atas nama bulan. Saya memakai yang di { $cell } (“{ $value }”).
+file-unlisted-symbols = { $symbols } saya anggap harga, padahal tidak ada saham berkode itu di BEI. Tulis kode sahamnya, atau hapus dari berkas jika itu data lain.
 file-dates-chosen = Sel { $cell } (“{ $value }”) saya baca sebagai { $date }, begitu pula tanggal lainnya: jika dibalik, sebagian jatuh pada akhir pekan.
 file-rows-sorted = Tanggal tidak urut di { $cell } (“{ $value }”), jadi barisnya saya urutkan. Pastikan itu bukan salah ketik.
 file-sunday-weeks = Data mingguan ini bertanggal hari Minggu. Saya menganggapnya awal pekan, dengan harga penutupan Jumat sesudahnya. Jika maksudnya akhir pekan, ganti dengan tanggal Jumat sebelumnya.
