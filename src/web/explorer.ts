@@ -1,8 +1,10 @@
+import { HOME } from "../common/exchanges.ts";
 import type { Language } from "../report/locale.ts";
 import { formatRequest } from "../request/format.ts";
-import type { Request } from "../request/request.ts";
-import { plainRequest } from "../request/request.ts";
+import type { Options, Request } from "../request/request.ts";
+import { plainRequest, withOptions } from "../request/request.ts";
 import { asCommand } from "../request/vocabulary.ts";
+import { withCapitalKept, withChoice } from "./edits.ts";
 import type { Engine } from "./engine/methods.ts";
 import type { Choices, Shown } from "./engine/shown.ts";
 import { startEngine } from "./engine-client.ts";
@@ -30,6 +32,8 @@ export class Explorer {
   #next?: { command: string; isTyped: boolean };
   #last?: { command: string; isTyped: boolean };
   #isRunning = false;
+  /** The options that gave way to a later choice, as the user had set them. */
+  #displaced: Options = {};
 
   constructor(engineAddress: string, language: Language) {
     this.state = { language, isBusy: true };
@@ -55,9 +59,9 @@ export class Explorer {
   }
 
   change(edit: (request: Request) => Request): void {
-    const { choices, request: earlier } = this.state;
+    const { choices, request: earlier, shown } = this.state;
     if (!choices || !earlier) return;
-    const request = edit(earlier);
+    const request = withCapitalKept(earlier, edit(earlier), shown?.currency ?? HOME.currency);
     const { command, argument } = request;
     const taken = choices.studies[command]
       ? asCommand(request, command, choices.studies)
@@ -66,8 +70,22 @@ export class Explorer {
     this.#ask({ command: formatRequest(taken), isTyped: false });
   }
 
+  /** Sets options. Any others that are in conflict with them give way, and come back when they no longer are. */
+  choose(choice: Options): void {
+    this.change((request) => {
+      const wanted = withOptions(request, { ...this.#displaced, ...choice });
+      const settled = withChoice(wanted, choice);
+      const lost = Object.entries(wanted.options).filter(
+        ([name, value]) => settled.options[name as keyof Options] !== value,
+      );
+      this.#displaced = Object.fromEntries(lost);
+      return settled;
+    });
+  }
+
   /** Runs text that only the parser can make sense of. */
   type(command: string): void {
+    this.#displaced = {};
     this.#ask({ command, isTyped: true });
   }
 
@@ -91,8 +109,10 @@ export class Explorer {
       for (let next = this.#next; next; next = this.#next) {
         this.#next = undefined;
         const shown = await this.engine.show(next.command, this.state.language);
-        const read = next.isTyped && !this.#next ? shown.request : undefined;
         const { request, shown: earlier } = this.state;
+        // With nothing else to stand at, the controls take the likeliest reading of a slip.
+        const meant = earlier ? undefined : shown.suggestions?.find((one) => one.request.sides.length > 0)?.request;
+        const read = next.isTyped && !this.#next ? (shown.request ?? meant) : undefined;
         this.#set({
           // A command that could not be read leaves the controls as they were.
           shown: {

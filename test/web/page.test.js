@@ -55,7 +55,7 @@ describe.skipIf(!CHROMIUM)("the page, from bobot serve", () => {
     expect(warnings.length).toBeGreaterThan(0);
     for (const warning of warnings) expect(text).toContain(`⚠ ${localeFor("en").note(warning)}`);
     for (const lots of Object.values(allocation.lots)) expect(text).toContain(`${lots} lot`);
-    expect(text).toContain(`Held for the next 12 months: ${localeFor("en").change(afterwards.portfolio)}`);
+    expect(text).toContain(`Held for the next 12 months, to Dec 2024: ${localeFor("en").change(afterwards.portfolio)}`);
     expect(text).toMatch(/Not investment advice.*80% range/s);
     expect(tab.requests.filter((url) => !url.startsWith(new URL(served.address).origin))).toEqual([]);
     expect(await tab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -88,6 +88,7 @@ describe.skipIf(!CHROMIUM)("the page, from bobot serve", () => {
     await tab.page.locator(".weights button").first().press("Enter");
     expect(await tab.settled()).toBe(`/optimal LQ45 -${first} 2020-2023 max=20% top=29 capital=5jt`);
     expect((await weightsOn(tab)).symbols).not.toContain(first);
+    expect(await tab.page.locator(":focus").getAttribute("aria-label")).toBe(`Put back ${first}`);
     await tab.click(`Put back ${first}`);
     await (await tab.control("rule")).getByLabel("Risk model").selectOption("shrunk");
     // Least risk takes no top=, which gives way.
@@ -114,6 +115,53 @@ describe.skipIf(!CHROMIUM)("the page, from bobot serve", () => {
     expect(await tab.settled()).toBe("/optimal banks 2020-2023");
     await tab.click("Remove banks");
     expect(await tab.text()).toContain("No stocks yet");
+  });
+
+  it("gives a limit back once its conflict ends, and shows an option that has no control", async () => {
+    const tab = await open("/optimal LQ45 2020-2023 max=25% maxsector=50% top=5");
+    await tab.settled();
+    expect(await tab.slide("top", "ArrowLeft", "≤ 2")).toContain("max=50%");
+    expect(await tab.slide("top", "ArrowRight", "≤ 6")).toBe("/optimal LQ45 2020-2023 max=25% maxsector=50% top=6");
+    expect(await tab.click("Remove maxsector=50%")).toBe("/optimal LQ45 2020-2023 max=25% top=6");
+  });
+
+  async function add(tab, typed) {
+    const box = (await tab.control("stocks")).getByRole("searchbox");
+    await box.fill(typed);
+    await box.press("Enter");
+    return tab.settled();
+  }
+
+  it("never turns a capital into the same number of another currency", async () => {
+    const tab = await open("/optimal LQ45 2020-2023 capital=10jt");
+    await tab.settled();
+    expect(await add(tab, "AAPL")).toBe("/optimal AAPL 2020-2023 capital=10jt currency=IDR");
+    const abroad = await open("/optimal AAPL MSFT 2020-2023 capital=5000");
+    await abroad.settled();
+    expect(await add(abroad, "bca")).toBe("/optimal AAPL MSFT BBCA 2020-2023");
+  });
+
+  it("keeps the amounts of holdings when their stocks change", async () => {
+    const tab = await open("/portfolio BBCA:60% TLKM:20% ASII:20% 2023");
+    await tab.settled();
+    await tab.control("stocks");
+    expect(await tab.click("Remove ASII")).toBe("/portfolio BBCA:75% TLKM:25% 2023");
+    await add(tab, "bni");
+    expect(await tab.click(/^\/portfolio/)).toMatch(/BBCA:56.\d+% TLKM:18.\d+% BBNI:25%/);
+  });
+
+  it("keeps what it could read of a slip, and offline leads back from what it has not loaded", async () => {
+    const tab = await open("/optimal JII 2021-2023 BBRII");
+    await tab.settled();
+    expect(await tab.slide("max", "ArrowLeft", "≤ 90%")).toBe("/optimal JII BBRI 2021-2023 max=90%");
+    await tab.context.setOffline(true);
+    await tab.click("Backtests");
+    expect(await tab.text()).toContain("No connection");
+    expect(await tab.click("Go back")).toBe("/optimal JII BBRI 2021-2023 max=90%");
+    expect(tab.errors.splice(0).filter((error) => !/dynamically imported/.test(error))).toEqual([]);
+    const other = await open("/optmal DEMO");
+    await other.settled();
+    expect(await other.click("/optimal DEMO")).toBe("/optimal DEMO");
   });
 
   it("reads a point by touch and by key", async () => {

@@ -24,6 +24,7 @@ export function afterwardsLine({ afterwards, marketName }: OptimalResult, locale
   if (!afterwards) return locale.text("afterwards-none");
   return locale.text(afterwards.complete ? "afterwards-complete" : "afterwards-partial", {
     date: { date: afterwards.end },
+    month: { month: afterwards.end },
     portfolio: locale.change(afterwards.portfolio),
     market: marketName,
     index: locale.change(afterwards.market),

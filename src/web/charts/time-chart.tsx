@@ -9,6 +9,8 @@ import { BOTTOM, type Frame, Legend, Plot, pathOf, TOP } from "./plot.tsx";
 /** Ticks are spaced for the chat's pictures, whose labels are about so many times as wide as the page's. */
 const PICTURE_SCALE = 2.5;
 
+const LABEL_WIDTH = 68;
+
 export interface TimeLine {
   name: string;
   /** A class of the style sheet. */
@@ -48,18 +50,22 @@ export function TimeChart({ label, days, lines, currency, afterwardsFrom = Infin
 
   function draw({ x, y, right }: Frame, chosen?: number) {
     const divider = afterwardsFrom < days.length ? x(days[afterwardsFrom - 1]) : undefined;
+    // Over a narrower strip, most of the label would stand over the fitted part.
+    const isLabelled = right - (divider ?? right) > LABEL_WIDTH / 2;
     return (
       <>
         {divider !== undefined && (
           <>
             <rect class="afterwards" x={divider} y={TOP} width={right - divider} height={BOTTOM - TOP} />
             <path class="cursor" d={`M${divider} ${TOP}V${BOTTOM}`} />
-            <text x={Math.min(divider, right - 72) - 6} y={TOP - 6} class="end">
+            <text x={(isLabelled ? Math.min(divider, right - LABEL_WIDTH - 4) : divider) - 6} y={TOP - 6} class="end">
               {locale.text("chart-fitted")}
             </text>
-            <text x={Math.min(divider, right - 72) + 4} y={TOP - 6} class="strong">
-              {locale.text("chart-afterwards")}
-            </text>
+            {isLabelled && (
+              <text x={Math.min(divider + 4, right - LABEL_WIDTH)} y={TOP - 6} class="strong">
+                {locale.text("chart-afterwards")}
+              </text>
+            )}
           </>
         )}
         {lines.toReversed().map(({ name, pen, values }) => (

@@ -66,7 +66,7 @@ export function Dock({ request, choices, shown }: { request: Request; choices: C
     })),
   ];
   const usable = controls.filter(
-    ({ name, panel }) => panel || name === "period" || (name === "top" && taken.includes(name)),
+    ({ name, panel }) => panel || (name === "period" && latestOnly) || (name === "top" && taken.includes(name)),
   );
 
   return (

@@ -2,9 +2,6 @@ import { useState } from "preact/hooks";
 import { HOME } from "../../common/exchanges.ts";
 import { currencySign } from "../../report/formats.ts";
 import type { Locale } from "../../report/locale.ts";
-import type { Options, Request } from "../../request/request.ts";
-import { withOptions } from "../../request/request.ts";
-import { ruleConflict } from "../../request/rule-conflict.ts";
 import { usePage } from "../context.ts";
 import { Slider } from "./slider.tsx";
 
@@ -30,13 +27,6 @@ export function limitText(limit: Limit, value: number | undefined, currency: str
   return `≤ ${limit === "max" ? locale.percent(value).replace(/[.,]0%/, "%") : value}`;
 }
 
-/** The request with these options, where whatever else is in conflict with them gives way. */
-export function withChoice(request: Request, choice: Options): Request {
-  const changed = withOptions(request, choice);
-  const fix = ruleConflict(changed.options)?.fixes.find((one) => Object.keys(one).every((name) => !(name in choice)));
-  return fix ? withChoice(withOptions(changed, fix), choice) : changed;
-}
-
 export function LimitSlider({ limit, value, currency }: { limit: Limit; value?: number; currency: string }) {
   const { explorer, locale } = usePage();
   // A value that came with the command stays a stop, so that the others do not shift under the finger.
@@ -44,12 +34,10 @@ export function LimitSlider({ limit, value, currency }: { limit: Limit; value?: 
   const present = value ?? (limit === "capital" ? 0 : Infinity);
   const stops = [...new Set([...stopsOf(limit, currency), first ?? present, present])].sort((a, b) => a - b);
   const move = (stop: number) =>
-    explorer.change((request) =>
-      withChoice(request, {
-        [limit]: stop > 0 && stop < Infinity ? stop : undefined,
-        ...(limit === "capital" && currency !== HOME.currency && { currency }),
-      }),
-    );
+    explorer.choose({
+      [limit]: stop > 0 && stop < Infinity ? stop : undefined,
+      ...(limit === "capital" && currency !== HOME.currency && { currency }),
+    });
   return (
     <Slider
       label={locale.text(`page-slider-${limit}`)}

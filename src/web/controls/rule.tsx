@@ -3,14 +3,13 @@ import type { Locale } from "../../report/locale.ts";
 import type { Options } from "../../request/request.ts";
 import { GOALS, type GoalName, MODELS } from "../../request/rules.ts";
 import { usePage } from "../context.ts";
-import { withChoice } from "./limits.tsx";
 
 export const goalName = (goal: GoalName, locale: Locale) =>
   locale.text(goal === "sharpe" ? "page-goal-sharpe" : `goal-${goal}`);
 
 export function RulePicker({ options: { goal = "sharpe", model = "index" } }: { options: Options }) {
   const { explorer, locale } = usePage();
-  const choose = (choice: Options) => explorer.change((request) => withChoice(request, choice));
+  const choose = (choice: Options) => explorer.choose(choice);
   return (
     <div class="fields">
       <label>

@@ -3,18 +3,23 @@ import { isSector, SECTORS } from "../../common/sectors.ts";
 import { displayName } from "../../common/symbols.ts";
 import { formatRequest } from "../../request/format.ts";
 import type { Request, Side } from "../../request/request.ts";
-import { emptySide } from "../../request/request.ts";
+import { emptySide, withoutSymbols } from "../../request/request.ts";
 import { asCommand } from "../../request/vocabulary.ts";
 import { usePage } from "../context.ts";
 import type { Choices, Company } from "../engine/shown.ts";
 
 const MOST_FOUND = 4;
 
-/** Those whose ticker starts so, and then those with a name that has such a word. */
+/** Those with that very ticker or name, those whose ticker starts so, and then those with a name that has such a word. */
 function search(companies: readonly Company[], typed: string): Company[] {
   const [upper, lower] = [typed.toUpperCase(), ` ${typed.toLowerCase()}`];
-  const byTicker = companies.filter(({ symbol }) => symbol.startsWith(upper));
-  return [...new Set([...byTicker, ...companies.filter(({ words }) => words.includes(lower))])].slice(0, MOST_FOUND);
+  const tests: ((company: Company) => boolean)[] = [
+    ({ symbol }) => symbol === upper,
+    ({ words }) => words.includes(`,${lower},`),
+    ({ symbol }) => symbol.startsWith(upper),
+    ({ words }) => words.includes(lower),
+  ];
+  return [...new Set(tests.flatMap((test) => companies.filter(test)))].slice(0, MOST_FOUND);
 }
 
 const withSide = (request: Request, stocks: Partial<Side>): Request => ({
@@ -69,25 +74,32 @@ function GroupPicker({ side, choices }: { side: Side; choices: Choices }) {
 function Chosen({ side }: { side: Side }) {
   const { explorer, locale } = usePage();
   const others = <Item,>(items: Item[], item: Item) => items.filter((one) => one !== item);
+  const without = (stocks: Partial<Side>) => (request: Request) => withSide(request, stocks);
   const chips = [
     ...side.universes.map((name) => ({
       name: isSector(name) ? locale.text(`sector-${name}`) : name,
-      without: { universes: others(side.universes, name), removed: [] },
+      remove: without({ universes: others(side.universes, name), removed: [] }),
     })),
-    ...side.lists.map((list) => ({ name: list.name, without: { lists: others(side.lists, list), removed: [] } })),
+    ...side.lists.map((list) => ({
+      name: list.name,
+      remove: without({ lists: others(side.lists, list), removed: [] }),
+    })),
     ...side.symbols.map((symbol) => ({
       name: displayName(symbol),
-      without: { symbols: others(side.symbols, symbol) },
+      remove: (request: Request) =>
+        request.holdings && side.symbols.length > 1
+          ? withoutSymbols(request, [symbol])
+          : withSide(request, { symbols: others(side.symbols, symbol) }),
     })),
   ];
   return (
     <div class="chips">
-      {chips.map(({ name, without }) => (
+      {chips.map(({ name, remove }) => (
         <button
           type="button"
           key={name}
           aria-label={locale.text("page-remove", { name })}
-          onClick={() => explorer.change((request) => withSide(request, without))}
+          onClick={() => explorer.change(remove)}
         >
           {name} <span aria-hidden="true">×</span>
         </button>
@@ -104,7 +116,9 @@ export function StockPicker({ request, choices }: { request: Request; choices: C
   const found = typed ? search(choices.companies, typed) : [];
   function pick(symbol?: string): void {
     setText("");
-    if (symbol) explorer.change((earlier) => withPicked(earlier, [symbol]));
+    // Beside holdings a stock needs an amount, which the parser then asks for.
+    if (request.holdings) explorer.type(`${formatRequest(request)} ${symbol ?? typed}`);
+    else if (symbol) explorer.change((earlier) => withPicked(earlier, [symbol]));
     else
       explorer.type(`${formatRequest(asCommand(withPicked(request, []), request.command, choices.studies))} ${typed}`);
   }

@@ -24,7 +24,7 @@ export function startOf(chat: Chat): Request {
 function companiesOf({ vocabulary }: Chat): Company[] {
   const words = new Map<string, string>();
   for (const [name, symbol] of [...vocabulary.companies, ...symbolsByName(), ["emas", "XAU"]])
-    words.set(symbol, `${words.get(symbol) ?? ""} ${name}`);
+    words.set(symbol, `${words.get(symbol) ?? ","} ${name},`);
   return [...new Set([...vocabulary.tickers(), ...OTHER_NAMES.keys(), ...WELL_KNOWN.keys()])].map((symbol) => ({
     symbol,
     name: isDemoSymbol(symbol) ? DEMO : vocabulary.nameOf(symbol),

@@ -88,8 +88,8 @@ export async function show(session: Session, chat: Chat, text: string): Promise<
   const known: Pick<Shown, "request" | "period" | "currency"> = {};
   try {
     const { name, word, rest } = readCommandLine(text) ?? { name: "optimal", word: "", rest: text };
-    if (!name || !isOnPage(name))
-      throw new RequestProblem("page-chat-only", { quote: quote(`/${word}`) }, [startOf(chat)]);
+    if (!name) throw (await import("../../service/help.ts")).unknownCommand({ word, rest });
+    if (!isOnPage(name)) throw new RequestProblem("page-chat-only", { quote: quote(`/${word}`) }, [startOf(chat)]);
     if (name === "holdings") known.request = plainRequest(name, rest || undefined);
     if (name === "holdings" || (STUDIES[name].takesHoldings && chat.held.length > 0)) await session.loadTrades();
     if (name === "holdings") return { ...known, ...(await showHoldings(chat, rest)) };
@@ -104,6 +104,9 @@ export async function show(session: Session, chat: Chat, text: string): Promise<
     if (STUDIES[name].takesSides && request.sides.length === 1)
       throw new RequestProblem("page-chat-only", { quote: quote(text) }, [{ ...request, command: "optimal" }]);
     const answer = await runStudy(chat, request);
+    // `3y` ends with the latest prices, which may be older than today.
+    const used = answer.request.sides[0].period;
+    if (known.period && used?.kind === "range" && request.sides[0].period?.kind !== "range") known.period.asked = used;
     return {
       ...known,
       ...viewOf(answer, chat),

@@ -15,7 +15,7 @@ import type { SharpeResult } from "../../studies/sharpe.ts";
 export interface Company {
   symbol: string;
   name: string;
-  /** Its names in lower case, for searching. */
+  /** Its names in lower case, for searching, as in `, bca, bank central asia,`. */
   words: string;
 }
 

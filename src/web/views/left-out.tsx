@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { isSector } from "../../common/sectors.ts";
 import { displayName } from "../../common/symbols.ts";
 import type { Request } from "../../request/request.ts";
@@ -14,6 +15,13 @@ export function leavingOut(symbol: string) {
 export function LeftOut({ request }: { request?: Request }) {
   const { explorer, locale } = usePage();
   const removed = request?.sides[0]?.removed ?? [];
+  const [chips, count] = [useRef<HTMLDivElement>(null), useRef(removed.length)];
+  // The row that had the focus is gone, and the way to undo that is here.
+  useLayoutEffect(() => {
+    if (removed.length !== count.current && document.activeElement === document.body)
+      chips.current?.querySelector<HTMLElement>("button:last-child")?.focus({ preventScroll: true });
+    count.current = removed.length;
+  });
   const putBack = (name: string) =>
     explorer.change(({ sides: [side], ...rest }) => ({
       ...rest,
@@ -21,7 +29,7 @@ export function LeftOut({ request }: { request?: Request }) {
     }));
   return (
     removed.length > 0 && (
-      <div class="chips left-out">
+      <div class="chips left-out" ref={chips}>
         <span class="muted">{locale.text("page-left-out")}</span>
         {removed.map((one) => {
           const name = isSector(one) ? locale.text(`sector-${one}`) : displayName(one);

@@ -1,6 +1,7 @@
 import { usePage } from "../context.ts";
 import type { Choices, Shown } from "../engine/shown.ts";
 import { InView } from "./in-view.tsx";
+import { OtherOptions } from "./other-options.tsx";
 import { Portfolio } from "./portfolio.tsx";
 import { Holdings, Reply } from "./reply.tsx";
 import { Rules } from "./rules.tsx";
@@ -14,6 +15,7 @@ export function Result({ shown, choices }: { shown: Shown & { command: string };
   if (shown.view === "empty") return <Empty />;
   return (
     <>
+      <OtherOptions request={shown.request} />
       {shown.view === "portfolio" && <Portfolio shown={shown} />}
       {shown.view === "stocks" && <Stocks shown={shown} />}
       {shown.view === "rules" && <Rules shown={shown} />}

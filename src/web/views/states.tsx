@@ -1,6 +1,7 @@
 import { usePage } from "../context.ts";
 import type { ProblemView, Shown } from "../engine/shown.ts";
 import { LeftOut } from "./left-out.tsx";
+import { OtherOptions } from "./other-options.tsx";
 import { Suggestions } from "./parts.tsx";
 
 /** The outline of a result, so that nothing jumps when it comes. */
@@ -27,7 +28,20 @@ export function Empty() {
 }
 
 export function Broken() {
-  const { locale } = usePage();
+  const { explorer, locale } = usePage();
+  const earlier = explorer.state.shown?.command;
+  if (earlier && !navigator.onLine)
+    return (
+      <div class="card state" role="alert">
+        <h1>{locale.text("page-offline-title")}</h1>
+        <p>{locale.text("page-offline-part")}</p>
+        <div class="actions">
+          <button type="button" class="primary" onClick={() => explorer.type(earlier)}>
+            {locale.text("page-back")}
+          </button>
+        </div>
+      </div>
+    );
   return (
     <div class="card state" role="alert">
       <h1>{locale.text("page-problem-title")}</h1>
@@ -64,6 +78,7 @@ export function Refusal({ shown: { note, details, mayPass, suggestions, request 
         )}
       </Suggestions>
       <LeftOut request={request} />
+      <OtherOptions request={request} />
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { LeftOut, leavingOut } from "./left-out.tsx";
 import { Card, Heading, Sources, Warnings } from "./parts.tsx";
 
 const MOST_SHOWN = 100;
+const ROWS_PER_HEADING = 10;
 
 type Figure = "sharpe" | "treynor" | "jensen" | "beta" | "mean" | "stdev" | "totalReturn" | "maxDrawdown" | "sortino";
 
@@ -54,6 +55,15 @@ export function Stocks({ shown: { result, fixed, names, suggestions } }: { shown
       </button>
     </th>
   );
+  // A table that scrolls sideways cannot pin its headings to the screen.
+  const headsAgain = (row: number) => (
+    <tr key={row} class="again">
+      <th />
+      {columns.map(([key, [name]]) => (
+        <td key={key}>{name}</td>
+      ))}
+    </tr>
+  );
   return (
     <>
       <Heading title={heading(fixed.sides[0], result.period, locale)} result={result} />
@@ -63,7 +73,7 @@ export function Stocks({ shown: { result, fixed, names, suggestions } }: { shown
           {locale.text("page-stocks-legend")} {locale.text("page-sort")} {locale.text("page-tap-to-leave")}
         </p>
         <LeftOut request={fixed} />
-        <div class="wide">
+        <div class="wide snapping">
           <table class="stocks">
             <thead>
               <tr>
@@ -76,7 +86,8 @@ export function Stocks({ shown: { result, fixed, names, suggestions } }: { shown
                 <th scope="row">{result.marketName}</th>
                 {cells(result.market)}
               </tr>
-              {rows.map((symbol) => (
+              {rows.flatMap((symbol, row) => [
+                row % ROWS_PER_HEADING === ROWS_PER_HEADING - 1 && row < rows.length - 2 && headsAgain(row),
                 <tr key={symbol}>
                   <th scope="row">
                     <button
@@ -88,8 +99,8 @@ export function Stocks({ shown: { result, fixed, names, suggestions } }: { shown
                     </button>
                   </th>
                   {cells(result.stocks[symbol])}
-                </tr>
-              ))}
+                </tr>,
+              ])}
             </tbody>
           </table>
         </div>

@@ -70,7 +70,7 @@ too-few-returns = That period has { $count } { $frequency } { $count ->
    *[no] period.
   }
 regime-too-few = There are { $bull } bullish and { $bear } bearish periods, and I need at least { $least } of each. Use a longer period or a finer frequency.
-record-starts-later = My record of { $index } begins on { $date }. For earlier years, name the stocks yourself.
+record-starts-later = My record of { $index } begins on { $date }, and this needs an earlier list. For earlier years, name the stocks yourself.
 nothing-selected = That leaves no stocks.
 all-left-out = None of these stocks can be used in this period. Try other stocks or another period.
 no-prices = I found no prices for these.

@@ -67,7 +67,7 @@ too-few-returns = Periode itu memuat { $count } return { $frequency }, padahal p
    *[no] panjang.
   }
 regime-too-few = Ada { $bull } periode bullish dan { $bear } bearish, padahal masing-masing perlu sedikitnya { $least }. Pakai periode lebih panjang atau frekuensi lebih rapat.
-record-starts-later = Catatan { $index } saya dimulai pada { $date }. Untuk tahun sebelumnya, sebutkan sendiri sahamnya.
+record-starts-later = Catatan { $index } saya dimulai pada { $date }, padahal ini perlu daftar yang lebih awal. Untuk tahun sebelumnya, sebutkan sendiri sahamnya.
 nothing-selected = Tidak ada saham yang tersisa.
 all-left-out = Tak satu pun saham ini bisa dipakai pada periode itu. Coba saham atau periode lain.
 no-prices = Saya tidak menemukan harganya.
