@@ -16,7 +16,7 @@ const MEGABYTE = 2 ** 20;
 const LAST_YEAR = 2025;
 
 /** A job that starts from cached bytes, as on the Worker, and ends with the reply. Its result holds all that it made. */
-function dailyOptimum(stocks, years) {
+export function dailyOptimum(stocks, years) {
   const market = createDemoMarket(reference.rates, stocks);
   const stored = new Map();
   for (const [symbol, { sector }] of [["^JKSE", {}], ...market.reference.listings]) {
@@ -45,26 +45,9 @@ function dailyOptimum(stocks, years) {
   };
 }
 
-/** In a process of its own: the bytes that the job holds at its end, and all that is then in use, garbage included. */
-export async function weigh(stocks, years) {
-  const inUse = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
-  const collected = async () => {
-    globalThis.gc();
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    globalThis.gc();
-    return inUse();
-  };
-  await dailyOptimum(10, 1)();
-  const job = dailyOptimum(stocks, years);
-  const before = await collected();
-  const result = await job();
-  const uncollected = inUse();
-  return { held: (await collected()) - before, uncollected, stocks: result.outcome.panel.symbols.length };
-}
-
 function weighApart(size) {
   return JSON.parse(
-    execFileSync(process.execPath, ["--expose-gc", ".build/scripts/main.js", "--weigh", JSON.stringify(size)]),
+    execFileSync(process.execPath, ["--expose-gc", "scripts/run.js", "bench/weigh.js", JSON.stringify(size)]),
   );
 }
 

@@ -20,6 +20,8 @@ const rowsPattern = memoised((header: string) => {
   const cells = header.split(",").map((head) => (head === "date" ? DATE : head === "volume" ? "\\d{1,15}" : NUMBER));
   return new RegExp(`^(?:${cells.join(",")}(?:\\r?\\n|$))+$`);
 });
+/** Reused for every file, since an array for each would keep the collector busy. */
+let numbers = new Float64Array();
 const startOfMonth = memoised((month: number) => firstDayOf(month) | 0);
 
 /** Every run of digits, with any point in it, as a number. The commas, dashes and line ends all come before a point in ASCII. */
@@ -80,7 +82,7 @@ export function readPlainDownload(bytes: Uint8Array, symbol = ""): Series | unde
   if (!rowsPattern(header).test(text) || (MAY_BE_THOUSANDS.test(text) && !HAS_DECIMALS.test(text))) return undefined;
 
   // A number with its separator is at least two bytes.
-  const numbers = new Float64Array((body.length >> 1) + 1);
+  if (numbers.length <= body.length / 2) numbers = new Float64Array(body.length);
   const rows = readNumbers(body, text, numbers) / (heads.length + 2);
   const close = new Float64Array(rows);
   const hasAdjusted = heads.includes("adj close");

@@ -26,6 +26,20 @@ const isBeyond = (ratio: number, limit: number, days = 1) => ratio > (1 + limit)
 
 const isWild = (ratio: number) => ratio > 2 || ratio < 0.5;
 
+/**
+ * The first close after row `start` that moves by more than the least of the limits, with the row of the one before it.
+ * Nearly every row ends here, so this loop stands alone and allocates nothing.
+ */
+function nextMove(close: Float64Array, start: number): { from: number; row: number } | undefined {
+  for (let row = start + 1, from = start; row < close.length; row++) {
+    if (!(close[row] > 0)) continue;
+    const change = close[row] / close[from] - 1;
+    if (change > EXCHANGE_RATE_LIMIT || change < -EXCHANGE_RATE_LIMIT) return { from, row };
+    from = row;
+  }
+  return undefined;
+}
+
 /** The row at which a move turns out to have been a bad tick, or -1. The last rows of an index or a rate need no comeback to be wrong. */
 function endOfTick(kind: Kind, close: Float64Array, row: number, level: number): number {
   const isTame = !isWild(close[row] / level);
@@ -50,12 +64,11 @@ export function checkMoves(kind: Kind, exchange: Exchange, series: Series, calen
   const splits = new Set(events?.splits);
   let repaired = series;
 
-  for (let row = 1, last = 0; row < close.length; row++) {
-    if (!(close[row] > 0)) continue;
-    const [from, ratio] = [last, close[row] / close[last]];
+  let last = 0;
+  for (let move = nextMove(close, last); move; move = nextMove(close, last)) {
+    const { from, row } = move;
+    const ratio = close[row] / close[from];
     last = row;
-    // Nearly every row ends here, before the dearer tests.
-    if (!(Math.abs(ratio - 1) > EXCHANGE_RATE_LIMIT)) continue;
     const limit = kind === "stock" && dailyLimit ? dailyLimit(close[from]) + SLACK : fixedLimit;
     if (limit >= 1 || !isBeyond(ratio, limit)) continue;
     const span =
@@ -69,7 +82,7 @@ export function checkMoves(kind: Kind, exchange: Exchange, series: Series, calen
     const end = frequency === "daily" ? endOfTick(kind, close, row, close[from]) : -1;
     if (end >= 0) {
       const shownOn = days[Math.min(end, days.length - 1)];
-      for (; row < end; row++) faults.push({ kind: "bad-tick", day: days[row], shownOn });
+      for (const day of days.subarray(row, end)) faults.push({ kind: "bad-tick", day, shownOn });
       last = end;
     } else if (split) {
       splits.delete(split);
