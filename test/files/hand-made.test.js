@@ -19,6 +19,7 @@ const dated = (make) => each((at) => [{ date: ENDS[at] }, ...make(at)]);
 const HEAD = ["Tanggal", "BBCA", "TLKM", "IHSG"];
 const ROWS = dated((at) => [BBCA[at], TLKM[at], IHSG[at]]);
 const WIDE = [HEAD, ...ROWS];
+const BARE = [["Bulan", ...HEAD.slice(1)], ...ROWS.map(([, ...rest], at) => [nameAt(at), ...rest])];
 const RETURNS = dated((at) => [BBCA, TLKM, IHSG].map((prices) => returnAt(prices, at))).slice(1);
 const SQUARES = RETURNS.map(([date, ...rest]) => [date, ...rest.map((one) => 1e4 * one * one)]);
 const one = (prices) => [["Tanggal", "Close"], ...dated((at) => [prices[at]])];
@@ -118,13 +119,41 @@ describe("a workbook made by hand gives the same monthly prices", () => {
     "a base December under the next year's caption, and a source's year": [
       ["Harga Saham Tahun 2021"],
       ["Sumber: BEI, diolah 2025"],
-      ["Bulan", ...HEAD.slice(1)],
-      ...ROWS.map(([, ...rest], at) => [nameAt(at), ...rest]),
+      ...BARE,
     ],
-    "a span of years in the title": [
-      ["Periode Desember 2020 s.d. Desember 2022"],
-      ["Bulan", ...HEAD.slice(1)],
-      ...ROWS.map(([, ...rest], at) => [nameAt(at), ...rest]),
+    "a span of years in the title": [["Periode Desember 2020 s.d. Desember 2022"], ...BARE],
+    "a study's period among other years": [
+      ["Skripsi 2024"],
+      ["Periode Januari 2021 - Desember 2022"],
+      ["Semester Genap 2023/2024"],
+      ...BARE,
+    ],
+    "a title that names the end": [["Harga sampai Desember 2022"], ...BARE],
+    "returns under bare months": [
+      ["Tahun 2021"],
+      ...BARE,
+      ["Return Saham"],
+      BARE[0],
+      ...RETURNS.map(([, ...rest], at) => [nameAt(at + 1), ...rest]),
+    ],
+    "a block of bare months for each stock": [
+      ["2021-2022"],
+      ...HEAD.slice(1).flatMap((_, i) => BARE.map((row) => [row[0], row[i + 1]])),
+    ],
+    "each year's block starting with the December before": [
+      ["Tahun", ...BARE[0]],
+      ...[2021, 2022].flatMap((year, i) =>
+        BARE.slice(1 + 12 * i, 14 + 12 * i).map((row, at) => [at ? "" : year, ...row]),
+      ),
+    ],
+    "captions under their tables": YEARS.flatMap((year) => [
+      BARE[0],
+      ...BARE.slice(1).filter((_, at) => yearAt(at) === year),
+      [`Tabel harga tahun ${year}`],
+    ]),
+    "a grid with a year on its first months, and a row of rates": [
+      ["Kode", ...each((at) => (at < 2 || at === 13 ? `${nameAt(at)} ${yearAt(at)}` : nameAt(at)))],
+      ...Object.entries({ BBCA, TLKM, IHSG, "BI Rate": each(() => 3.5) }).map(([name, prices]) => [name, ...prices]),
     ],
     "the year in the middle of its months": [
       ["Tahun", "Bulan", ...HEAD.slice(1)],
@@ -309,7 +338,7 @@ describe("a workbook made by hand gives the same monthly prices", () => {
     expect(
       remarksOf(await read(book([["Kelas 2019"], ["Tahun 2021"], ["Bulan", "BBCA", "X1", "IHSG"], ...rows]))),
     ).toEqual([
-      { code: "file-year-chosen", cell: "A2", value: "Tahun 2021" },
+      { code: "file-years-inferred", from: "2021", to: "2022" },
       { code: "file-unlisted-symbols", symbols: { list: ["X1"] } },
     ]);
   });
@@ -340,6 +369,14 @@ describe("a table of returns", () => {
     ["logarithms", [["Ln Return"], ...write(Math.log1p)]],
     ["logarithms, in Indonesian", [["Return (Logaritma Natural)"], ...write(Math.log1p)]],
     ["logarithms, by their headings", write(Math.log1p, ["Bulan", "Ln BBCA", "Ln TLKM", "Ln IHSG"])],
+    ["logarithms, by a footnote", [...write(Math.log1p), ["Dihitung dengan ln(Pt/Pt-1)"]]],
+    ["a scale for each column", [HEAD, ...RETURNS.map(([date, a, b, c]) => [date, 100 * a, 1 + b, c])]],
+    [
+      "a sheet for each stock",
+      Object.fromEntries(
+        HEAD.slice(1).map((name, i) => [name, [["Tanggal", "Return"], ...RETURNS.map((row) => [row[0], row[i + 1]])]]),
+      ),
+    ],
     ["relatives", write((value) => 1 + value)],
     ["a sheet whose title names a rate", [["Return Saham dan SBI"], ...write((value) => value)]],
     ["a first row of zeros", [HEAD, [{ date: ENDS[0] }, 0, 0, 0], ...RETURNS]],
@@ -550,6 +587,19 @@ describe("statements", () => {
   ])("may be in %s", async (unit, netIncome) => {
     const { statements } = await read([`Kode;Tahun;Laba Bersih (${unit})`, "BBCA;2021;5"]);
     expect(statements.get("BBCA")).toMatchObject([{ netIncome }]);
+  });
+
+  it.each([
+    ["Dalam Rp 1.000.000", 5e6],
+    ["Emiten dengan aset di atas Rp 10 triliun", 5],
+  ])("under the title %j have an income of %d", async (title, netIncome) => {
+    const { statements } = await read([title, "Kode;Tahun;Laba Bersih", "BBCA;2021;5"]);
+    expect(statements.get("BBCA")).toMatchObject([{ netIncome }]);
+  });
+
+  it("whose unit changes between years are refused", async () => {
+    const lines = ["Kode;Tahun;Total Aset", "BBCA;2021;5000000", "BBCA;2022;6"];
+    expect((await refusal(lines)).code).toBe("file-units-differ");
   });
 
   it("in Rp M are refused, since that is a million or a billion", async () => {

@@ -110,9 +110,9 @@ export function isYear(cell: InputCell): boolean {
 export const monthIn = (cell: InputCell) =>
   typeof cell === "string" && cell.length < 11 ? monthNamed(cell) : undefined;
 
-/** A year after such a word is that of the writing, and not of the figures. */
+/** A year after such a word, or an academic one such as 2023/2024, is that of the writing and not of the figures. */
 const CREDIT =
-  /\b(sumber|source|di(olah|akses|unduh|susun|buat)|download\w*|accessed|retrieved|angkatan|nim)\b.*|©.*/is;
+  /\b(sumber|source|di(olah|akses|unduh|susun|buat)|download\w*|accessed|retrieved|angkatan|nim)\b.*|©.*|\d{4}\/\d{4}/gis;
 
 /** The years that a cell or a caption such as "Tahun 2021" names. */
 export function yearsIn(cell: InputCell): number[] {
@@ -120,6 +120,13 @@ export function yearsIn(cell: InputCell): number[] {
   const text = cell.slice(0, 200).replace(CREDIT, "");
   return (text.match(/(?<![\d.,])(?:19[7-9]|20\d)\d(?![.,]?\d)/g) ?? []).map(Number);
 }
+
+/** Whether the first month that a caption names is December. */
+export const startsInDecember = (cell: InputCell) =>
+  typeof cell === "string" && (cell.slice(0, 200).match(/[a-z]+/gi) ?? []).map(monthNamed).find(Boolean) === 12;
+
+/** Whether a name or a caption says nothing but a year, and so leaves no doubt. */
+export const isYearAlone = (cell: InputCell) => /^(tahun|year|fy)? ?\d{4}$/i.test(String(cell));
 
 /** Its year, if it names just one. */
 export function yearIn(cell: InputCell): number | undefined {

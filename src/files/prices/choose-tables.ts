@@ -1,6 +1,6 @@
 import type { Code } from "../../common/note.ts";
 import { Problem } from "../../common/problem.ts";
-import { displayName, isStock, isWellKnown } from "../../common/symbols.ts";
+import { displayName, indexNamed, isStock, isWellKnown } from "../../common/symbols.ts";
 import type { Series } from "../../data/series.ts";
 import { UNNAMED } from "../data-file.ts";
 import { Remarks } from "../remarks.ts";
@@ -109,7 +109,9 @@ export function readPriceTables(
   const empty = [...candidates.keys()].filter((symbol) => !priced.has(symbol)).map(displayName);
   if (empty.length > 0) remarks.add("file-empty-symbols", { symbols: { list: empty } });
   // Four letters may be a stock that has left the exchange, or is new to it.
-  const unlisted = [...series.keys()].filter((one) => isStock(one) && !/^[A-Z]{4}$/.test(one) && !isWellKnown(one));
+  const unlisted = [...series.keys()].filter(
+    (one) => isStock(one) && (!/^[A-Z]{4}$/.test(one) || indexNamed(one)) && !listings.has(one) && !isWellKnown(one),
+  );
   if (unlisted.length > 0 && [...series.keys()].some((one) => listings.has(one)))
     remarks.add("file-unlisted-symbols", { symbols: { list: unlisted } });
   return { series, used: [...used].map(({ table }) => table) };

@@ -26,9 +26,11 @@ const OTHER = setOf(`open opening pembukaan high tertinggi low terendah volume v
   risk inflasi inflation dividend dividends dividen split splits gains bid offer ask frequency frekuensi freq turnover
   cap kapitalisasi shares foreign asing unnamed average avg mean rata repaired openint oi dt
   excess abnormal expected ekspektasi varian varians variance kovarian covariance deviasi stdev residual kuadrat
-  beta alpha alfa erb sharpe treynor jensen bobot proporsi weight risiko resiko kumulatif cumulative`);
+  beta alpha alfa erb sharpe treynor jensen bobot proporsi weight risiko resiko kumulatif cumulative cum ytd`);
 const RETURN = setOf("return returns ret imbal r ri rit rt rm rmt pengembalian");
-const LOGARITHM = setOf("log ln logaritma logaritmik logarithm logarithms logarithmic continuously kontinu");
+const LOGARITHM = setOf(
+  "log ln logret logreturn lnret lnreturn logaritma logaritmik logarithm logarithms logarithmic continuously kontinu",
+);
 /** `Pt-1`, `IHSGt-1` and "Harga Awal". */
 const PREVIOUS = /\b(?:pi? ?)?t 1\b|\b(previous|prev|sebelumnya|lalu|kemarin|awal)\b/;
 const RATE =
@@ -41,14 +43,16 @@ export const namesLogarithm = (text: string) =>
     .split(" ")
     .some((word) => LOGARITHM.has(word));
 const VARIABLE =
-  /^(ihk|cpi|inflasi|inflation|jub|m[012]|pdr?b|gdp|eps|dps|bvps|per|pbv|der|dar|dpr|ro[aei]|npm|nim|npl|ldr|bopo|[sew]?ma ?\d+|[sew]ma|rsi|macd)( %)?$/;
+  /^(kurs|ihk|cpi|inflasi|inflation|jub|m[012]|pdr?b|gdp|eps|dps|bvps|per|pbv|der|dar|dpr|ro[aei]|npm|nim|npl|ldr|bopo|[sew]?ma ?\d+|[sew]ma|rsi|macd)( %)?$/;
 /** Alone these head something else, but "Nilai IHSG" and "Month-end close" are prices. */
 const INCIDENTAL = setOf(`value nilai rate total jumlah no nomor id year tahun month bulan week minggu day hari time
   waktu date tanggal currency mata uang sector sektor name nama note notes catatan keterangan ket remarks`);
 const ADJUSTED = setOf("adj adjusted adjclose disesuaikan penyesuaian");
 const CLOSE = setOf("close closing closed penutupan tutup last terakhir pt pit");
 const PRICE = setOf("price prices harga px");
-const FILLER = setOf("jk ij equity idx xidx rp idr rupiah saham stock share in dalam of yang per lembar akhir end t %");
+const FILLER = setOf(
+  "jk ij equity idx xidx rp idr rupiah saham stock share in dalam of yang per lembar akhir end ini t %",
+);
 /** Short words that head a column of some prices, without saying whose. */
 const VAGUE = setOf("market pasar index indeks kurs usd ticker symbol kode code emiten");
 

@@ -8,11 +8,11 @@ import { UNNAMED } from "../data-file.ts";
 import { cellAt, type InputRow, pointAt, quote, textOf } from "../sheet.ts";
 import { type Group, resolveDates } from "../tables/date-order.ts";
 import { findRecords, groupBySymbol, keepRecords, type Records } from "../tables/records.ts";
-import type { ColumnGroup, ReadContext, Table } from "../tables/table.ts";
+import { type ColumnGroup, datedPart, type ReadContext, type Table, textsOf } from "../tables/table.ts";
 import type { ColumnRoles } from "./columns.ts";
-import { contentOf, roughNumber } from "./content.ts";
+import { roughNumber } from "./content.ts";
 import type { NamedSeries } from "./filled-days.ts";
-import { arePercentages, checkPlainReturns, closeBefore, isBase, seriesOfReturns } from "./from-returns.ts";
+import { checkPlainReturns, closeBefore, isBase, seriesOfReturns, unitsOf } from "./from-returns.ts";
 import { type Label, namesLogarithm, readLabel } from "./labels.ts";
 import { checkNotCutOff, checkNotResaved, checkThousandsKept, createPriceReader } from "./price-values.ts";
 import { describeRates } from "./rates.ts";
@@ -153,17 +153,18 @@ export function readReturnColumns(
       return { symbol, column, timeline: once.length > 0 ? opened.timelineOf(once) : undefined };
     }),
   );
-  const isRelative = columns.every((column) => contentOf(records.rows, column, false) === "relatives");
-  const isPercent = !isRelative && arePercentages(records, columns);
+  const units = unitsOf(records, columns);
   const hasBaseRow = shares.every(
     ({ column, timeline }) => !timeline || isBase(cellAt(records.rows[timeline.order[0]], column)),
   );
-  context.remarks.add("file-read-returns", { unit: isRelative ? "relative" : isPercent ? "percent" : "fraction" });
+  const [usual, other] = new Set(units.values());
+  const footnotes = textsOf(block.table.body.slice(datedPart(block.table, block.dateColumn).length));
+  context.remarks.add("file-read-returns", { unit: other ? "mixed" : usual });
   const found = shares.map(({ symbol, column, timeline }): NamedSeries => {
-    const isLog = block.labels[column].isLog || titles.some(namesLogarithm);
+    const isLog = block.labels[column].isLog || [...titles, ...footnotes].some(namesLogarithm);
     return [
       symbol,
-      timeline && seriesOfReturns(records, timeline, column, { isPercent, isRelative, isLog, hasBaseRow }),
+      timeline && seriesOfReturns(records, timeline, column, { unit: units.get(column) ?? usual, isLog, hasBaseRow }),
     ];
   });
   checkPlainReturns(

@@ -68,7 +68,9 @@ export function openPriceTable(
   const isOfStock = (heading: string) => isStock(heading || (symbolColumn === undefined ? owner : UNNAMED));
   // The market may be given as its level beside the stocks' returns.
   const holds =
-    priced.some(isOfStock) || (priced.length > 0 && !returned.some((one) => one && isOfStock(one)))
+    priced.some(isOfStock) ||
+    (priced.length > 0 &&
+      !returned.some((one) => (one || symbolColumn !== undefined || listings.has(owner)) && isOfStock(one)))
       ? "prices"
       : "returns";
   const headings = holds === "prices" ? priced : returned;
@@ -92,16 +94,19 @@ export function openPriceTable(
   return {
     holds,
     isTitledOtherwise: said === "other" || (said === "return" && holds === "prices"),
-    isAdjusted: said === "adjusted",
+    isAdjusted: [said, fieldOfTitle(table.sheet.name)].includes("adjusted"),
     symbols: symbolColumn === undefined ? headings.map((symbol) => symbol || owner) : undefined,
     isVague:
       symbolColumn === undefined &&
+      !(holds === "returns" && (listings.has(owner) || !isStock(owner))) &&
       !labels.some(({ isSure, field }) => isSure || /close|price|adjusted/.test(field ?? "")),
     read() {
+      // A sheet that says what it holds outranks the file's name.
+      const captions = [...titles, ...names.slice(0, fieldOfTitle(table.sheet.name) ? 1 : 2)];
       const fromReturns = holds === "returns" ? blocks : [];
       const withPrices = blocks.filter(({ roles }) => roles.prices.size > 0);
       return [
-        ...fromReturns.flatMap((block) => readReturnColumns(block, [...titles, ...names], priced, context)),
+        ...fromReturns.flatMap((block) => readReturnColumns(block, captions, priced, context)),
         ...withoutFilledDays(
           withPrices.flatMap((block) => readPriceColumns(block, context)),
           remarks,

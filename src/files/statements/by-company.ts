@@ -20,6 +20,14 @@ function complete(statement: Statement, more: Statement): boolean {
   return isAgreed;
 }
 
+/** No company's assets change so many times in a year. */
+const LARGEST_GROWTH = 500;
+
+function differInUnit(a: Statement, b: Statement): boolean {
+  const growth = a.totalAssets && b.totalAssets && a.currency === b.currency ? b.totalAssets / a.totalAssets : 1;
+  return Math.max(growth, 1 / growth) > LARGEST_GROWTH;
+}
+
 /** Each company's statements, oldest first, one for each year. */
 export function byCompany(found: FoundStatement[]): Map<string, Statement[]> {
   const companies = new Map<string, FoundStatement[]>();
@@ -38,8 +46,11 @@ export function byCompany(found: FoundStatement[]): Map<string, Statement[]> {
         .sort((a, b) => dayOf(a) - dayOf(b))
         .filter((one, at) => {
           const before = own[at - 1];
-          if (!before || dayOf(one) - dayOf(before) >= SHORTEST_YEAR_DAYS) return true;
-          throw new Problem("file-not-annual", { symbol, cell: one.cell, otherCell: before.cell });
+          if (!before) return true;
+          const values = { symbol, cell: one.cell, otherCell: before.cell };
+          if (dayOf(one) - dayOf(before) < SHORTEST_YEAR_DAYS) throw new Problem("file-not-annual", values);
+          if (differInUnit(before.statement, one.statement)) throw new Problem("file-units-differ", values);
+          return true;
         });
       return [symbol, distinct.map(({ statement }) => statement)];
     }),

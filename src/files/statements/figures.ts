@@ -5,7 +5,7 @@ import type { Remarks } from "../remarks.ts";
 import { cellAt, type InputRow, pointAt, quote } from "../sheet.ts";
 import { createNumberReader } from "../tables/numbers.ts";
 import type { Records } from "../tables/records.ts";
-import { hasUnclearUnit, isUnitHead, unitIn } from "./heads.ts";
+import { isUnitHead, unitIn } from "./heads.ts";
 
 export type Figures = Map<StatementFigure, Float64Array>;
 
@@ -56,8 +56,6 @@ export function readFigures(
   const rowUnits = records.rows.map((row) => unitOfRow(records, row, unitColumn) ?? tableUnit);
   const figures: Figures = new Map();
   for (const [figure, column] of columns) {
-    if (hasUnclearUnit(cellAt(header, column)))
-      throw new Problem("file-bad-unit", pointAt(records.sheet, header, column));
     const ownUnit = unitIn(cellAt(header, column));
     const isUnscaled = figure === "shares" && ownUnit === undefined;
     if (isUnscaled && rowUnits.some((power) => power > 0)) remarks.add("file-shares-unscaled");

@@ -74,7 +74,10 @@ function figureNamed(head: string): StatementFigure | undefined {
 
 /** The power of ten that a text such as "dalam jutaan Rupiah" names first. */
 export function unitIn(cell: InputCell): number | undefined {
-  const words = wordsOf(cell);
+  // "Rp 1.000.000" is a unit, and "aset di atas Rp 10 triliun" is not.
+  const words = wordsOf(cell)
+    .replace(/\b(atas|dari|minimal|over|above|than) (rp |idr |usd )?\d+ \w+/g, "")
+    .replace(/(?<=\b(?:dalam|in) (?:rp |idr |usd )?)1 (?=000)/, "");
   const named = UNITS.filter(([, unit]) => unit.test(words));
   return named.sort(([, a], [, b]) => words.search(a) - words.search(b))[0]?.[0];
 }

@@ -13,7 +13,7 @@ import type { ReadContext } from "../tables/table.ts";
 import { findSymbolColumn, type Table, textsOf, titlesOf } from "../tables/table.ts";
 import type { FoundStatement } from "./by-company.ts";
 import { readFigures } from "./figures.ts";
-import { currencyIn, figureOf, isCurrencyHead, isUnitHead } from "./heads.ts";
+import { currencyIn, figureOf, hasUnclearUnit, isCurrencyHead, isUnitHead } from "./heads.ts";
 
 /** Price tables may have a column of shares, too. */
 export function holdsStatements({ header, sheet }: Table): boolean {
@@ -75,6 +75,10 @@ export function readStatements(table: Table, names: readonly string[], context: 
 
   const days = resolveDates(records, [...owners.values()], remarks);
   const footnotes = table.body.slice(table.body.lastIndexOf(records.rows[records.rows.length - 1]) + 1);
+  for (const row of [...table.above, ...table.header, ...footnotes]) {
+    const unclear = row.cells.findIndex(hasUnclearUnit);
+    if (unclear >= 0) throw new Problem("file-bad-unit", pointAt(table.sheet, row, unclear));
+  }
   const corner = textOf(cellAt(header, dateColumn));
   const captions = [...titles, corner, ...textsOf(table.header.slice(1)), ...textsOf(footnotes)];
   const figures = readFigures(records, header, columns, captions, remarks);

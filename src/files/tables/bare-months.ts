@@ -1,27 +1,16 @@
-import { monthOf } from "../../common/days.ts";
-import { isPlainlyDate, monthIn, parseDate, yearIn, yearsIn } from "../cells/date.ts";
-import { isNumber } from "../cells/number.ts";
-import { symbolsInTitle } from "../cells/title.ts";
+import { isYearAlone, monthIn, startsInDecember, yearIn, yearsIn } from "../cells/date.ts";
 import type { InputCell, InputRow, InputSheet } from "../sheet.ts";
-import { cellAt, pointAt, textOf } from "../sheet.ts";
+import { cellAt, textOf } from "../sheet.ts";
 import { isMonthHead } from "./heads.ts";
-import { type ReadContext, textsOf } from "./table.ts";
+import { type Run, runsOf } from "./month-runs.ts";
+import type { ReadContext } from "./table.ts";
 
 /** Months stand near the left, and there must be a few for a column to be of months. */
 const MONTH_COLUMNS = 4;
 const FEWEST_MONTHS = 3;
+const NAMES_THE_END = /\b(s\.? ?\/?d|sampai|hingga|until|through|ending|berakhir)\b\D*\d{4}/i;
 
-/** Rows whose months belong to one year. */
-interface Run {
-  rows: InputRow[];
-  months: number[];
-  /** 1 if it comes after the run above it, and -1 if before. */
-  step: number;
-  /** The year on one of its own rows. */
-  own?: number;
-  /** What names a year right above it, or above the first of several stocks' blocks. */
-  caption?: InputCell;
-}
+type Years = (number | undefined)[];
 
 function columnOfMonths(rows: readonly InputRow[]): number | undefined {
   const countIn = (column: number) => rows.slice(0, 100).filter((row) => monthIn(cellAt(row, column))).length;
@@ -31,58 +20,34 @@ function columnOfMonths(rows: readonly InputRow[]): number | undefined {
   );
 }
 
-/** The month of a bare name, or of a date such as "Des 2022", which has its year too. */
-function dateIn(cell: InputCell): { month?: number; year?: number } {
-  const day = isPlainlyDate(cell) ? parseDate(cell) : undefined;
-  if (typeof day !== "number") return { month: monthIn(cell) };
-  return { month: (monthOf(day) % 12) + 1, year: Math.floor(monthOf(day) / 12) };
-}
+/** A lone December right before January, which is the base of the year that follows it. */
+const isBase = (runs: readonly Run[], at: number) =>
+  runs[at].months.every((month) => month === 12) && runs[at + 1]?.step === 1;
 
-function runsOf(sheet: InputSheet, column: number, name: string | undefined, context: ReadContext): Run[] {
-  const runs: Run[] = [];
-  let caption: InputCell | undefined = name;
-  let stock: string | undefined;
-  let startsAnew = true;
-  for (const row of sheet.rows) {
-    const { month, year } = dateIn(cellAt(row, column));
-    const isCaption = !month && row.cells.filter(isNumber).length <= 1;
-    const labels = isCaption ? row.cells : row.cells.slice(0, month ? column : column + 1);
-    const isTitle = row.cells.filter((cell) => cell !== "").length === 1;
-    const [named] = month || isTitle ? symbolsInTitle(labels.map(textOf).join(" "), false, context.listings) : [];
-    if (named && named !== stock) [stock, startsAnew] = [named, true];
-    if (!month) {
-      const at = labels.findLastIndex(yearIn);
-      if (at < 0) continue;
-      if (runs.length === 0 && caption !== name && yearIn(caption ?? "") !== yearIn(labels[at]))
-        context.remarks.add("file-year-chosen", pointAt(sheet, row, at));
-      [caption, startsAnew] = [labels[at], true];
-      continue;
-    }
-    const own = year ?? labels.map(yearIn).findLast((one) => one !== undefined);
-    const last = runs.at(-1);
-    const turn = (last?.months.at(-1) ?? month) - month;
-    const isOtherYear = own !== undefined && last?.own !== undefined && own !== last.own;
-    if (startsAnew) runs.push({ rows: [], months: [], step: 0, caption });
-    else if (Math.abs(turn) > 6 || isOtherYear) runs.push({ rows: [], months: [], step: Math.sign(turn) });
-    const run = runs[runs.length - 1];
-    run.rows.push(row);
-    run.months.push(month);
-    run.own ??= own;
-    startsAnew = false;
+/** The year in which a caption starts the runs from `at` on. */
+function firstYear(caption: InputCell, runs: readonly Run[], at: number): number | undefined {
+  const [years, { months }] = [yearsIn(caption), runs[at]];
+  if (years.length === 1 && NAMES_THE_END.test(textOf(caption))) {
+    const end = runs.findIndex(({ step }, other) => other > at && step === 0);
+    return runs.slice(at + 1, end < 0 ? undefined : end).reduce((year, { step }) => year - step, years[0]);
   }
-  return runs;
+  const year = years.at(months[0] > months[1] ? -1 : 0);
+  return year && isBase(runs, at) && !startsInDecember(caption) ? year - 1 : year;
 }
 
-function yearsOf(runs: readonly Run[]): (number | undefined)[] {
-  const years: (number | undefined)[] = [];
-  let carried: InputCell | undefined;
-  for (const [at, { months, step, own, caption = carried }] of runs.entries()) {
-    // A lone December right before January is the base, and the caption is of the year that follows it.
-    const isBase = months.join() === "12" && runs[at + 1]?.step === 1 && !/\bde[sc]/i.test(textOf(caption ?? ""));
-    carried = isBase ? caption : undefined;
-    const named = isBase ? [] : yearsIn(caption ?? "");
+/** Each run's year, with `title` for the first. Another table that has no caption takes the last one. */
+function yearsOf(runs: readonly Run[], title: InputCell): Years {
+  // The year beside a base is its block's if the next block has the next year.
+  const isBlockYear = runs.some(
+    ({ own }, at) => own && isBase(runs, at) && !runs[at + 1].own && runs[at + 2]?.own === own + 1,
+  );
+  const years: Years = [];
+  let caption = title;
+  for (const [at, { step, own, captions }] of runs.entries()) {
+    if (at > 0) caption = captions.findLast(yearIn) ?? captions.at(-1) ?? caption;
     const before = step === 0 ? undefined : years[at - 1];
-    years.push(own ?? (before ? before + step : named.at(months[0] > months[1] ? -1 : 0)));
+    if (own) years.push(isBlockYear && isBase(runs, at) ? own - 1 : own);
+    else years.push(before ? before + step : firstYear(caption, runs, at));
   }
   for (let at = runs.length - 1; at > 0; at--) {
     const [year, { step }] = [years[at], runs[at]];
@@ -91,20 +56,36 @@ function yearsOf(runs: readonly Run[]): (number | undefined)[] {
   return years;
 }
 
+/** Of the titles and names, the one that dates the first run: a year alone, or else the nearest that keeps within any span. */
+function chooseTitle(runs: readonly Run[], names: readonly string[]): InputCell {
+  const all = [...runs[0].captions.toReversed(), ...names].filter((one) => yearsIn(one).length > 0).slice(0, 10);
+  const span = all.find((one) => yearsIn(one).length === 2);
+  const [from, to] = yearsIn(span ?? "");
+  const fits = (title: InputCell) => !span || yearsOf(runs, title).every((year = 0) => year >= from - 1 && year <= to);
+  return [...all.filter(isYearAlone), ...all.filter(yearIn)].find(fits) ?? span ?? "";
+}
+
 /**
- * Gives bare months their year: one that stands beside them, or the last one named above them, or else the one in `names`.
- * The year turns where the months do, and goes back where another stock begins.
+ * Gives bare months their year: one that stands beside them, or a caption's, or else the one in `names`. The year turns
+ * where the months do. Where that took more than reading one caption for each year, a remark says so.
  */
-export function completeMonths(sheet: InputSheet, names: readonly string[], context: ReadContext): void {
-  const column = columnOfMonths(sheet.rows);
+export function completeMonths({ rows }: InputSheet, names: readonly string[], context: ReadContext): void {
+  const column = columnOfMonths(rows);
   if (column === undefined) return;
-  const titles = textsOf(sheet.rows.slice(0, 5));
-  const span = [...titles, ...names].find((text) => yearsIn(text).length === 2);
-  const byName = runsOf(sheet, column, names.find(yearIn), context);
-  // A title's span of years may be the whole study's, so it serves only where the name's year does not fit it.
-  const fitsSpan = (year = 0) => year >= yearsIn(span ?? "")[0] - 1 && year <= yearsIn(span ?? "")[1];
-  const runs = !span || yearsOf(byName).every(fitsSpan) ? byName : runsOf(sheet, column, span, context);
-  for (const [at, year] of yearsOf(runs).entries())
-    for (const { cells } of year ? runs[at].rows : [])
-      if (monthIn(cells[column])) cells[column] = `${cells[column]} ${year}`;
+  const { runs, below } = runsOf(rows, column, context.listings);
+  if (runs.length === 0) return;
+  // Captions may stand under their tables.
+  if (runs[0].captions.length === 0 && !runs[0].own && below.length > 0 && !names.some(isYearAlone))
+    for (const [at, run] of runs.entries()) run.captions = runs[at + 1]?.captions ?? below;
+  const years = yearsOf(runs, chooseTitle(runs, names));
+  const named = (run: Run) =>
+    new Set([...run.captions, ...(run === runs[0] ? names.slice(0, 1) : [])].flatMap((cell) => yearIn(cell) ?? []));
+  let isInferred = false;
+  for (const [at, run] of runs.entries()) {
+    const bare = years[at] ? run.rows.filter(({ cells }) => monthIn(cells[column])) : [];
+    for (const { cells } of bare) cells[column] = `${cells[column]} ${years[at]}`;
+    isInferred ||= bare.length > 0 && run.own !== years[at] && [...named(run)].join() !== String(years[at]);
+  }
+  const known = years.filter((year) => year !== undefined).sort();
+  if (isInferred) context.remarks.add("file-years-inferred", { from: String(known[0]), to: String(known.at(-1)) });
 }

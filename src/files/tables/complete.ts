@@ -1,11 +1,11 @@
-import { isPlainlyDate, parseDate, yearIn } from "../cells/date.ts";
+import { isPlainlyDate, isYearAlone, parseDate, yearIn } from "../cells/date.ts";
 import { isNumber, parseNumber } from "../cells/number.ts";
 import { isTickerShaped } from "../cells/symbol.ts";
 import { phraseOf } from "../cells/words.ts";
 import type { InputRow, InputSheet } from "../sheet.ts";
 import { cellAt, checkCellCount, textOf, widthOf } from "../sheet.ts";
 import { figureOf } from "../statements/heads.ts";
-import { dateHeadRank, isDayHead, isMonthHead, isYearHead, symbolHeadRank } from "./heads.ts";
+import { dateHeadRank, isDayHead, isMonthHead, isSummaryLabel, isYearHead, symbolHeadRank } from "./heads.ts";
 
 // What a writer left for the reader to supply.
 
@@ -13,15 +13,17 @@ const HEADER_ROWS = 20;
 
 /** Joins columns of days, months and years into one of dates. A blank month or year is the one above. */
 export function joinDateParts({ rows }: InputSheet): void {
-  const columnsOf = ({ cells }: InputRow) => [isDayHead, isMonthHead, isYearHead].map((test) => cells.findIndex(test));
-  const top = rows.slice(0, HEADER_ROWS).findIndex((row) => Math.min(...columnsOf(row)) >= 0);
-  if (top < 0) return;
-  const [days, months, years] = columnsOf(rows[top]);
+  const top = rows.slice(0, HEADER_ROWS).findIndex(({ cells }) => cells.some(isMonthHead) && cells.some(isYearHead));
+  const [heads = [], ...first] = top < 0 ? [] : rows.slice(top, top + 4).map(({ cells }) => cells);
+  const days = heads.findIndex((head, at) => isDayHead(head) && first.some((cells) => isNumber(cells[at] ?? "")));
+  if (days < 0) return;
+  const [months, years] = [isMonthHead, isYearHead].map((test) => heads.findIndex(test));
+  const partOf = (row: InputRow, column: number) => textOf(cellAt(row, column)).replace(/\.0+$/, "");
   let [month, year] = ["", ""];
   for (const row of rows.slice(top + 1)) {
-    const day = textOf(cellAt(row, days));
+    const day = partOf(row, days);
     if (!/^\d\d?$/.test(day)) continue;
-    [month, year] = [textOf(cellAt(row, months)) || month, textOf(cellAt(row, years)) || year];
+    [month, year] = [partOf(row, months) || month, partOf(row, years) || year];
     Object.assign(row.cells, { [days]: `${year}-${month}-${day}`, [months]: "", [years]: "" });
   }
   if (year) Object.assign(rows[top].cells, { [days]: "Date", [months]: "", [years]: "" });
@@ -37,8 +39,9 @@ export function completeYears({ rows }: InputSheet, names: readonly string[]): v
   let year = names.map(yearIn).find((one) => one !== undefined);
   for (const row of rows) {
     const filled = row.cells.filter((cell) => cell !== "");
-    if (filled.length === 1) year = yearIn(filled[0]) ?? year;
-    const added = isHeader(row) ? "Year" : filled.length > 1 && filled.some(isNumber) && year;
+    const isCaption = filled.length === 1 || !filled.some(isNumber);
+    if (isCaption && !isYearAlone(names[0])) year = filled.map(yearIn).find(Boolean) ?? year;
+    const added = isHeader(row) ? "Year" : !isCaption && !filled.some(isSummaryLabel) && year;
     if (added) row.cells = [...Array.from({ length: column }, (_, at) => cellAt(row, at)), added];
   }
 }

@@ -3,7 +3,7 @@
 
 import { lastDayOf, weekdayOnOrBefore } from "../../common/days.ts";
 import { memoised } from "../../common/memo.ts";
-import { isPlainlyDate, isYear, monthIn, yearIn } from "../cells/date.ts";
+import { isPlainlyDate, isYear, monthIn, startsInDecember, yearIn, yearsIn } from "../cells/date.ts";
 import { isMissing, isNumber } from "../cells/number.ts";
 import type { Listings } from "../cells/symbol.ts";
 import { parseSymbol } from "../cells/symbol.ts";
@@ -76,7 +76,7 @@ function isGrid({ rows }: InputSheet): boolean {
 }
 
 /** Months that come round again under one year run on into the next, unless the first is a December that is the base. */
-function withYearsTurned(columns: readonly Facts[]): Facts[] {
+function withYearsTurned(columns: readonly Facts[], mayHaveBase: boolean): Facts[] {
   const months = columns.filter(({ month }) => month !== undefined);
   const turnsAt = (i: number) =>
     months[i - 1]?.month === 12 &&
@@ -88,7 +88,7 @@ function withYearsTurned(columns: readonly Facts[]): Facts[] {
   const shifted = new Map(
     months.map((column, i) => {
       const continues = turnsAt(i) || (i > 0 && column.month === Number(months[i - 1].month) + 1);
-      shift = !continues ? (turnsAt(i + 1) ? -12 : 0) : shift + (turnsAt(i) ? 12 : 0);
+      shift = !continues ? (mayHaveBase && turnsAt(i + 1) ? -12 : 0) : shift + (turnsAt(i) ? 12 : 0);
       return [column, { ...column, month: Number(column.month) + shift }];
     }),
   );
@@ -102,6 +102,8 @@ function gather(sheet: InputSheet, listings: Listings): Entry[][] {
   let caption = { ...read(sheet.name), symbol: undefined } as Facts;
   let columns: Facts[] = [];
   let dated: Facts[] = [];
+  /** The year that was last named is that of the first December, and not of the January after it. */
+  let isFromDecember = false;
   let heads: InputCell[] = [];
   let labels: Facts = {};
   let count = 0;
@@ -112,7 +114,18 @@ function gather(sheet: InputSheet, listings: Listings): Entry[][] {
     if (blocks[blocks.length - 1].length > 0) checkSheetCount(blocks.push([]));
     const isNumbered = numbersMonths(row);
     const isCaption = row.cells.filter((cell) => cell !== "").length === 1;
-    const factsOf = (cell: InputCell): Facts => (isNumbered && isNumber(cell) ? { month: Number(cell) } : read(cell));
+    const withYear = row.cells.find((cell) => yearsIn(cell).length > 0);
+    if (withYear) isFromDecember = startsInDecember(withYear);
+    const hasMonths = row.cells.some(monthIn);
+    function factsOf(cell: InputCell): Facts {
+      if (isNumbered && isNumber(cell)) return { month: Number(cell) };
+      if (hasMonths && isPlainlyDate(cell))
+        return { year: yearIn(cell), month: monthIn(textOf(cell).replace(/\W*\d+$/, "")) };
+      // A span of years starts in its first, unless the sheet is one of them.
+      return isCaption && !yearIn(sheet.name)
+        ? { ...read(cell), year: read(cell).year ?? (isPlainlyDate(cell) ? undefined : yearsIn(cell)[0]) }
+        : read(cell);
+    }
     // "Rata-rata" after December heads its own column, and is no caption.
     const all = row.cells.map((cell) => (!isCaption && isSummary(cell) ? {} : factsOf(cell)));
     if (!isCaption) heads = row.cells.map((cell, i) => cell || (heads[i] ?? ""));
@@ -127,16 +140,26 @@ function gather(sheet: InputSheet, listings: Listings): Entry[][] {
       // A merged heading reaches to the next one. The last reaches on for as long as there are columns.
       let current: Facts[typeof fact];
       columns = Array.from({ length: Math.max(columns.length, row.cells.length + 24) }, (_, i) => {
-        if ((row.cells[i] ?? "") !== "" || fact === "month") current = stated.length > 1 ? all[i]?.[fact] : undefined;
+        const keepsYear = fact === "year" && monthIn(row.cells[i] ?? "");
+        if (((row.cells[i] ?? "") !== "" && !keepsYear) || fact === "month")
+          current = stated.length > 1 ? all[i]?.[fact] : undefined;
         return { ...columns[i], [fact]: current };
       });
     }
     for (const [i, cell] of row.cells.entries()) if (!isCaption && isSummary(cell) && columns[i]) columns[i] = {};
-    dated = withYearsTurned(columns);
+    dated = withYearsTurned(columns, !isFromDecember);
   }
 
   function labelsOf({ cells }: InputRow, first: number): Facts {
-    const own: Facts = { year: labels.year, symbol: labels.symbol, kind: labels.kind };
+    // A name that is no symbol, such as a rate's, must not leave the row to the stock above.
+    const name = cells
+      .slice(0, first)
+      .find((cell, i) => cell !== "" && symbolHeadRank(heads[i] ?? "") >= 0 && !read(cell).kind);
+    const own: Facts = {
+      year: labels.year,
+      symbol: name === undefined ? labels.symbol : textOf(name),
+      kind: labels.kind,
+    };
     for (const [i, cell] of cells.slice(0, first).entries()) {
       if (cell === "") continue;
       const head = heads[i] ?? "";

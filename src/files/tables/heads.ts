@@ -20,7 +20,7 @@ export function dateHeadRank(cell: InputCell): number {
   return DATE_HEADS.findIndex((head) => head.test(phrase));
 }
 
-export const isDayHead = (cell: InputCell) => /^(day|date|tanggal|tgl)$/.test(phraseOf(cell));
+export const isDayHead = (cell: InputCell) => /^(day|date|hari|tanggal|tgl)$/.test(phraseOf(cell));
 export const isYearHead = (cell: InputCell) => YEAR.test(phraseOf(cell));
 export const isMonthHead = (cell: InputCell) => MONTH.test(phraseOf(cell));
 

@@ -63,6 +63,7 @@ file-no-symbol-column = The statements do not say whose they are. Add a column h
 file-no-statements = I found no statements that I can use. Give each company and year a row, under Symbol, Year and figures such as Net income, Total assets and Total equity. I work out ratios such as ROA myself.
 file-bad-currency = Cell { $cell } (“{ $value }”) is not a currency. Write IDR or USD.
 file-bad-unit = Cell { $cell } (“{ $value }”) is not a unit I know. Write thousands, millions or billions, or 1 for whole amounts.
+file-units-differ = The total assets of { $symbol } at { $otherCell } and { $cell } are hundreds of times apart, so their units probably differ. State the unit on every table.
 file-not-annual = { $symbol } has two different statements within one year, at { $otherCell } and { $cell }. Keep one annual statement for each year.
 
 ## Remarks
@@ -75,9 +76,10 @@ file-thousands-restored = The prices of { $symbol } are a thousand times too sma
 file-read-returns = I read returns in place of prices, so they give measures and weights but no lots. { $unit ->
     [percent] I read its figures as percentages.
     [relative] I read each figure as one price over the one before, so 1.05 is 5%.
+    [mixed] Its columns are on different scales, so I read each by the size of its figures.
    *[fraction] I read a figure without a % sign as a fraction, so 0.05 is 5%.
   }
-file-year-chosen = More than one year is named above the months. I took the one in { $cell } (“{ $value }”).
+file-years-inferred = Some months have no year of their own. From the titles and their order, I took them to run from { $from } to { $to }. If that is wrong, write the year in each row.
 file-unlisted-symbols = I took { $symbols } for prices, though no such stock is listed in Jakarta. Write its ticker, or delete it from the file if it is something else.
 file-dates-chosen = I read { $cell } (“{ $value }”) as { $date }, and the other dates likewise: the other way round, some would fall on weekends.
 file-rows-sorted = The dates are out of order at { $cell } (“{ $value }”), so I sorted the rows. Check that it is not a typing error.

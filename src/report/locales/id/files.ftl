@@ -63,6 +63,7 @@ file-no-symbol-column = Laporan keuangan ini tidak menyebut emitennya. Tambahkan
 file-no-statements = Tidak ada laporan keuangan yang bisa saya pakai. Tulis satu baris per emiten dan tahun, di bawah Kode, Tahun, dan angka seperti Laba Bersih, Total Aset, dan Total Ekuitas. Rasio seperti ROA saya hitung sendiri.
 file-bad-currency = Sel { $cell } (“{ $value }”) bukan mata uang. Tulis IDR atau USD.
 file-bad-unit = Satuan di sel { $cell } (“{ $value }”) tidak saya kenali. Tulis ribuan, jutaan, atau miliaran, atau 1 untuk nilai penuh.
+file-units-differ = Total aset { $symbol } di { $otherCell } dan { $cell } berbeda ratusan kali, jadi satuannya mungkin tidak sama. Tulis satuannya di setiap tabel.
 file-not-annual = { $symbol } punya dua laporan berbeda dalam satu tahun, di { $otherCell } dan { $cell }. Sisakan satu laporan tahunan untuk setiap tahun.
 
 ## Remarks
@@ -75,9 +76,10 @@ file-thousands-restored = Harga { $symbol } seribu kali terlalu kecil, seperti d
 file-read-returns = Saya membaca return sebagai ganti harga, jadi bisa memberi ukuran kinerja dan bobot, tetapi bukan lot. { $unit ->
     [percent] Angkanya saya baca sebagai persen.
     [relative] Tiap angka saya baca sebagai harga dibagi harga sebelumnya, jadi 1,05 berarti 5%.
+    [mixed] Skala kolomnya berbeda-beda, jadi tiap kolom saya baca menurut besar angkanya.
    *[fraction] Angka tanpa tanda % saya baca sebagai pecahan, jadi 0,05 berarti 5%.
   }
-file-year-chosen = Ada lebih dari satu tahun di atas nama bulan. Saya memakai yang di { $cell } (“{ $value }”).
+file-years-inferred = Sebagian bulan tidak punya tahun. Dari judul dan urutannya, saya anggap datanya dari { $from } sampai { $to }. Jika keliru, tulis tahunnya di tiap baris.
 file-unlisted-symbols = { $symbols } saya anggap harga, padahal tidak ada saham berkode itu di BEI. Tulis kode sahamnya, atau hapus dari berkas jika itu data lain.
 file-dates-chosen = Sel { $cell } (“{ $value }”) saya baca sebagai { $date }, begitu pula tanggal lainnya: jika dibalik, sebagian jatuh pada akhir pekan.
 file-rows-sorted = Tanggal tidak urut di { $cell } (“{ $value }”), jadi barisnya saya urutkan. Pastikan itu bukan salah ketik.
