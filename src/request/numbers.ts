@@ -91,7 +91,9 @@ export function readMoney(text: string): number {
   const numbers = readings(digits).slice(0, unit === "" ? 1 : 2);
   const amounts = numbers.flatMap((number) => scales.map((scale) => Math.round(number * scale)));
   if (amounts.length === 0 || !amounts.every((amount) => amount >= 1 && amount <= MOST_MONEY)) {
-    throw new Mistake("mistake-money", ["500jt"]);
+    // In `RM20000` the digits alone will do, since they are in the currency of the stocks.
+    const [, bare] = /^[^\d.,-]{1,3}([1-9][\d.,]{0,15})$/.exec(unit === "" && digits === "" ? text : "") ?? [];
+    throw new Mistake("mistake-money", [bare ?? "500jt"]);
   }
   if (amounts.length > 1) {
     const values = { first: moneyValue(amounts[0], HOME.currency), second: moneyValue(amounts[1], HOME.currency) };

@@ -237,6 +237,11 @@ const patternsWith = memoised((period: string): Pattern[] => [
   [whole(String.raw`[a-z&]+ (?:\d{2,3}|seng|jones)`), foreignIndex],
   // in rupiah
   [whole(`(?:in|dalam) (rupiah|idr|${DOLLAR_WORDS})`), ([, currency]) => option("currency", currency)],
+  // currency=IDR, whose value would otherwise be taken for the start of an amount
+  [
+    whole("([a-z_]+) ?[=:] ?(idr|rp|usd)"),
+    ([, word, value]) => (OPTION_WORDS.get(word.toLowerCase()) === "currency" ? option(word, value) : undefined),
+  ],
   // max=15%
   [new RegExp(`([a-z_]+) ?= ?(${VALUE})`, "iy"), ([, word, value]) => option(word, value)],
   // modal 500 juta, or rf: 5%

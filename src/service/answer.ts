@@ -9,7 +9,7 @@ import type { Fit } from "../studies/fit.ts";
 import type { Outcome } from "../studies/result.ts";
 
 /** The little that every result has in common. */
-interface AnyResult extends Pick<Denominated, "foreign"> {
+interface AnyResult extends Partial<Pick<Denominated, "foreign" | "currency">> {
   demo: boolean;
   portfolio?: object | null;
   weights?: Record<string, number>;

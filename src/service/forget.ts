@@ -92,6 +92,7 @@ export async function forget(chat: Chat, name: string): Promise<Reply> {
     [all ? text("forgot-all") : text("forgot-one", { name: quote(name) })],
     asCommand && [text("forget-restore"), ...lists.map(asCode)],
     asFile && [chat.caller.botName ? text("forget-backup") : text("forget-backup-terminal")],
+    all && trades.length > 0 && [text("forget-trades-apart")],
   ];
   return { message: { blocks } };
 }

@@ -50,14 +50,15 @@ function besideOtherRules(request: Request): Request | undefined {
   return sides.length > 1 ? { ...compared, sides } : undefined;
 }
 
-function riskOfWeights(request: Request, weights: Record<string, number>): Request {
+/** It keeps the currency, which the stocks that are held might not imply. */
+function riskOfWeights({ request, result }: Answer, weights: Record<string, number>): Request {
   const side = { ...emptySide(), symbols: Object.keys(weights), period: request.sides[0].period };
   const { options, ...rest } = asCommand(
     { ...request, sides: [side], holdings: rescaled({ unit: "percent", amounts: weights }) },
     "risk",
     STUDIES,
   );
-  return { ...rest, options: { ...options, members: undefined } };
+  return { ...rest, options: { ...options, members: undefined, ...(result.foreign && { currency: result.currency }) } };
 }
 
 /** The page has its user's files, and not a group's. */
@@ -94,7 +95,7 @@ function allButtons(chat: Chat, answer: Answer): Button[] {
     compared && labelled("button-rules", "run", compared),
     chooses &&
       Object.keys(chooses).length <= MOST_IN_RISK_BUTTON &&
-      labelled("button-risk", "run", riskOfWeights(request, chooses)),
+      labelled("button-risk", "run", riskOfWeights(answer, chooses)),
     ...cures.slice(MOST_CURES_SHOWN),
   ].flatMap((one) => one || []);
 }

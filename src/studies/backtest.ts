@@ -137,7 +137,7 @@ export async function backtest(request: Request, context: StudyContext): Promise
   const findings = [
     walkFindings(sample, [strategy]),
     cashFindings(sample, strategy),
-    ruleFindings(options, strategy.choices),
+    ruleFindings(sample, options, strategy.choices),
     rangeNote(options),
   ];
   return { ...outcomeOf(sample, fields, findings, relianceOf(sample, [strategy])), days: panel.days, values };

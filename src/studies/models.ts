@@ -97,7 +97,7 @@ export async function models(request: Request, context: StudyContext): Promise<M
     walkFindings(sample, tested),
     inCash.length > 0 && warn("warn-cash-rules", { items: { notes: inCash }, total: rebalances.length }),
     note("note-models"),
-    ruleFindings({ max }, []),
+    ruleFindings(sample, { max }, []),
   ];
   const fields = {
     ...settings,

@@ -45,7 +45,7 @@ export async function portfolio(request: Request, context: StudyContext): Promis
     own.findings,
     note("note-constant-weights"),
     suggestWayOut(fit, sample),
-    ruleFindings(request.options, [fit.optimised]),
+    ruleFindings(sample, request.options, [fit.optimised]),
     rangeNote(request.options),
   ];
   const measuresOf = (held: number[]) => measure(weightedReturns(held, panel.returns), panel.market, panel.riskFree);

@@ -104,7 +104,7 @@ export async function regime(request: Request, context: StudyContext): Promise<R
   const shown = Object.values(fits).flatMap(({ optimised }) => Object.keys(optimised.weights));
   const findings = [
     Object.values(fits).map((fit) => suggestWayOut(fit, sample)),
-    ruleFindings(request.options, [fits.bull.optimised, fits.bear.optimised]),
+    ruleFindings(sample, request.options, [fits.bull.optimised, fits.bear.optimised]),
     shown.length > 0 && rangeNote(request.options),
   ];
   return { ...outcomeOf(sample, fields, findings, { shown }), fits };

@@ -4,9 +4,10 @@ import type { Options } from "../request/request.ts";
 import { withOptions } from "../request/request.ts";
 import { GOALS, goalOf, isVariant } from "../request/rules.ts";
 import type { Findings } from "../sample/findings.ts";
-import { note, suggest, warn } from "../sample/findings.ts";
+import { naming, note, suggest, warn } from "../sample/findings.ts";
 import type { RollingSample } from "../sample/rolling.ts";
 import type { Sample } from "../sample/sample.ts";
+import { sectorsOf } from "../sample/sample.ts";
 import { withMoreReturns } from "../sample/window.ts";
 import type { Fit, Optimised } from "./fit.ts";
 import { constraintsOf } from "./fit.ts";
@@ -65,7 +66,11 @@ export function suggestWayOut(fit: Fit, { scope, panel }: Sample | RollingSample
 }
 
 /** Says how the rule differs from the default, and whether any search for it was cut short. */
-export function ruleFindings(options: Options, results: readonly (Optimised | undefined)[]): Findings {
+export function ruleFindings(
+  { scope, stocks }: Pick<Sample, "scope" | "stocks">,
+  options: Options,
+  results: readonly (Optimised | undefined)[],
+): Findings {
   const { model = "index", goal = "sharpe", max, maxsector, top } = options;
   const parameter = results.length === 1 ? (results[0]?.meanCorrelation ?? results[0]?.shrinkage) : undefined;
   return [
@@ -75,7 +80,14 @@ export function ruleFindings(options: Options, results: readonly (Optimised | un
     goal !== "sharpe" && note(`note-goal-${goal}`),
     options.beta === "blume" && note("note-blume"),
     max !== undefined && note("note-cap", { cap: { percent: max } }),
-    maxsector !== undefined && note("note-sector-cap", { cap: { percent: maxsector } }),
+    maxsector !== undefined && [
+      note("note-sector-cap", { cap: { percent: maxsector } }),
+      naming(
+        warn,
+        "warn-no-sector",
+        [...stocks.keys()].filter((symbol) => !sectorsOf(scope)(symbol)),
+      ),
+    ],
     top !== undefined && note("note-top", { top }),
     isVariant(options) && note("note-paper"),
   ];

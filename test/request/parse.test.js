@@ -194,6 +194,7 @@ it("reads parts in any order, and formats a request so that it reads back the sa
     "modal=1,5 miliar",
     "mingguan",
     "max=12.5%",
+    "currency=IDR",
   ];
   fc.assert(
     fc.property(fc.shuffledSubarray(parts), (shuffled) => {

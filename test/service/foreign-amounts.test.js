@@ -3,9 +3,10 @@ import { fromIso, toIso } from "../../src/common/days.ts";
 import { priceOn } from "../../src/data/prices.ts";
 import { keepRows } from "../../src/data/series.ts";
 import { readSchedule } from "../../src/service/stored/schedule.ts";
-import { foreignClose } from "../support/abroad.js";
+import { foreignClose, foreignRows } from "../support/abroad.js";
 import { onlineChat } from "../support/online.js";
 import { codesOf } from "../support/study.js";
+import { buttonOf } from "../support/updates.js";
 import { closeOn, simulatedSeries, startYahoo } from "../support/yahoo.js";
 
 let yahoo;
@@ -100,6 +101,60 @@ describe("prices that end early", () => {
     await chat.ask("/bought AAPL 9 2023-03-01; MSFT 9 2023-03-01; KO 9 2023-03-01");
     expect((await resultOf("/rebalance goal=equal")).stocks.AAPL.target).toBeCloseTo(1 / 3, 12);
     expect((await chat.ask("/rebalance goal=minrisk")).text).toContain("0% for AAPL only because");
+  });
+});
+
+it.each(["currency=IDR 2023 AAPL MSFT", "AAPL matauang: rp MSFT 2023", "2023 currency=idr max=100% AAPL MSFT"])(
+  "currency= may stand anywhere: %s",
+  async (text) => {
+    expect(await resultOf(`/optimal ${text}`)).toMatchObject({ currency: "IDR", period: { observations: 52 } });
+  },
+);
+
+it("every button under a study in rupiah works, and stays in rupiah", async () => {
+  const { buttons, folded } = await chat.ask("/optimal AAPL MSFT KO 2020-2023 capital=100jt");
+  for (const label of ["Other rules", "Risk"]) {
+    const reply = await chat.press(buttonOf({ buttons, folded }, label));
+    expect([reply.failure, reply.text]).toEqual([undefined, expect.stringContaining("In rupiah")]);
+  }
+  const mixed = await chat.ask("/optimal TLKM AAPL XAU -TLKM 2020-2023 currency=IDR goal=equal");
+  expect((await chat.press(buttonOf(mixed, "Risk"))).result.currency).toBe("IDR");
+});
+
+it("offers the true covariances where IHSG hides that foreign stocks move together", async () => {
+  yahoo.changes.MSFT = () => foreignRows("AAPL").map(([day, close], row) => [day, close * (1 + (row % 7) / 500)]);
+  const reply = await chat.ask("/optimal AAPL MSFT 2020-2023 currency=IDR goal=minrisk");
+  expect(codesOf(reply.result.warnings)).toContain("caution-index-abroad");
+  expect(codesOf((await chat.press(buttonOf(reply, "With Markowitz"))).result.warnings)).not.toContain("caution-risk");
+});
+
+it("says that a sector cap cannot see foreign stocks, and offers a foreign capital in digits", async () => {
+  expect((await chat.ask("/optimal AAPL MSFT KO 2020-2023 maxsector=40%")).text).toContain(
+    "no sector for AAPL, MSFT, KO",
+  );
+  expect((await chat.ask("/optimal 1155.KL capital=RM20000")).buttons[0].text).toContain("capital=20000");
+});
+
+it("imports prices in rupiah as rupiah, and names what it leaves out", async () => {
+  const [coin, share] = [inRupiah("BTC-USD", "2023-03-01"), inRupiah("AAPL", "2023-03-01")].map(Math.round);
+  const dollars = foreignClose("MSFT", "2023-03-01").toFixed(2);
+  const rows = [
+    `BTC;0.001;Rp${coin.toLocaleString("id")};`,
+    `AAPL;2;${share};`,
+    `MSFT;1;${dollars};`,
+    "solana;1;20;USD",
+  ];
+  const bytes = Buffer.from(
+    ["Saham;Lembar;Harga;Mata uang;Jenis;Tanggal", ...rows.map((row) => `${row};beli;2023-03-01`)].join("\n"),
+  );
+  const own = onlineChat(yahoo, { caller: { attached: async () => ({ bytes }) } });
+  const preview = await own.ask("/trades import");
+  expect(preview.text).toMatch(/Left out.*solana/);
+  await own.press(preview.buttons[0]);
+  expect((await own.ask("/holdings")).result.positions).toMatchObject({
+    BTC: { cost: expect.closeTo(coin / 1000, 3) },
+    AAPL: { cost: 2 * share },
+    MSFT: { cost: expect.closeTo(inRupiah("MSFT", "2023-03-01"), -3) },
   });
 });
 

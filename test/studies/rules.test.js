@@ -111,7 +111,7 @@ it("/models gives what /backtest gives for each rule, with Holm's adjustment", a
   expect(verdictWith({ index: { p: 0.06, measures: { sharpe: 9 } } })).toMatch(/^No rule's Sharpe ratio differed/);
   expect(
     verdictWith({ index: { p: 0.04, measures: { sharpe: 9 } }, parity: { p: 0.01, measures: { sharpe: -9 } } }),
-  ).toMatch(/beat.*Index.*trailed it: Parity/);
+  ).toMatch(/beat.*Single idx.*trailed it: Parity/);
 });
 
 it("/risk takes stocks, weights or lots, and gives money where it knows the value", async () => {

@@ -11,13 +11,14 @@ import {
 } from "../../common/symbols.ts";
 import type { Trade } from "../../common/trade.ts";
 import { checkTradeCount, highestPrice, isShareCount } from "../../common/trade.ts";
+import { SHORT_NAMES, symbolsByName } from "../../common/well-known.ts";
 import { parseDate } from "../cells/date.ts";
 import type { DecimalMark } from "../cells/number.ts";
 import { markShownBy, parseNumber } from "../cells/number.ts";
 import type { Listings } from "../cells/symbol.ts";
 import { parseSymbol } from "../cells/symbol.ts";
 import { phraseOf } from "../cells/words.ts";
-import { cellAt, type InputCell, type InputRow, type InputSheet, pointAt, textOf } from "../sheet.ts";
+import { cellAt, type InputCell, type InputRow, type InputSheet, pointAt, quote, textOf } from "../sheet.ts";
 
 const HEADINGS = {
   // Yahoo's `Date` is the quote's, so the first of each list to be present wins.
@@ -57,8 +58,12 @@ const HEADING_WITHIN = 10;
 
 export interface TradesFile {
   trades: Trade[];
+  /** The foreign trades whose currency the file does not give. They may have been paid in rupiah. */
+  assumed: Set<Trade>;
   /** Rows of other kinds, or of symbols that Yahoo could not have. */
   passedOver: number;
+  /** Those symbols. */
+  unknown: string[];
 }
 
 function findHeading(sheet: InputSheet) {
@@ -85,6 +90,8 @@ function markOf(cells: readonly InputCell[]): DecimalMark {
 /** A symbol that is foreign by its form or its fame, or because the row says that it is American. */
 function foreignSymbol(upper: string, isAmerican: boolean): string | undefined {
   const ticker = americanTicker(upper);
+  const coin = symbolsByName().get(upper.toLowerCase());
+  if (isAmerican && coin && SHORT_NAMES.has(coin) && upper.length > 4) return coin;
   if (ticker && isWellKnown(ticker)) return ticker;
   const symbol = explicitSymbol(upper) ?? (isAmerican && ticker ? americanSymbol(ticker) : undefined);
   return symbol && isStock(symbol) ? symbol : undefined;
@@ -111,6 +118,14 @@ export function readTradesFile(
     ? "monthFirst"
     : "dayFirst";
 
+  const [assumed, unknown] = [new Set<Trade>(), new Set<string>()];
+
+  /** Dollars and rupiah may be written each in its own way. */
+  function numberAt(row: InputRow, column: number): number {
+    const own = markShownBy(cellAt(row, column));
+    return parseNumber(cellAt(row, column), own === "." || own === "," ? own : mark);
+  }
+
   function readRow(row: InputRow, at: number): Trade | [] {
     const text = (column: number) => textOf(cellAt(row, column));
     const refuse = (column: number) => new Problem("import-bad-cell", pointAt(sheet, row, column));
@@ -120,7 +135,10 @@ export function readTradesFile(
     const ticker = text(columns.symbol);
     if (!kind || (hasPositions && /^(total|jumlah|)$/i.test(ticker))) return [];
 
-    const stated = text(columns.currency).replace(/^rp$/i, HOME.currency);
+    const stated = (text(columns.currency) || (/rp|idr/i.exec(text(priceColumn))?.[0] ?? "")).replace(
+      /^rp$/i,
+      HOME.currency,
+    );
     const isAbroad = isYahoo
       ? !ticker.toUpperCase().endsWith(HOME_SUFFIX)
       : !["", HOME.currency].includes(stated.toUpperCase());
@@ -128,7 +146,10 @@ export function readTradesFile(
       ticker.toUpperCase(),
       isAbroad && ["", AMERICA.currency].includes(stated.toUpperCase()),
     );
-    if (isAbroad && !abroad) return [];
+    if (isAbroad && !abroad) {
+      unknown.add(quote(ticker));
+      return [];
+    }
     const symbol = abroad ?? parseSymbol(ticker, listings);
     if (!symbol || !isStock(symbol)) throw refuse(columns.symbol);
     const exchange = exchangeOf(symbol);
@@ -136,11 +157,11 @@ export function readTradesFile(
     const isInPence = /^(GBp|GBX)$/.test(stated) || (stated === "" && exchange.currency === "GBP");
     const currency = isInPence ? "GBP" : stated.toUpperCase() || exchange.currency;
     if (!/^[A-Z]{3}$/.test(currency)) throw refuse(columns.currency);
-    const size = parseNumber(cellAt(row, sizeColumn), mark) * (sizeColumn === columns.lots ? exchange.sharesPerLot : 1);
+    const size = numberAt(row, sizeColumn) * (sizeColumn === columns.lots ? exchange.sharesPerLot : 1);
     const isSale = kind === "sale" || (isImplied && size < 0);
     const shares = Number((isSale ? Math.abs(size) : size).toFixed(exchange === HOME ? 4 : 8));
     if (!isShareCount(symbol, shares)) throw refuse(sizeColumn);
-    const price = parseNumber(cellAt(row, priceColumn), mark);
+    const price = numberAt(row, priceColumn);
     if (!(price > 0 && price <= highestPrice(symbol))) throw refuse(priceColumn);
     const date = dates[at];
     const undated = kind === "position" || (isYahoo && !isSale && text(columns.date) === "");
@@ -150,14 +171,12 @@ export function readTradesFile(
     const feeColumn = columns.rate >= 0 ? columns.rate : columns.fee;
     const given = text(feeColumn);
     const usual = undated ? 0 : (exchange === HOME ? fees : exchange.fees)[isSale ? "sell" : "buy"];
-    const figure = given.endsWith("%")
-      ? Number(given.slice(0, -1).replace(",", ".")) / 100
-      : parseNumber(cellAt(row, feeColumn), mark);
+    const figure = given.endsWith("%") ? Number(given.slice(0, -1).replace(",", ".")) / 100 : numberAt(row, feeColumn);
     // No fee is a fraction of one rupiah: that is a spreadsheet's percentage.
     const isRate = figure < 1 && (currency === HOME.currency || given.endsWith("%") || feeColumn === columns.rate);
     const fee = given === "" ? usual : isRate ? figure : figure / (shares * price);
     if (!(fee >= 0 && fee < 1)) throw refuse(feeColumn);
-    return {
+    const trade = {
       day,
       symbol,
       shares: isSale ? -shares : shares,
@@ -166,10 +185,13 @@ export function readTradesFile(
       fee,
       ...(undated && { undated }),
     };
+    if (stated === "" && !isYahoo && !isInPence && !text(priceColumn).includes("$") && exchange !== HOME)
+      assumed.add(trade);
+    return trade;
   }
 
   const trades = rows.flatMap(readRow);
   checkTradeCount(trades);
 
-  return { trades, passedOver: rows.length - trades.length };
+  return { trades, assumed, passedOver: rows.length - trades.length, unknown: [...unknown] };
 }

@@ -1,4 +1,5 @@
 import { moneyValue } from "../../common/note.ts";
+import type { Allocation } from "../../studies/optimal/allocation.ts";
 import type { OptimalResult } from "../../studies/optimal/optimal.ts";
 import { unitsLine } from "../abroad.ts";
 import { currencySign } from "../formats.ts";
@@ -31,10 +32,16 @@ export function lotsTexts({ allocation, currency, period, foreign }: OptimalResu
   ];
 }
 
+/** Abroad there are fractions and single shares, and not only whole lots. */
+export function lotsTitle({ currency, foreign }: OptimalResult, { capital, date, lots }: Allocation, locale: Locale) {
+  const code = foreign && unitsLine(Object.keys(lots), locale, foreign) ? "lots-title-abroad" : "lots-title";
+  return locale.text(code, { capital: moneyValue(capital, currency), date: { date } });
+}
+
 export function lotsBlocks(result: OptimalResult, locale: Locale, label = "", most = MOST_HOLDINGS): Block[] {
   const { allocation, currency } = result;
   if (!allocation) return [];
-  const { capital, targets, lots, prices, values } = allocation;
+  const { targets, lots, prices, values } = allocation;
   const [shown, hidden] = firstOf(Object.keys(lots), most);
   const total = (amounts: Record<string, number>) => hidden.reduce((sum, symbol) => sum + amounts[symbol], 0);
   const whole = (amount: number) => locale.decimal(amount, 0);
@@ -63,9 +70,7 @@ export function lotsBlocks(result: OptimalResult, locale: Locale, label = "", mo
   return [
     [
       {
-        bold:
-          label +
-          locale.text("lots-title", { capital: moneyValue(capital, currency), date: { date: allocation.date } }),
+        bold: label + lotsTitle(result, allocation, locale),
       },
     ],
     {

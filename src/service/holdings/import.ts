@@ -5,7 +5,7 @@ import type { Trade } from "../../common/trade.ts";
 import { symbolsOf } from "../../common/trade.ts";
 import { readSheets } from "../../files/formats/sheets.ts";
 import type { InputSheet } from "../../files/sheet.ts";
-import { readTradesFile } from "../../files/trades/read-trades.ts";
+import { readTradesFile, type TradesFile } from "../../files/trades/read-trades.ts";
 import { namesLine } from "../../report/abroad.ts";
 import { firstOf, warning } from "../../report/replies/parts.ts";
 import { tradeLine } from "../../report/replies/trades.ts";
@@ -26,7 +26,7 @@ import {
   splitsFor,
   todayOf,
 } from "./own-record.ts";
-import { isFarFrom } from "./trade-price.ts";
+import { currencyOfPrice, isFarFrom } from "./trade-price.ts";
 
 const SHOWN = 8;
 
@@ -45,21 +45,33 @@ function notYetIn(recorded: readonly Trade[], trades: readonly Trade[]): Trade[]
 
 const lacksRate = (error: unknown) => error instanceof Problem && error.note.code === "no-exchange-rate";
 
-/** The trades without those in a currency that cannot be turned into rupiah, which would stop every later valuation. */
-async function convertible(chat: Chat, trades: readonly Trade[]): Promise<Trade[]> {
+/**
+ * The file's trades, each in the currency that its price fits if none was given. Those in a currency that cannot be
+ * turned into rupiah are left out, since they would stop every later valuation.
+ */
+async function convertible(chat: Chat, { trades, assumed }: TradesFile): Promise<Trade[]> {
   const kindOf = ({ symbol, currency }: Trade) => (isForeign(symbol) ? `${exchangeOf(symbol).code} ${currency}` : "");
   const lacking = new Set<string>();
+  const inRupiah = new Set<Trade>();
   for (const kind of new Set(trades.map(kindOf).filter(Boolean))) {
     const own = trades.filter((trade) => kindOf(trade) === kind);
     try {
       const prices = await pricesFor(chat, symbolsOf(own));
-      for (const { currency, day } of own) prices.rateOn(currency, day);
+      for (const trade of own) {
+        const { symbol, currency, day, price } = trade;
+        prices.rateOn(currency, day);
+        const isQuoted = assumed.has(trade) && prices.stocks.has(symbol);
+        if (isQuoted && currencyOfPrice(prices, symbol, day, price) === HOME.currency) inRupiah.add(trade);
+      }
     } catch (error) {
       if (!lacksRate(error)) throw error;
       lacking.add(kind);
     }
   }
-  return trades.filter((trade) => !lacking.has(kindOf(trade)));
+  const withoutCurrency = ({ currency: _, ...trade }: Trade): Trade => trade;
+  return trades
+    .filter((trade) => !lacking.has(kindOf(trade)))
+    .map((trade) => (inRupiah.has(trade) ? withoutCurrency(trade) : trade));
 }
 
 /** Shows the trades in a file, with a button that adds them. Undefined for a file of another kind. */
@@ -69,14 +81,17 @@ export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Pr
   if (!file) return undefined;
   requirePrivate(chat);
   const recorded = readLedger(store).trades;
-  const trades = await convertible(chat, file.trades);
+  const trades = await convertible(chat, file);
   const fresh = notYetIn(recorded, trades);
   const counts = locale.text("import-counts", {
     count: fresh.length,
     known: trades.length - fresh.length,
     others: file.passedOver + file.trades.length - trades.length,
   });
-  if (fresh.length === 0) return { message: { blocks: [[{ bold: locale.text("import-nothing") }, counts]] } };
+  const kept = new Set(symbolsOf(trades));
+  const lost = [...file.unknown, ...symbolsOf(file.trades).filter((symbol) => !kept.has(symbol))];
+  const leftOut = lost.length > 0 && warning(locale.text("import-left-out", { symbols: { list: lost } }));
+  if (fresh.length === 0) return { message: { blocks: [[{ bold: locale.text("import-nothing") }, counts, leftOut]] } };
   const all = [...recorded, ...fresh];
   const prices = await pricesFor(chat, symbolsOf(all));
   checkRecord(all, prices);
@@ -98,12 +113,15 @@ export async function offerImport(chat: Chat, sheets: readonly InputSheet[]): Pr
   keepImport(store, trades);
   const [shown, hidden] = firstOf(fresh, SHOWN);
   const blocks = [
-    [{ bold: locale.text("import-title") }, counts],
+    [{ bold: locale.text("import-title") }, counts, leftOut],
     [
       ...shown.map((trade) => tradeLine(trade, locale)),
       hidden.length > 0 && locale.text("row-others", { count: hidden.length }),
     ],
-    [namesLine(foreignOf(prices.scope, prices.stocks), locale), ...warnings.map((one) => warning(locale.note(one)))],
+    [
+      namesLine(foreignOf(prices.scope, prices.stocks, symbolsOf(fresh)), locale),
+      ...warnings.map((one) => warning(locale.note(one))),
+    ],
   ];
   const add = button(locale.text("button-record"), "run", plainRequest("trades", `add ${fingerprint(trades)}`));
   return { message: { blocks }, buttons: [[add]] };

@@ -14,7 +14,13 @@ const RECENT = 7;
 export const timesApart = (a: number, b: number) => Math.max(a / b, b / a);
 
 /** The currency of a price that was typed for something foreign: rupiah if it says so, or is nearer to that close. */
-function currencyOfPrice(prices: HeldPrices, symbol: string, day: Day, price?: number, isInRupiah?: boolean): string {
+export function currencyOfPrice(
+  prices: HeldPrices,
+  symbol: string,
+  day: Day,
+  price?: number,
+  isInRupiah?: boolean,
+): string {
   const own = prices.stocks.get(symbol)?.currency ?? HOME.currency;
   const distance = (currency: string) => timesApart(price ?? 1, prices.quotedClose(symbol, day, currency));
   const isNearer = price !== undefined && distance(HOME.currency) < Math.min(distance(own), 5);

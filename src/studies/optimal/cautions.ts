@@ -140,6 +140,16 @@ function suggestSectorCap({ scope: { request } }: Sample, { data, estimates, opt
   return [];
 }
 
+/** Home's index explains little of what is foreign, so the single-index model takes those stocks to be unrelated. */
+function suggestCovariances({ scope: { request, market }, panel }: Sample, { options }: Fit): Findings {
+  const other = withOptions(request, { model: "markowitz" });
+  const works = !ruleConflict(other.options) && panel.market.length > 2 * panel.symbols.length;
+  return (
+    market.isMixed &&
+    (options.model ?? "index") === "index" && [warn("caution-index-abroad"), works && suggest(other, "offer-markowitz")]
+  );
+}
+
 function smallHoldings({ scope: { request } }: Sample, { optimised, options }: Fit): Findings {
   const weights = Object.values(optimised.weights);
   const count = weights.filter((weight) => weight < SMALL.weight).length;
@@ -162,6 +172,7 @@ export function cautions(sample: Sample, fit: Fit): Findings {
   const [more] = tooFew ? withMoreReturns(scope, panel.frequency, stocks) : [];
   return [
     found.map((warning) => ({ warning })),
+    found.some(isAboutRisk) && suggestCovariances(sample, fit),
     found.some(({ code }) => code.endsWith("sector")) && suggestSectorCap(sample, fit),
     found.length > 0 && suggestRemedies(sample, fit, found),
     smallHoldings(sample, fit),

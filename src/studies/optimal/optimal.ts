@@ -79,7 +79,7 @@ export async function optimise(sample: Sample, data: Returns = sample.panel, mor
   const findings = [
     suggestWayOut(fit, sample),
     cautions(sample, fit),
-    ruleFindings(options, [fit.optimised]),
+    ruleFindings(sample, options, [fit.optimised]),
     fit.weights !== null && rangeNote(options),
     held?.findings,
     lots?.findings,

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { moneyValue } from "../../common/note.ts";
 import { unitsLine } from "../../report/abroad.ts";
-import { lotsTexts } from "../../report/replies/lots.ts";
+import { lotsTexts, lotsTitle } from "../../report/replies/lots.ts";
 import { leadText, stabilityText } from "../../report/replies/optimal.ts";
 import { firstOf, weightCell } from "../../report/replies/parts.ts";
 import { usePage } from "../context.ts";
@@ -76,12 +76,7 @@ export function Lots({ result }: PortfolioView) {
   const { allocation, currency } = result;
   return (
     allocation && (
-      <Card
-        title={locale.text("lots-title", {
-          capital: moneyValue(allocation.capital, currency),
-          date: { date: allocation.date },
-        })}
-      >
+      <Card title={lotsTitle(result, allocation, locale)}>
         <dl>
           {(["invested", "fees", "cash"] as const).map((name) => (
             <div key={name}>

@@ -74,6 +74,7 @@ forgot-one = Deleted “{ $name }”.
 forget-restore = If that was a slip, send this again:
 forget-backup = If that was a slip, send me the backup above, and it all comes back.
 forget-backup-terminal = If that was a slip, run bobot --restore with the backup's path, and it all comes back.
+forget-trades-apart = Your trades are deleted too. They come back only by importing the CSV file that I sent before.
 backup-caption = { $parts ->
         [1] A backup
        *[other] Part { $part } of { $parts } of a backup

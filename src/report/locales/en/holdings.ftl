@@ -99,6 +99,7 @@ import-nothing = This file has nothing to add.
 import-counts = New: { $count }. Already recorded: { $known }. Rows of other kinds, or with no exchange rate, passed over: { $others }.
 holdings-currency = Currency
 digest-note-abroad = A market that closes after Jakarta counts with its close of the day before.
+import-left-out = Left out, since I do not know the symbol or have no exchange rate for it: { $symbols }. Write Yahoo's symbol, such as SOL-USD.
 import-far = Some prices of { $symbols } are over 25% from that day's close. Check them and their dates first.
 import-bad-cell = Nothing was added: cell { $cell } (“{ $value }”) does not fit its column. A trade needs a ticker, a past date, whole shares and a price. Mend it, and send the file again.
 import-how = Send a CSV or XLSX file with the columns date, stock, kind, lots and price, or with stock, lots and average price. In the terminal: /trades import FILE

@@ -135,6 +135,7 @@ stability = Stays: how often a stock was held again when the period's dates were
 
 ## Lots
 
+lots-title-abroad = { $capital } at the closes of { $date }
 lots-title = { $capital } in whole lots, at the closes of { $date }
 lots-differ = These lots are not the weights: { $misplaced } of the capital is elsewhere, and { $cash } stays in cash. Over the period they had a mean return of { $mean } a year, a risk of { $stdev } and a Sharpe of { $sharpe }.
 warn-too-dear = One lot costs too much for its share of the capital: { $symbols }.
@@ -429,6 +430,9 @@ note-equal-market = The market, EW, is the mean return of these stocks.
 note-own-calendar = With no { $index } at hand, the trading days are those of the stocks.
 note-blume = Betas in the model are Blume's: ⅔ of the estimate plus ⅓.
 note-cap = No weight may exceed { $cap }.
+caution-index-abroad = This model links stocks only through the index, which says little about foreign ones, so the Sharpe ratio is flattered. model=markowitz uses how they really moved together.
+offer-markowitz = With Markowitz
+warn-no-sector = I know no sector for { $symbols }, so the cap counts each as a sector of its own.
 note-sector-cap = No sector may exceed { $cap }.
 note-top = At most { $top } are held: the best such set, which need not be the largest weights without the limit.
 note-model-correlation = Every pair of stocks is taken to have the mean correlation{ $value ->

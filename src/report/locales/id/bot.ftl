@@ -71,6 +71,7 @@ forgot-one = “{ $name }” sudah dihapus.
 forget-restore = Jika tidak sengaja, kirim ulang ini:
 forget-backup = Kalau itu tidak sengaja, kirimkan cadangan di atas kepada saya, dan semuanya kembali.
 forget-backup-terminal = Kalau itu tidak sengaja, jalankan bobot --restore dengan lokasi cadangannya, dan semuanya kembali.
+forget-trades-apart = Catatan transaksi Anda juga dihapus. Itu hanya bisa kembali dengan mengimpor berkas CSV yang saya kirim sebelumnya.
 backup-caption = { $parts ->
         [1] Cadangan
        *[other] Bagian { $part } dari { $parts } cadangan

@@ -93,6 +93,7 @@ import-nothing = Tidak ada yang perlu ditambahkan dari berkas ini.
 import-counts = Baru: { $count }. Sudah tercatat: { $known }. Baris jenis lain, atau tanpa kurs, dilewati: { $others }.
 holdings-currency = Mata uang
 digest-note-abroad = Pasar yang tutup sesudah BEI dihitung dengan penutupannya sehari sebelumnya.
+import-left-out = Tidak disertakan karena kodenya tidak saya kenal atau kursnya tidak ada: { $symbols }. Tulis kode dari Yahoo, misalnya SOL-USD.
 import-far = Sebagian harga { $symbols } berselisih lebih dari 25% dari penutupan hari itu. Periksa dulu harga dan tanggalnya.
 import-bad-cell = Tidak ada yang ditambahkan: sel { $cell } (“{ $value }”) tidak cocok dengan kolomnya. Transaksi memerlukan kode saham, tanggal lampau, lembar utuh, dan harga. Perbaiki, lalu kirim lagi.
 import-how = Kirim berkas CSV atau XLSX dengan kolom tanggal, saham, jenis, lot, dan harga, atau saham, lot, dan harga rata-rata. Di terminal: /transaksi impor BERKAS

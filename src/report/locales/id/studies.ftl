@@ -132,6 +132,7 @@ stability = Bertahan: seberapa sering saham terpilih lagi saat tanggal-tanggal p
 
 ## Lots
 
+lots-title-abroad = { $capital } pada harga penutupan { $date }
 lots-title = { $capital } dalam lot utuh, pada harga penutupan { $date }
 lots-differ = Lot ini berbeda dari bobotnya: { $misplaced } modal tidak pada tempatnya, dan { $cash } tersisa sebagai kas. Pada periode itu rata-rata returnnya { $mean } setahun, risikonya { $stdev }, dan Sharpe-nya { $sharpe }.
 warn-too-dear = Satu lot terlalu mahal untuk porsi modalnya: { $symbols }.
@@ -423,6 +424,9 @@ note-equal-market = Pasar di sini, EW, adalah rata-rata return saham-saham ini.
 note-own-calendar = Karena { $index } tidak tersedia, hari bursa mengikuti tanggal sahamnya.
 note-blume = Beta dalam model memakai penyesuaian Blume: ⅔ taksiran ditambah ⅓.
 note-cap = Bobot tiap saham paling banyak { $cap }.
+caution-index-abroad = Model ini menghubungkan saham hanya lewat indeks, yang hampir tidak menjelaskan aset asing, jadi Sharpe-nya tampak lebih baik. model=markowitz memakai gerak bersama yang sebenarnya.
+offer-markowitz = Dengan Markowitz
+warn-no-sector = Sektor { $symbols } tidak saya ketahui, jadi masing-masing dihitung sebagai sektor tersendiri.
 note-sector-cap = Tidak ada sektor yang melebihi { $cap }.
 note-top = Paling banyak { $top } saham dipegang: kombinasi terbaiknya, yang belum tentu bobot-bobot terbesar tanpa batas itu.
 note-model-correlation = Tiap pasangan saham dianggap berkorelasi sebesar rata-ratanya{ $value ->

@@ -1,16 +1,15 @@
 import { HOME } from "../../../common/exchanges.ts";
 import type { Code } from "../../../common/note.ts";
-import { moneyValue } from "../../../common/note.ts";
 import type { OptimalResult } from "../../../studies/optimal/optimal.ts";
 import type { Locale } from "../../locale.ts";
-import { lotsTexts } from "../../replies/lots.ts";
+import { lotsTexts, lotsTitle } from "../../replies/lots.ts";
 import type { Format, Row } from "../xlsx/sheet.ts";
 import { type Column, cell, paragraphs, tableRows } from "./table.ts";
 
 export function lotRows(result: OptimalResult, locale: Locale): Row[] {
   const { allocation, currency } = result;
   if (!allocation) return [];
-  const { capital, date, targets, lots, prices, values } = allocation;
+  const { targets, lots, prices, values } = allocation;
   const money = currency === HOME.currency ? "whole" : "price";
   const amounts = (head: Code, record: Record<string, number>, format: Format = money): Column<string> => ({
     head: locale.text(head),
@@ -29,7 +28,7 @@ export function lotRows(result: OptimalResult, locale: Locale): Row[] {
 
   return [
     [],
-    { text: locale.text("lots-title", { capital: moneyValue(capital, currency), date: { date } }), font: "bold" },
+    { text: lotsTitle(result, allocation, locale), font: "bold" },
     ...tableRows(columns, symbols, symbols.length - 1),
     ...(["invested", "fees", "cash"] as const).map((name) => [
       cell(locale.text(`row-${name}`)),

@@ -16,7 +16,11 @@ export function selectionSheet(
   const columns: Column<string>[] = [
     { head: "No", format: "whole", value: (_, row) => row + 1 },
     { head: locale.text("column-stock"), value: (symbol) => symbol },
-    { head: locale.text("book-company"), width: 44, value: (symbol) => listingOf?.(symbol)?.name },
+    {
+      head: locale.text("book-company"),
+      width: 44,
+      value: (symbol) => listingOf?.(symbol)?.name ?? result.foreign?.[symbol]?.name,
+    },
     {
       head: locale.text("book-sector"),
       width: 22,
