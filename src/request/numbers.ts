@@ -68,6 +68,7 @@ export function readQuantity(digits: string, isSmall = false): number {
 export const formatQuantity = (value: number) => formatNumber(value).replace(/\.\d{3}$/, "$&0");
 
 export const DOLLAR_WORDS = "usd|dolar|dollars?";
+export const CURRENCY_WORDS = `${DOLLAR_WORDS}|rupiah|idr`;
 const IN_DOLLARS = new RegExp(`\\$|${DOLLAR_WORDS}`, "i");
 
 /** The currency that an amount is written in. Thousands and millions in Indonesian suggest rupiah, but do not say so. */
@@ -92,7 +93,7 @@ export function readMoney(text: string): number {
   const amounts = numbers.flatMap((number) => scales.map((scale) => Math.round(number * scale)));
   if (amounts.length === 0 || !amounts.every((amount) => amount >= 1 && amount <= MOST_MONEY)) {
     // In `RM20000` the digits alone will do, since they are in the currency of the stocks.
-    const [, bare] = /^[^\d.,-]{1,3}([1-9][\d.,]{0,15})$/.exec(unit === "" && digits === "" ? text : "") ?? [];
+    const [, bare] = /^[^\d.,-]{1,3}([1-9][\d.,]{0,15})$/.exec(digits ? "" : text) ?? [];
     throw new Mistake("mistake-money", [bare ?? "500jt"]);
   }
   if (amounts.length > 1) {

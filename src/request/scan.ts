@@ -14,7 +14,16 @@ import {
 } from "../common/symbols.ts";
 import { symbolsByName } from "../common/well-known.ts";
 import { Mistake, within } from "./mistake.ts";
-import { DOLLAR_WORDS, MONTH_WORDS, readDecimal, readMoney, readQuantity, SCALE_WORDS, YEAR_WORDS } from "./numbers.ts";
+import {
+  CURRENCY_WORDS,
+  DOLLAR_WORDS,
+  MONTH_WORDS,
+  readDecimal,
+  readMoney,
+  readQuantity,
+  SCALE_WORDS,
+  YEAR_WORDS,
+} from "./numbers.ts";
 import { BARE_VALUES, OPTION_WORDS, OPTIONS, type OptionName } from "./options.ts";
 import { periodPattern, readPeriod } from "./period.ts";
 import type { Holdings, Options, Period, SavedList } from "./request.ts";
@@ -236,7 +245,7 @@ const patternsWith = memoised((period: string): Pattern[] => [
   // S&P 500
   [whole(String.raw`[a-z&]+ (?:\d{2,3}|seng|jones)`), foreignIndex],
   // in rupiah
-  [whole(`(?:in|dalam) (rupiah|idr|${DOLLAR_WORDS})`), ([, currency]) => option("currency", currency)],
+  [whole(`(?:in|dalam) (${CURRENCY_WORDS})`), ([, currency]) => option("currency", currency)],
   // currency=IDR, whose value would otherwise be taken for the start of an amount
   [
     whole("([a-z_]+) ?[=:] ?(idr|rp|usd)"),

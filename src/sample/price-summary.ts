@@ -40,12 +40,11 @@ export function summarise({ series, native, rate, currency }: Stock, { doubt }: 
   // Home's holidays must not stretch a foreign day.
   const dayBefore = lastPriced(native, "close", lastPriced(native, "close", date) - 1);
   const ownBefore = priceOn(native, "close", dayBefore) * (rate?.on([dayBefore])[0] ?? 1);
-  const dayChange = series === native ? since(date - 1) : ownBefore > 0 ? close / ownBefore - 1 : null;
   const closedOn = doubt ? lastPriced(native, "close", date) : lastDay(native);
   return {
     date: toIso(date),
     close,
-    change: series.frequency === "daily" ? dayChange : null,
+    change: series.frequency === "daily" && ownBefore > 0 ? close / ownBefore - 1 : null,
     month: since(monthAgo),
     yearToDate: since(firstDayOf(12 * Math.floor(monthOf(date) / 12)) - 1),
     low: Math.min(close, ...closes),

@@ -9,7 +9,6 @@ import type { Request } from "../request/request.ts";
 import { withOptions, withRange } from "../request/request.ts";
 import { RequestProblem } from "../request/suggestion.ts";
 import { checkedAsOf } from "./checks/check-series.ts";
-import { converted } from "./currency.ts";
 import type { ExclusionReason } from "./exclusion.ts";
 import type { Findings } from "./findings.ts";
 import { naming, warn } from "./findings.ts";
@@ -114,9 +113,12 @@ function lookBack(
   }
   if (returns.length < (scope.benchmark ? 1 : 2)) return known;
   const { benchmark, tradingDays } = scope;
-  const native = benchmark && checkedAsOf(benchmark.symbol, benchmark.raw, tradingDays, day).series;
-  const index = native && benchmark.rate ? converted(native, benchmark.rate, tradingDays) : native;
-  const market = index ? simpleReturns(pricesOn(index, "close", days)) : equalWeighted(returns);
+  const index = benchmark && checkedAsOf(benchmark.symbol, benchmark.raw, tradingDays, day).series;
+  // Only the window's days are converted, since this runs at every rebalance.
+  const exchangeRates = benchmark?.rate?.on(days);
+  const market = index
+    ? simpleReturns(pricesOn(index, "close", days).map((close, i) => close * (exchangeRates?.[i] ?? 1)))
+    : equalWeighted(returns);
   return {
     ...known,
     data: {

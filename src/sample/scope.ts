@@ -188,7 +188,7 @@ export async function openScope(request: Request, context: StudyContext, needs: 
   };
 }
 
-/** A monthly file's first row may be dated on a holiday, after the trading day that it stands for. */
-function firstDayOfRow(day: Day, calendar: Calendar): Day {
+/** A file's first row may be dated on a holiday, after the trading day that it stands for. */
+export function firstDayOfRow(day: Day, calendar: Calendar): Day {
   return calendar.between(day - LONGEST_HOLIDAY, day).at(-1) ?? day;
 }

@@ -24,7 +24,7 @@ import { requireLoaded } from "./load.ts";
 import { otherReadings } from "./other-readings.ts";
 import { naturalFrequency } from "./period.ts";
 import type { Scope } from "./scope.ts";
-import { LONGEST_HOLIDAY } from "./scope.ts";
+import { firstDayOfRow } from "./scope.ts";
 import type { Stock } from "./stock.ts";
 
 export const columnOf = (scope: Scope): Column => scope.request.options.price ?? "adjusted";
@@ -70,8 +70,7 @@ export async function loadStocks(
 /** A table of returns does not date its base, and the weekday before its first row may have been a holiday. */
 function withBaseOnTradingDay(series: Series, tradingDays: Calendar): Series {
   if (!series.isFromReturns || series.frequency !== "daily") return series;
-  const base = tradingDays.between(series.days[0] - LONGEST_HOLIDAY, series.days[0]).at(-1);
-  return base === undefined ? series : { ...series, days: series.days.with(0, base) };
+  return { ...series, days: series.days.with(0, firstDayOfRow(series.days[0], tradingDays)) };
 }
 
 /** A stock with these checked prices, converted if they are in another currency. */

@@ -1,13 +1,12 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { fromIso, toIso } from "../../src/common/days.ts";
-import { priceOn } from "../../src/data/prices.ts";
 import { keepRows } from "../../src/data/series.ts";
 import { readSchedule } from "../../src/service/stored/schedule.ts";
 import { foreignClose, foreignRows } from "../support/abroad.js";
 import { onlineChat } from "../support/online.js";
 import { codesOf } from "../support/study.js";
 import { buttonOf } from "../support/updates.js";
-import { closeOn, simulatedSeries, startYahoo } from "../support/yahoo.js";
+import { closeOn, rupiahPerDollar, simulatedSeries, startYahoo } from "../support/yahoo.js";
 
 let yahoo;
 let chat;
@@ -21,8 +20,7 @@ beforeEach(() => {
 });
 
 const resultOf = async (command) => (await chat.ask(command)).result;
-const inRupiah = (symbol, date) =>
-  foreignClose(symbol, date) * priceOn(simulatedSeries("IDR=X"), "close", fromIso(date));
+const inRupiah = (symbol, date) => foreignClose(symbol, date) * rupiahPerDollar(date);
 const endingIn2025 = (rows) => rows.filter(([day]) => day < fromIso("2026-01-01"));
 
 function closeJakarta(from, to) {
@@ -111,7 +109,7 @@ it.each(["currency=IDR 2023 AAPL MSFT", "AAPL matauang: rp MSFT 2023", "2023 cur
   },
 );
 
-it("every button under a study in rupiah works, and stays in rupiah", async () => {
+it("the buttons for other rules and for risk keep a study in rupiah", async () => {
   const { buttons, folded } = await chat.ask("/optimal AAPL MSFT KO 2020-2023 capital=100jt");
   for (const label of ["Other rules", "Risk"]) {
     const reply = await chat.press(buttonOf({ buttons, folded }, label));
@@ -119,6 +117,15 @@ it("every button under a study in rupiah works, and stays in rupiah", async () =
   }
   const mixed = await chat.ask("/optimal TLKM AAPL XAU -TLKM 2020-2023 currency=IDR goal=equal");
   expect((await chat.press(buttonOf(mixed, "Risk"))).result.currency).toBe("IDR");
+});
+
+it("the risk of weights stays in rupiah when Jakarta's only stock was left out", async () => {
+  const tlkm = simulatedSeries("TLKM");
+  const late = keepRows(tlkm, (row) => tlkm.days[row] > fromIso("2022-01-01"));
+  yahoo.seriesOf = (symbol) => (symbol === "TLKM" ? late : simulatedSeries(symbol));
+  const reply = await chat.ask("/optimal TLKM AAPL MSFT 2020-2023 goal=equal");
+  expect([reply.result.currency, Object.keys(reply.result.weights)]).toEqual(["IDR", ["AAPL", "MSFT"]]);
+  expect((await chat.press(buttonOf(reply, "Risk"))).result.currency).toBe("IDR");
 });
 
 it("offers the true covariances where IHSG hides that foreign stocks move together", async () => {

@@ -1,7 +1,6 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { fromIso, toIso } from "../../src/common/days.ts";
 import { memoryStore } from "../../src/common/store.ts";
-import { priceOn } from "../../src/data/prices.ts";
 import { formatRequest } from "../../src/request/format.ts";
 import { Chat } from "../../src/service/chat.ts";
 import { requestsStartedBy } from "../../src/service/completions.ts";
@@ -13,7 +12,7 @@ import { foreignClose, foreignRows } from "../support/abroad.js";
 import { onlineChat, onlineHost } from "../support/online.js";
 import { codesOf } from "../support/study.js";
 import { buttonOf } from "../support/updates.js";
-import { closeOn, simulatedSeries, simulatedStatements, startYahoo } from "../support/yahoo.js";
+import { closeOn, rupiahPerDollar, simulatedSeries, simulatedStatements, startYahoo } from "../support/yahoo.js";
 
 let yahoo;
 let chat;
@@ -35,7 +34,6 @@ beforeEach(() => {
 
 const asked = () => yahoo.requests.flatMap(({ symbol }) => symbol ?? []);
 const resultOf = async (command) => (await chat.ask(command)).result;
-const rupiahPerDollar = (date) => priceOn(simulatedSeries("IDR=X"), "close", fromIso(date));
 /** Multiplies the closes from one date to another. */
 const scaled = (from, to, factor) => (rows) =>
   rows.map(([day, close]) => [day, day >= fromIso(from) && day <= fromIso(to) ? close * factor : close]);

@@ -17,6 +17,7 @@ export function simulatedSeries(symbol) {
 }
 
 export const closeOn = (symbol, date) => Math.round(priceOn(simulatedSeries(symbol), "close", fromIso(date)));
+export const rupiahPerDollar = (date) => priceOn(simulatedSeries("IDR=X"), "close", fromIso(date));
 
 export function simulatedStatements(symbol) {
   return reference.listings.has(symbol)

@@ -6,6 +6,7 @@ import { addressOf, cellAt, type InputRow, quote } from "../sheet.ts";
 import { type ColumnGroup, datedPart, type Table } from "../tables/table.ts";
 import { contentOf, roughNumber } from "./content.ts";
 import type { Label } from "./labels.ts";
+import { LOWEST_USUAL_PRICE } from "./signs.ts";
 
 /** Where one symbol's prices stand. Either may serve for both. */
 export interface PriceColumns {
@@ -27,7 +28,6 @@ export interface ColumnRoles {
   unexplained: number[];
 }
 
-const LEAST_PRICE = 50;
 const LEAST_LOG_PRICE = 1.5;
 
 /** No returns stay so high for ten rows. */
@@ -98,7 +98,8 @@ export function classifyColumns(
     const content = contentOf(rows, column, symbolColumn === undefined);
     const isBlank = content === "text" || content === "nothing";
     // `IHSG (Rm)` may head the index itself, and `Ln BBCA` the logarithm of a price.
-    const isLevel = label.field === "return" && isAlwaysAbove(rows, column, isLog ? LEAST_LOG_PRICE : LEAST_PRICE);
+    const isLevel =
+      label.field === "return" && isAlwaysAbove(rows, column, isLog ? LEAST_LOG_PRICE : LOWEST_USUAL_PRICE);
     if (isLevel && (isLog || !isSure || roles.prices.has(owner))) continue;
     const field = isLevel ? "price" : label.field;
     // Each row of a long table has its own stock, so only an index can have a column there.

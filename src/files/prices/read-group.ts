@@ -1,4 +1,5 @@
 import { toIso } from "../../common/days.ts";
+import { memoised } from "../../common/memo.ts";
 import { Problem } from "../../common/problem.ts";
 import { displayName, isStock } from "../../common/symbols.ts";
 import type { Series } from "../../data/series.ts";
@@ -34,7 +35,7 @@ export interface Block extends ColumnGroup {
 
 /** Each symbol's records in a long table. Those of a rate or some other figure are named and left out. */
 function groupLongTable(all: Records, symbolColumn: number, column: number, context: ReadContext) {
-  const labelOf = (text: string) => readLabel(text, context.listings);
+  const labelOf = memoised((text: string) => readLabel(text, context.listings));
   const isOther = (text: string) => Boolean(labelOf(text).isRate || labelOf(text).isVariable);
   const owners = groupBySymbol(all, symbolColumn, context, isOther);
   for (const [name, group] of [...owners].filter(([one]) => isOther(one))) {
@@ -159,9 +160,10 @@ export function readReturnColumns(
   );
   const [usual, other] = new Set(units.values());
   const footnotes = textsOf(block.table.body.slice(datedPart(block.table, block.dateColumn).length));
+  const isLogTable = [...titles, ...footnotes].some(namesLogarithm);
   context.remarks.add("file-read-returns", { unit: other ? "mixed" : usual });
   const found = shares.map(({ symbol, column, timeline }): NamedSeries => {
-    const isLog = block.labels[column].isLog || [...titles, ...footnotes].some(namesLogarithm);
+    const isLog = block.labels[column].isLog || isLogTable;
     return [
       symbol,
       timeline && seriesOfReturns(records, timeline, column, { unit: units.get(column) ?? usual, isLog, hasBaseRow }),

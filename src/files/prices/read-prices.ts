@@ -66,13 +66,10 @@ export function openPriceTable(
     blocks.flatMap(({ roles }) => [...roles[role].keys()]),
   );
   const isOfStock = (heading: string) => isStock(heading || (symbolColumn === undefined ? owner : UNNAMED));
+  const namesOwner = symbolColumn !== undefined || listings.has(owner);
+  const hasStockReturns = returned.some((heading) => (heading || namesOwner) && isOfStock(heading));
   // The market may be given as its level beside the stocks' returns.
-  const holds =
-    priced.some(isOfStock) ||
-    (priced.length > 0 &&
-      !returned.some((one) => (one || symbolColumn !== undefined || listings.has(owner)) && isOfStock(one)))
-      ? "prices"
-      : "returns";
+  const holds = priced.some(isOfStock) || (priced.length > 0 && !hasStockReturns) ? "prices" : "returns";
   const headings = holds === "prices" ? priced : returned;
   const [rates, unknown, unexplained] = (["rates", "unknown", "unexplained"] as const).map((role) =>
     blocks.flatMap(({ roles }) => roles[role]),

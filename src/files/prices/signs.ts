@@ -21,7 +21,7 @@ export function asMonthly(series: Series): Series | undefined {
 }
 
 /** Prices in rupiah are whole below this, unless a split has divided them. */
-const LOWEST_USUAL_PRICE = 50;
+export const LOWEST_USUAL_PRICE = 50;
 
 /** Whether every price is the `7.250` of an Indonesian table that a spreadsheet set to English took for 7.25. */
 export function hasLostThousands(prices: Float64Array, isKnown: boolean): boolean {

@@ -28,8 +28,9 @@ const isBase = (runs: readonly Run[], at: number) =>
 function firstYear(caption: InputCell, runs: readonly Run[], at: number): number | undefined {
   const [years, { months }] = [yearsIn(caption), runs[at]];
   if (years.length === 1 && NAMES_THE_END.test(textOf(caption))) {
-    const end = runs.findIndex(({ step }, other) => other > at && step === 0);
-    return runs.slice(at + 1, end < 0 ? undefined : end).reduce((year, { step }) => year - step, years[0]);
+    let [start] = years;
+    for (let next = at + 1; runs[next]?.step; next++) start -= runs[next].step;
+    return start;
   }
   const year = years.at(months[0] > months[1] ? -1 : 0);
   return year && isBase(runs, at) && !startsInDecember(caption) ? year - 1 : year;

@@ -1,4 +1,5 @@
 import { monthOf } from "../../common/days.ts";
+import { memoised } from "../../common/memo.ts";
 import { isPlainlyDate, monthIn, parseDate, yearIn, yearsIn } from "../cells/date.ts";
 import { isNumber } from "../cells/number.ts";
 import type { Listings } from "../cells/symbol.ts";
@@ -29,6 +30,7 @@ function dateIn(cell: InputCell): { month?: number; year?: number } {
 /** Cuts a column of months wherever the year may change. `below` are the captions under the last of them. */
 export function runsOf(rows: readonly InputRow[], column: number, listings: Listings) {
   const runs: Run[] = [];
+  const stockIn = memoised((text: string) => text && symbolsInTitle(text, false, listings)[0]);
   const seen = new Set<string>();
   let captions: InputCell[] = [];
   /** A heading or a stock that has not been seen before has come since the last month. */
@@ -39,10 +41,11 @@ export function runsOf(rows: readonly InputRow[], column: number, listings: List
     const text = textsOf([row])
       .filter((cell) => !isNumber(cell) && !monthIn(cell))
       .join(" ");
-    const name = month
-      ? text && symbolsInTitle(text, false, listings)[0]
-      : numbers === 0 && !/lanjutan|continued/i.test(text) && text;
-    if (name && !seen.has(name)) isNew = Boolean(seen.add(name));
+    const name = month ? stockIn(text) : numbers === 0 && !/lanjutan|continued/i.test(text) && text;
+    if (name) {
+      isNew ||= !seen.has(name);
+      seen.add(name);
+    }
     const labels = !month && numbers <= 1 ? row.cells : row.cells.slice(0, month ? column : column + 1);
     if (!month) {
       captions.push(...labels.filter((cell) => yearsIn(cell).length > 0).slice(0, 20));
@@ -51,7 +54,8 @@ export function runsOf(rows: readonly InputRow[], column: number, listings: List
     const own = year ?? labels.map(yearIn).findLast((one) => one !== undefined);
     const last = runs.at(-1);
     const turn = (last?.months.at(-1) ?? month) - month;
-    const isFirstAgain = runs[0]?.months[0] === month || (runs[0]?.months.join() === "12" && month === 1);
+    const opening = runs[0]?.months ?? [];
+    const isFirstAgain = opening[0] === month || (opening.length === 1 && opening[0] === 12 && month === 1);
     const hasMovedOn = runs.length > 2 || last?.months[0] !== last?.months.at(-1);
     const isOtherYear = own !== undefined && (last?.own === undefined ? turn === 0 && hasMovedOn : own !== last.own);
     if (!last || captions.length > 0 || (isNew && isFirstAgain && hasMovedOn))

@@ -16,7 +16,7 @@ import { highestPrice, inLots, isShareCount } from "../../common/trade.ts";
 import { GRAMS_PER_OUNCE, gramsIn, symbolsByName, TWINS } from "../../common/well-known.ts";
 import type { Fees } from "../../core/rebalance.ts";
 import { Mistake, within } from "../mistake.ts";
-import { currencyOfAmount, DOLLAR_WORDS, formatQuantity, readFigure } from "../numbers.ts";
+import { CURRENCY_WORDS, currencyOfAmount, formatQuantity, readFigure } from "../numbers.ts";
 import { formatOption, OPTIONS } from "../options.ts";
 import { quote } from "../parse.ts";
 import type { Request } from "../request.ts";
@@ -56,7 +56,8 @@ export interface Entry {
 
 const DIGITS = String.raw`\d(?:[\d.,]*\d)?`;
 const SCALE = " ?(?:ribu|rb|k|juta|jt|miliar|milyar)(?![a-z])";
-export const FIGURE = String.raw`(?:rp\.? ?|(?:us)?\$ ?)?${DIGITS}(?:${SCALE})?`;
+const SIGN = String.raw`rp\.? ?|(?:us)?\$ ?`;
+export const FIGURE = `(?:${SIGN})?${DIGITS}(?:${SCALE})?`;
 const AVERAGE = "avg|average|rata-rata|rata2|modal";
 const QUANTITY = new RegExp(String.raw`(?<![\w@$.,])(${DIGITS})( ?(?:ribu|rb|k))? ?(${SIZE_WORDS})(?![a-z])`, "i");
 /** A number that nothing marks as a price. It is a count only of what has no lots. */
@@ -67,14 +68,14 @@ const BARE_QUANTITY = new RegExp(
 const PRICE = new RegExp(String.raw`(?<![a-z\d])(${FIGURE})(?![a-z\d%/-])`, "i");
 /** A fee in money is matched too, so that it is refused and not taken for a percentage or the price. */
 const FEES = new RegExp(
-  String.raw`\b(?:fees?|biaya|komisi) ?[=:]? ?(${FIGURE} ?(?:${DOLLAR_WORDS}|rupiah|idr)\b|(?:rp\.? ?|(?:us)?\$ ?)?[\d.,]+(?:${SCALE})? ?%?(?:/[\d.,]+%?)?)`,
+  String.raw`\b(?:fees?|biaya|komisi) ?[=:]? ?(${FIGURE} ?(?:${CURRENCY_WORDS})\b|(?:${SIGN})?[\d.,]+(?:${SCALE})? ?%?(?:/[\d.,]+%?)?)`,
   "i",
 );
 const AFTER_AVERAGE = new RegExp(
   `(?<=(?:${AVERAGE})(?: price| harga)? ?[@:=]? ?${FIGURE})[, ]+(?=.*(?:${AVERAGE}))`,
   "i",
 );
-const CURRENCY = new RegExp(`^(${DOLLAR_WORDS}|rupiah|idr)$`, "i");
+const CURRENCY = new RegExp(`^(${CURRENCY_WORDS})$`, "i");
 const BETWEEN = new Set(
   `at for of on price per each share shares stock and my di pada harga seharga senilai sebanyak saham tanggal tgl lembar
   dengan dan saya aku pagi siang sore lagi ya gram oz koin coin`.split(/\s+/),

@@ -62,11 +62,9 @@ function levelAbroad(
   const said = currencyOfAmount(figure)?.currency;
   const currencies =
     said === HOME.currency ? [said] : said || !stock.rate ? [stock.currency] : [stock.currency, HOME.currency];
-  const sizes = !isGold(symbol)
-    ? [1, ...(stock.currency === "GBP" && !said ? [0.01] : [])]
-    : isPerGram
-      ? [GRAMS_PER_OUNCE]
-      : [1, GRAMS_PER_OUNCE];
+  const ofGold = isPerGram ? [GRAMS_PER_OUNCE] : [1, GRAMS_PER_OUNCE];
+  const ofOthers = stock.currency === "GBP" && !said ? [1, 0.01] : [1];
+  const sizes = isGold(symbol) ? ofGold : ofOthers;
   const readings = currencies.flatMap((currency) =>
     sizes.map((size) => ({
       currency,

@@ -28,7 +28,7 @@ export function currencyOfPrice(
 }
 
 /** A price that lies near the close, and that a doubtful one may have stood for. */
-export interface Meant {
+interface Meant {
   price: number;
   currency: string;
 }

@@ -9,7 +9,6 @@ export const goalName = (goal: GoalName, locale: Locale) =>
 
 export function RulePicker({ options: { goal = "sharpe", model = "index" } }: { options: Options }) {
   const { explorer, locale } = usePage();
-  const choose = (choice: Options) => explorer.choose(choice);
   return (
     <div class="fields">
       <label>
@@ -17,7 +16,7 @@ export function RulePicker({ options: { goal = "sharpe", model = "index" } }: { 
         <select
           value={goal}
           onChange={({ currentTarget: { value } }) =>
-            choose({ goal: value === "sharpe" ? undefined : (value as GoalName) })
+            explorer.choose({ goal: value === "sharpe" ? undefined : (value as GoalName) })
           }
         >
           {(Object.keys(GOALS) as GoalName[]).map((name) => (
@@ -32,7 +31,7 @@ export function RulePicker({ options: { goal = "sharpe", model = "index" } }: { 
         <select
           value={model}
           onChange={({ currentTarget: { value } }) =>
-            choose({ model: value === "index" ? undefined : (value as ModelName) })
+            explorer.choose({ model: value === "index" ? undefined : (value as ModelName) })
           }
         >
           {(Object.keys(MODELS) as ModelName[]).map((name) => (

@@ -29,26 +29,15 @@ export function Empty() {
 
 export function Broken() {
   const { explorer, locale } = usePage();
-  const earlier = explorer.state.shown?.command;
-  if (earlier && !navigator.onLine)
-    return (
-      <div class="card state" role="alert">
-        <h1>{locale.text("page-offline-title")}</h1>
-        <p>{locale.text("page-offline-part")}</p>
-        <div class="actions">
-          <button type="button" class="primary" onClick={() => explorer.type(earlier)}>
-            {locale.text("page-back")}
-          </button>
-        </div>
-      </div>
-    );
+  // Offline, a reload would lose the result that still works.
+  const earlier = !navigator.onLine && explorer.state.shown?.command;
   return (
     <div class="card state" role="alert">
-      <h1>{locale.text("page-problem-title")}</h1>
-      <p>{locale.text("page-broken")}</p>
+      <h1>{locale.text(earlier ? "page-offline-title" : "page-problem-title")}</h1>
+      <p>{locale.text(earlier ? "page-offline-part" : "page-broken")}</p>
       <div class="actions">
-        <button type="button" class="primary" onClick={() => location.reload()}>
-          {locale.text("page-reload")}
+        <button type="button" class="primary" onClick={() => (earlier ? explorer.type(earlier) : location.reload())}>
+          {locale.text(earlier ? "page-back" : "page-reload")}
         </button>
       </div>
     </div>
